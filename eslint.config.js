@@ -1,0 +1,45 @@
+import js from "@eslint/js";
+import { defineConfig } from "eslint/config";
+import globals from "globals";
+import typescript from "typescript-eslint";
+
+const stages = ["syntax", "names", "types", "lower", "optimise", "emit", "driver", "api", "cli"];
+
+const nodeModules = { regex: "^node:", message: "The compiler and runtime also run in browsers." };
+
+const forbidImports = (files, ...patterns) => ({
+  files,
+  rules: { "no-restricted-imports": ["error", { patterns }] },
+});
+
+const stageOrder = stages.slice(0, -1).map((stage, index) =>
+  forbidImports([`src/${stage}/**`], nodeModules, {
+    regex: `^(\\.\\./)+(${stages.slice(index + 1).join("|")})/`,
+    message: "No stage imports a later one.",
+  }),
+);
+
+export default defineConfig(
+  { ignores: ["**/dist/", "coverage/"] },
+  js.configs.recommended,
+  { files: ["**/*.js"], languageOptions: { globals: { ...globals.node, ...globals.jest } } },
+  {
+    files: ["src/**/*.ts", "runtime/**/*.ts"],
+    extends: [typescript.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/switch-exhaustiveness-check": [
+        "error",
+        { considerDefaultExhaustiveForUnions: true },
+      ],
+      "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
+      "@typescript-eslint/no-confusing-void-expression": ["error", { ignoreArrowShorthand: true }],
+    },
+  },
+  forbidImports(["runtime/**"], nodeModules, {
+    regex: "/src/",
+    message: "The runtime ships without the compiler.",
+  }),
+  stageOrder,
+);

@@ -1,12 +1,18 @@
+import type { Arithmetic } from "../arithmetics/arithmetic.js";
+import type { Constant } from "../ir/ir.js";
+import type { Intrinsic } from "../ir/operation.js";
+
 export interface Builtin {
   readonly name: string;
   /** The object that also holds it, such as `Num` for `sqrt`. */
   readonly namespace?: string;
-  /** In the type notation. */
+  /** In the type notation. The checks on its arguments at run time are derived from it too. */
   readonly type: string;
   /** Names for the parameters, for messages and the manual. Absent for a constant. */
   readonly parameters?: readonly string[];
   readonly doc: string;
+  /** What a call does once its arguments are checked. Nothing where it has no meaning. */
+  readonly lower: (arithmetic: Arithmetic) => Intrinsic | Constant | undefined;
 }
 
 /** The names that a program can use without defining them. */

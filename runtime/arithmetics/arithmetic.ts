@@ -1,0 +1,20 @@
+import type { Site } from "../failure.js";
+
+/** What generic code needs to know about the numbers of a module. */
+export interface Numbers<N = unknown> {
+  isNumber(value: unknown): value is N;
+  /** The number that a host's value stands for, if any. */
+  accept(value: unknown): N | undefined;
+  add(left: N, right: N, site?: Site): N;
+  subtract(left: N, right: N, site?: Site): N;
+  multiply(left: N, right: N, site?: Site): N;
+  divide(left: N, right: N, site?: Site): N;
+  remainder(left: N, right: N, site?: Site): N;
+  power(left: N, right: N, site?: Site): N;
+  negate(operand: N, site?: Site): N;
+  equal(left: N, right: N): boolean;
+  /** Negative, zero or positive; `NaN` for two numbers that have no order. */
+  compare?(left: N, right: N): number;
+}
+
+export type BinaryMethod = "add" | "subtract" | "multiply" | "divide" | "remainder" | "power";

@@ -1,0 +1,110 @@
+// The slow half of the checks at the boundary. Generated code tests values inline, and only when a
+// test fails does it run these to find out where and why.
+import { fail, type Site } from "../failure.js";
+import { describe, type Fields, isTuple, type Tuple } from "../values.js";
+
+/** Checks a host's value against one type, and gives it back with only its own fields. */
+export type Guard = (value: unknown, path: string, site: Site) => unknown;
+
+/** A guard that knows what its value is called. */
+export type Check = (value: unknown) => unknown;
+
+function mismatch(expected: string, value: unknown, path: string, site: Site): never {
+  fail("InputTypeMismatch", `${path}: expected ${expected}, got ${describe(value)}`, site);
+}
+
+/** For a type that is one of JavaScript's own. */
+export function ofType(name: string, type: string): Guard {
+  return (value, path, site) => (typeof value === type ? value : mismatch(name, value, path, site));
+}
+
+/** For a type whose values `convert` can make something of. */
+export function convertible(name: string, convert: (value: unknown) => unknown): Guard {
+  return (value, path, site) =>
+    convert(value) === undefined ? mismatch(name, value, path, site) : value;
+}
+
+export function isList(value: unknown): value is Tuple {
+  return isTuple(value) || (ArrayBuffer.isView(value) && "length" in value);
+}
+
+export function isRecord(value: unknown): value is Fields {
+  return typeof value === "object" && value !== null && !isList(value);
+}
+
+/** A tuple of `start` and `end`, with `middle` between them `fewest` times or, if `open`, more. */
+export function tupleOf(
+  start: readonly Guard[],
+  middle?: Guard,
+  end: readonly Guard[] = [],
+  fewest = 0,
+  open = middle !== undefined,
+): Guard {
+  const count = start.length + fewest + end.length;
+  return (value, path, site) => {
+    if (!isList(value) || (open ? value.length < count : value.length !== count)) {
+      const length = open ? `${count} or more` : count;
+      mismatch(open && !count ? "a tuple" : `a tuple of length ${length}`, value, path, site);
+    }
+    return Array.from(value, (item, position) => {
+      const guard = start[position] ?? end[position - value.length + end.length] ?? middle;
+      return guard?.(item, `${path}[${position}]`, site);
+    });
+  };
+}
+
+/** Reads a field as users expect: getters count, and what every object inherits does not. */
+function fieldOf(record: Fields, name: string): unknown {
+  return Object.hasOwn(record, name) || !(name in Object.prototype) ? record[name] : undefined;
+}
+
+export function recordOf(fields: readonly (readonly [string, Guard])[]): Guard {
+  return (value, path, site) => {
+    if (!isRecord(value)) mismatch("an object", value, path, site);
+    const checked = fields.map(
+      ([name, guard]) => [name, guard(fieldOf(value, name), `${path}.${name}`, site)] as const,
+    );
+    return { ...value, ...Object.fromEntries(checked) };
+  };
+}
+
+export type InputGuard = readonly [name: string, guard: Guard, site: Site];
+
+export function inputsOf(inputs: readonly InputGuard[]): Check {
+  return (value) => {
+    const given = value ?? {};
+    if (!isRecord(given)) mismatch("an object", given, "inputs", inputs[0]?.[2]);
+    const missing = inputs.filter(([name]) => fieldOf(given, name) === undefined);
+    if (missing[0]) {
+      const names = missing.map(([name]) => `\`${name}\``).join(", ");
+      fail("MissingInput", `no value was given for ${names}`, missing[0][2]);
+    }
+    return Object.fromEntries(
+      inputs.map(([name, guard, site]) => [name, guard(fieldOf(given, name), name, site)]),
+    );
+  };
+}
+
+export function named(path: string, guard: Guard, site?: Site): Check {
+  return (value) => guard(value, path, site);
+}
+
+/** Called when an inline test has failed, so `check` is bound to throw unless a getter wavers. */
+export function reject(value: unknown, check: Check, site?: Site): never {
+  check(value);
+  fail("InputTypeMismatch", "a value changed while it was being read", site);
+}
+
+/** For two tuples whose types share a length; `surplus` is how much longer the second must be. */
+export function expectSameLength(
+  first: Tuple,
+  second: Tuple,
+  surplus: number,
+  [firstPath, secondPath]: readonly [string, string],
+  site?: Site,
+): void {
+  const length = first.length + surplus;
+  if (second.length !== length) {
+    mismatch(`a tuple of length ${length} to match ${firstPath}`, second, secondPath, site);
+  }
+}

@@ -1,0 +1,119 @@
+// Values cross the boundary as copies, so that neither side can change what the other holds. The
+// compiler generates the copying where it knows the type; these helpers serve where it does not.
+import type { Numbers } from "../arithmetics/arithmetic.js";
+import { fail, failure, type Site, translate } from "../failure.js";
+import { call, type Closure, variadic } from "../functions.js";
+import { isOrdering } from "../ordering.js";
+import { describe, type Fields, isObject, isTuple, mapFields, type Tuple } from "../values.js";
+import { isList } from "./guards.js";
+
+/** A function that has crossed the boundary, and the one that it wraps. */
+type Wrapper = Closure & { wrapsHost?: Closure; wrapsClosure?: Closure };
+
+/** Copies tuples and objects, keeping shared parts shared. Gives nothing for a cycle. */
+function copyTree(root: unknown, convertLeaf: (leaf: unknown) => unknown): unknown {
+  let copies: Map<unknown, unknown> | undefined;
+  let failed = false as boolean;
+  const convert = (value: unknown): unknown => {
+    const container = typeof value === "object" && (isList(value) || isObject(value));
+    const result = container ? convertContainer(value) : convertLeaf(value);
+    failed ||= result === undefined;
+    return result;
+  };
+  const convertContainer = (value: Tuple | Fields): unknown => {
+    copies ??= new Map();
+    if (copies.has(value)) return copies.get(value);
+    copies.set(value, undefined);
+    const result = isList(value) ? Array.from(value, convert) : mapFields(value, convert);
+    copies.set(value, result);
+    return result;
+  };
+  const result = convert(root);
+  return failed ? undefined : result;
+}
+
+/** Copies a result that holds no function. */
+export function copy(value: unknown): unknown {
+  return copyTree(value, (leaf) => leaf);
+}
+
+/** Makes any value fit to hand to the host. */
+export function release(numbers: Numbers, value: unknown, site?: Site): unknown {
+  if (typeof value !== "object" && typeof value !== "function") return value;
+  return copyTree(value, (leaf) =>
+    typeof leaf === "function" ? releaseClosure(numbers, leaf as Wrapper, site) : leaf,
+  );
+}
+
+function releaseClosure(numbers: Numbers, closure: Wrapper, site: Site): Closure {
+  if (closure.wrapsHost) return closure.wrapsHost;
+  const wrapper: Wrapper = (...args) => {
+    try {
+      // JavaScript callers pass extra arguments freely, as `Array.prototype.map` does.
+      const wanted = closure.fewestArguments === undefined ? args.slice(0, closure.length) : args;
+      const admitted = admitOrFail(numbers, wanted, "an argument", site) as Tuple;
+      return release(numbers, call(closure, site, ...admitted), site);
+    } catch (error) {
+      throw translate(error, site);
+    }
+  };
+  wrapper.wrapsClosure = closure;
+  return wrapper;
+}
+
+/** Takes in a host's value of any type. Gives nothing for `undefined` or a cycle. */
+export function admit(numbers: Numbers, value: unknown): unknown {
+  if (value === undefined) return undefined;
+  if (typeof value === "number") return numbers.accept(value) ?? value;
+  return copyTree(value, (leaf) => {
+    if (typeof leaf === "function") return admitFunction(numbers, leaf as Wrapper);
+    return typeof leaf === "string" ? leaf : (numbers.accept(leaf) ?? leaf ?? null);
+  });
+}
+
+function admitOrFail(numbers: Numbers, value: unknown, what: string, site: Site): unknown {
+  const admitted = admit(numbers, value);
+  if (admitted !== undefined) return admitted;
+  fail("InputTypeMismatch", `${what}: ${describe(value)} contains itself`, site);
+}
+
+function admitFunction(numbers: Numbers, host: Wrapper): Closure {
+  if (host.wrapsClosure) return host.wrapsClosure;
+  const wrapper: Wrapper = variadic(0, (...args) => {
+    const result = callHost(host, undefined, ...(release(numbers, args) as Tuple));
+    return admitOrFail(numbers, result === undefined ? [] : result, "the result", undefined);
+  });
+  wrapper.wrapsHost = host;
+  return wrapper;
+}
+
+/** Takes in numbers, and tuples and objects of them. Gives nothing for anything else. */
+export function admitLinear(numbers: Numbers, value: unknown): unknown {
+  return copyTree(value, (leaf) => numbers.accept(leaf));
+}
+
+export function admitOrdering(value: unknown): unknown {
+  return isOrdering(value) ? value : undefined;
+}
+
+/** An object whose type names only some fields: those are `checked`, and the others come along. */
+export function withOtherFields(numbers: Numbers, record: Fields, checked: Fields): Fields {
+  const merged = mapFields(record, (value, name) =>
+    Object.hasOwn(checked, name) ? null : (admit(numbers, value) ?? null),
+  );
+  return { ...merged, ...checked };
+}
+
+export function callHost(host: Closure, site: Site, ...args: unknown[]): unknown {
+  try {
+    return host(...args);
+  } catch (cause) {
+    const { message } = Object(cause) as Partial<Error>;
+    const reason = typeof message === "string" ? message : describe(cause);
+    throw failure("HostError", `a host function failed: ${reason}`, site, { cause });
+  }
+}
+
+export function applyHost(host: Closure, site: Site, args: unknown): unknown {
+  return callHost(host, site, ...(isTuple(args) ? args : []));
+}

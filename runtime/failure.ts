@@ -1,0 +1,86 @@
+import { ArithError, type Diagnostic, type Span } from "./errors.js";
+
+/**
+ * Where in the source an operation stands. A built-in or host function that is passed around as a
+ * value has no place of its own: its errors take that of the call.
+ */
+export type Site = Span | undefined;
+
+export type RunCode =
+  | "ArgsLenMismatch"
+  | "AssertionFailed"
+  | "CannotAccessFields"
+  | "CannotCall"
+  | "CannotCompare"
+  | "CannotDestructure"
+  | "CannotIndex"
+  | "FieldsMismatch"
+  | "HostError"
+  | "IndexOutOfBounds"
+  | "InputTypeMismatch"
+  | "InvalidArgument"
+  | "LimitExceeded"
+  | "MissingInput"
+  | "NoField"
+  | "StackOverflow"
+  | "TupleLenMismatch"
+  | "UnexpectedOperand"
+  | "Uninitialized";
+
+/** The span of an error that has no place, or none yet. */
+export const nowhere: Span = { file: undefined, start: 0, end: 0, line: 1, column: 1 };
+
+export function failure(
+  code: RunCode | "InvalidOption",
+  message: string,
+  span: Site = nowhere,
+  options?: ErrorOptions,
+): ArithError {
+  return new ArithError(
+    [{ code, phase: "run", severity: "error", message, span, labels: [], help: undefined }],
+    options,
+  );
+}
+
+export function fail(code: RunCode, message: string, site: Site): never {
+  throw failure(code, message, site);
+}
+
+/** Goes by name, because the error may come from another copy of the runtime. */
+export function isArithError(error: unknown): error is ArithError {
+  return (error as Error | undefined)?.name === "ArithError";
+}
+
+/** Gives an error that has no place yet the place of the call that it came out of. */
+export function locate(error: unknown, site: Site): unknown {
+  if (site && isArithError(error) && error.span === nowhere) {
+    amend(error, () => ({ span: site }));
+    error.span = site;
+  }
+  return error;
+}
+
+const LONGEST_CALL_CHAIN = 100;
+
+/** Adds a call to the chain that led to an error. */
+export function calledFrom(error: unknown, span: Span): unknown {
+  if (isArithError(error) && error.span !== span) {
+    const label = { span, message: "called from here" };
+    amend(error, ({ labels }) => ({ labels: [...labels, label].slice(0, LONGEST_CALL_CHAIN) }));
+  }
+  return error;
+}
+
+function amend(error: ArithError, change: (diagnostic: Diagnostic) => Partial<Diagnostic>): void {
+  error.diagnostics = error.diagnostics.map((old) => ({ ...old, ...change(old) }));
+}
+
+/** Turns the engine's own limits into errors of ours as they leave generated code. */
+export function translate(error: unknown, site: Site): unknown {
+  const { name, message } = Object(error) as Error;
+  // Firefox reports deep recursion as an InternalError.
+  if (name !== "RangeError" && name !== "InternalError") return locate(error, site);
+  return /stack|recursion/i.test(message)
+    ? failure("StackOverflow", "the recursion is too deep", site, { cause: error })
+    : failure("LimitExceeded", `a value is too large for the engine: ${message}`, site);
+}

@@ -1,0 +1,134 @@
+// Operators for operands whose shapes the compiler does not know.
+import type { BinaryMethod, Numbers } from "./arithmetics/arithmetic.js";
+import { unordered } from "./arithmetics/floats.js";
+import { fail, type Site } from "./failure.js";
+import { type Ordering, orderingOf } from "./ordering.js";
+import { describe, type Fields, isObject, isTuple, mapFields } from "./values.js";
+
+// Each operator is a function of its own so that the engine can inline the case of two numbers.
+
+export function add(numbers: Numbers, left: unknown, right: unknown, site?: Site): unknown {
+  return numbers.isNumber(left) && numbers.isNumber(right)
+    ? numbers.add(left, right, site)
+    : broadcast(numbers, "add", left, right, site);
+}
+
+export function subtract(numbers: Numbers, left: unknown, right: unknown, site?: Site): unknown {
+  return numbers.isNumber(left) && numbers.isNumber(right)
+    ? numbers.subtract(left, right, site)
+    : broadcast(numbers, "subtract", left, right, site);
+}
+
+export function multiply(numbers: Numbers, left: unknown, right: unknown, site?: Site): unknown {
+  return numbers.isNumber(left) && numbers.isNumber(right)
+    ? numbers.multiply(left, right, site)
+    : broadcast(numbers, "multiply", left, right, site);
+}
+
+export function divide(numbers: Numbers, left: unknown, right: unknown, site?: Site): unknown {
+  return numbers.isNumber(left) && numbers.isNumber(right)
+    ? numbers.divide(left, right, site)
+    : broadcast(numbers, "divide", left, right, site);
+}
+
+export function remainder(numbers: Numbers, left: unknown, right: unknown, site?: Site): unknown {
+  return broadcast(numbers, "remainder", left, right, site);
+}
+
+export function power(numbers: Numbers, left: unknown, right: unknown, site?: Site): unknown {
+  return broadcast(numbers, "power", left, right, site);
+}
+
+function broadcast(
+  numbers: Numbers,
+  method: BinaryMethod,
+  left: unknown,
+  right: unknown,
+  site: Site,
+): unknown {
+  if (numbers.isNumber(left) && numbers.isNumber(right)) return numbers[method](left, right, site);
+  return elementwise(numbers, left, right, site, (a, b) => broadcast(numbers, method, a, b, site));
+}
+
+/** One level of broadcasting: pairs up the parts of two operands that are not both numbers. */
+export function elementwise(
+  numbers: Numbers,
+  left: unknown,
+  right: unknown,
+  site: Site,
+  combine: (left: unknown, right: unknown) => unknown,
+): unknown {
+  if (numbers.isNumber(left)) return mapParts(right, site, (part) => combine(left, part));
+  if (numbers.isNumber(right)) return mapParts(left, site, (part) => combine(part, right));
+  if (isTuple(left) && isTuple(right)) {
+    commonLength(left.length, right.length, site);
+    return left.map((part, position) => combine(part, right[position]));
+  }
+  if (isObject(left) && isObject(right)) {
+    if (!sameFields(left, right)) {
+      const [first, second] = [left, right].map((side) => Object.keys(side).sort().join(", "));
+      fail("FieldsMismatch", `the objects have different fields: ${first} and ${second}`, site);
+    }
+    return mapFields(left, (part, name) => combine(part, right[name]));
+  }
+  fail("UnexpectedOperand", `cannot combine ${describe(left)} with ${describe(right)}`, site);
+}
+
+export function mapParts(value: unknown, site: Site, change: (part: unknown) => unknown): unknown {
+  if (isTuple(value)) return value.map((part) => change(part));
+  if (isObject(value)) return mapFields(value, change);
+  fail("UnexpectedOperand", `this operator does not apply to ${describe(value)}`, site);
+}
+
+export function commonLength(left: number, right: number, site?: Site): number {
+  if (left === right) return left;
+  fail("TupleLenMismatch", `the tuples have different lengths: ${left} and ${right}`, site);
+}
+
+export function sameFields(left: Fields, right: Fields): boolean {
+  const names = Object.keys(left);
+  return (
+    names.length === Object.keys(right).length && names.every((name) => Object.hasOwn(right, name))
+  );
+}
+
+export function negate(numbers: Numbers, operand: unknown, site?: Site): unknown {
+  if (numbers.isNumber(operand)) return numbers.negate(operand, site);
+  return mapParts(operand, site, (part) => negate(numbers, part, site));
+}
+
+export function not(operand: unknown, site?: Site): unknown {
+  return typeof operand === "boolean" ? !operand : mapParts(operand, site, (x) => not(x, site));
+}
+
+export function equal(numbers: Numbers, left: unknown, right: unknown): boolean {
+  if (numbers.isNumber(left)) return numbers.isNumber(right) && numbers.equal(left, right);
+  if (isTuple(left)) {
+    return (
+      isTuple(right) &&
+      left.length === right.length &&
+      left.every((part, position) => equal(numbers, part, right[position]))
+    );
+  }
+  if (isObject(left)) {
+    return (
+      isObject(right) &&
+      sameFields(left, right) &&
+      Object.keys(left).every((name) => equal(numbers, left[name], right[name]))
+    );
+  }
+  return left === right;
+}
+
+/** The sign of the difference, to be compared with zero. NaN makes every such test false. */
+export function compare(numbers: Numbers, left: unknown, right: unknown, site?: Site): number {
+  if (numbers.compare && numbers.isNumber(left) && numbers.isNumber(right)) {
+    return numbers.compare(left, right);
+  }
+  fail("CannotCompare", `cannot order ${describe(left)} and ${describe(right)}`, site);
+}
+
+export function cmp(numbers: Numbers, left: unknown, right: unknown, site?: Site): Ordering {
+  const sign = compare(numbers, left, right, site);
+  return Number.isNaN(sign) ? unordered(site) : orderingOf(sign);
+}

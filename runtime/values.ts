@@ -1,0 +1,40 @@
+export type Tuple = readonly unknown[];
+export type Fields = Readonly<Record<string, unknown>>;
+
+export function isTuple(value: unknown): value is Tuple {
+  return Array.isArray(value);
+}
+
+/** An object of the language. Anything with another prototype is opaque. */
+export function isObject(value: unknown): value is Fields {
+  if (typeof value !== "object" || value === null) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  // Not compared with `Object.prototype`, of which each realm has its own.
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+/** Builds an object with the same fields. `__proto__` stays an ordinary one. */
+export function mapFields(
+  object: Fields,
+  change: (value: unknown, name: string) => unknown,
+): Fields {
+  const result: Record<string, unknown> = { ...object };
+  // Sorted, so that the first field to fail does not depend on how the object was written.
+  for (const name of Object.keys(result).sort()) result[name] = change(result[name], name);
+  return result;
+}
+
+/** A few words on what a value is, for error messages. */
+export function describe(value: unknown): string {
+  if (isTuple(value)) return `a tuple of length ${value.length}`;
+  switch (typeof value) {
+    case "string":
+      return `the text ${JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value)}`;
+    case "function":
+      return "a function";
+    case "object":
+      return value ? "an object" : "null";
+    default:
+      return String(value);
+  }
+}

@@ -1,0 +1,59 @@
+import { failingHelper, helper } from "../estree/code.js";
+import { FALSE, TRUE } from "../ir/ir.js";
+import { ANYTHING, type Intrinsic, intrinsic, PURE } from "../ir/operation.js";
+import { join, UNKNOWN } from "../ir/shape.js";
+import type { Builtin } from "./builtin.js";
+
+/** `if` as a value. Its direct calls are branches, which evaluate one side only. */
+const choose: Intrinsic = {
+  kind: "intrinsic",
+  select: (_, consequent, alternate) => ({
+    result: join(consequent.shape, alternate.shape),
+    effects: PURE,
+    code: helper("choose"),
+  }),
+  expand: (expander, condition, consequent, alternate) =>
+    expander.branch(
+      condition,
+      () => consequent,
+      () => alternate,
+    ),
+};
+
+const repeatWhile = intrinsic(
+  { result: UNKNOWN, effects: ANYTHING, code: failingHelper("repeatWhile") },
+  (expander, initial, condition, step) =>
+    expander.loop(
+      initial,
+      (state) => expander.holds(condition, state),
+      (state) => expander.call(step, state),
+    ),
+);
+
+export const DEFER: Builtin = {
+  name: "defer",
+  type: "(('T) -> 'T) -> 'T",
+  parameters: ["define"],
+  doc: "The value that `define` gives when it is handed that same value. This is how to recurse.",
+  lower: () => intrinsic({ result: UNKNOWN, effects: ANYTHING, code: failingHelper("defer") }),
+};
+
+export const CONTROL: readonly Builtin[] = [
+  { name: "true", type: "Bool", doc: "Truth.", lower: () => TRUE },
+  { name: "false", type: "Bool", doc: "Falsehood.", lower: () => FALSE },
+  {
+    name: "if",
+    type: "(Bool, 'T, 'T) -> 'T",
+    parameters: ["condition", "then", "otherwise"],
+    doc: "`then` if the condition holds, or else `otherwise`. A direct call evaluates only that one.",
+    lower: () => choose,
+  },
+  {
+    name: "while",
+    type: "('T, ('T) -> Bool, ('T) -> 'T) -> 'T",
+    parameters: ["state", "condition", "step"],
+    doc: "Replaces the state with `step(state)` for as long as `condition(state)` holds.",
+    lower: () => repeatWhile,
+  },
+  DEFER,
+];

@@ -1,0 +1,216 @@
+// Terse ESTree builders. A user's text enters generated code only through `literal`, `member` and
+// `property`, which quote it unless it is a plain identifier.
+import type * as ES from "estree";
+
+export type Primitive = boolean | number | bigint | string | null;
+
+export function id(name: string): ES.Identifier {
+  return { type: "Identifier", name };
+}
+
+export function literal(value: Primitive): ES.Expression {
+  switch (typeof value) {
+    case "string":
+      return { type: "Literal", value, raw: quote(value) };
+    case "bigint":
+      if (value < 0n) return unary("-", literal(-value));
+      return { type: "Literal", value, bigint: String(value), raw: `${String(value)}n` };
+    case "number":
+      if (value < 0 || Object.is(value, -0)) return unary("-", literal(-value));
+      return Number.isFinite(value) ? { type: "Literal", value } : id(String(value));
+    default:
+      return { type: "Literal", value };
+  }
+}
+
+/** Also escapes what would end a `<script>` element or count as a line break in a source map. */
+export function quote(text: string): string {
+  return JSON.stringify(text).replace(
+    /[<\u2028\u2029]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+export function isIdentifierName(name: string): boolean {
+  return /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name);
+}
+
+export function array(elements: readonly (ES.Expression | ES.SpreadElement)[]): ES.Expression {
+  return { type: "ArrayExpression", elements: [...elements] };
+}
+
+export function spread(argument: ES.Expression): ES.SpreadElement {
+  return { type: "SpreadElement", argument };
+}
+
+export function property<Value extends ES.Expression>(
+  name: string,
+  value: Value,
+): ES.Property & { value: Value } {
+  // In a literal, only a computed `__proto__` is an ordinary field.
+  const computed = name === "__proto__";
+  const key = isIdentifierName(name) && !computed ? id(name) : literal(name);
+  const shorthand = !computed && value.type === "Identifier" && value.name === name;
+  return { type: "Property", kind: "init", method: false, key, value, computed, shorthand };
+}
+
+export function object(fields: Iterable<readonly [string, ES.Expression]>): ES.Expression {
+  const properties = Array.from(fields, ([name, value]) => property(name, value));
+  return { type: "ObjectExpression", properties };
+}
+
+export function member(object: ES.Expression, key: string | ES.Expression): ES.MemberExpression {
+  const plain = typeof key === "string" && isIdentifierName(key);
+  const property = typeof key !== "string" ? key : plain ? id(key) : literal(key);
+  return { type: "MemberExpression", object, property, computed: !plain, optional: false };
+}
+
+export function call(
+  callee: ES.Expression,
+  ...args: readonly (ES.Expression | ES.SpreadElement)[]
+): ES.SimpleCallExpression {
+  return { type: "CallExpression", callee, arguments: [...args], optional: false };
+}
+
+export function method(
+  object: ES.Expression,
+  name: string,
+  ...args: readonly ES.Expression[]
+): ES.SimpleCallExpression {
+  return call(member(object, name), ...args);
+}
+
+export function construct(callee: ES.Expression, ...args: ES.Expression[]): ES.Expression {
+  return { type: "NewExpression", callee, arguments: args };
+}
+
+export function unary(operator: ES.UnaryOperator, argument: ES.Expression): ES.Expression {
+  return { type: "UnaryExpression", operator, prefix: true, argument };
+}
+
+export function not(test: ES.Expression): ES.Expression {
+  if (test.type === "UnaryExpression" && test.operator === "!") return test.argument;
+  if (test.type === "BinaryExpression" && test.operator === "===") {
+    return { ...test, operator: "!==" };
+  }
+  return unary("!", test);
+}
+
+export function binary(
+  left: ES.Expression,
+  operator: ES.BinaryOperator,
+  right: ES.Expression,
+): ES.Expression {
+  return { type: "BinaryExpression", operator, left, right };
+}
+
+export function logical(
+  left: ES.Expression,
+  operator: ES.LogicalOperator,
+  right: ES.Expression,
+): ES.Expression {
+  return { type: "LogicalExpression", operator, left, right };
+}
+
+/** Joins tests with `||` as a balanced tree where there are many, to keep the nesting low. */
+export function anyOf(tests: readonly ES.Expression[]): ES.Expression {
+  if (tests.length <= 32) return tests.reduce((left, right) => logical(left, "||", right));
+  const half = tests.length >> 1;
+  return logical(anyOf(tests.slice(0, half)), "||", anyOf(tests.slice(half)));
+}
+
+export function hasType(value: ES.Expression, type: string): ES.Expression {
+  return binary(unary("typeof", value), "===", literal(type));
+}
+
+export function conditional(
+  test: ES.Expression,
+  consequent: ES.Expression,
+  alternate: ES.Expression,
+): ES.Expression {
+  return { type: "ConditionalExpression", test, consequent, alternate };
+}
+
+export function arrow(
+  params: readonly ES.Pattern[],
+  body: ES.Expression | readonly ES.Statement[],
+): ES.ArrowFunctionExpression {
+  const concise = "type" in body ? body : returnedBy(body);
+  return {
+    type: "ArrowFunctionExpression",
+    params: [...params],
+    body: concise ?? block(body as readonly ES.Statement[]),
+    expression: concise !== undefined,
+  };
+}
+
+/** The expression, if the statements are nothing but its `return`. */
+export function returnedBy(body: readonly ES.Statement[]): ES.Expression | undefined {
+  const [first] = body;
+  return first?.type === "ReturnStatement" ? (first.argument ?? undefined) : undefined;
+}
+
+export function block(body: readonly ES.Statement[]): ES.BlockStatement {
+  return { type: "BlockStatement", body: [...body] };
+}
+
+export function declare(
+  kind: "const" | "let",
+  target: ES.Pattern,
+  init?: ES.Expression,
+): ES.VariableDeclaration {
+  const declarations = [{ type: "VariableDeclarator" as const, id: target, init: init ?? null }];
+  return { type: "VariableDeclaration", kind, declarations };
+}
+
+export function statement(expression: ES.Expression): ES.Statement {
+  return { type: "ExpressionStatement", expression };
+}
+
+export function assign(left: ES.Pattern, right: ES.Expression): ES.Statement {
+  return statement({ type: "AssignmentExpression", operator: "=", left, right });
+}
+
+export function returns(argument: ES.Expression): ES.Statement {
+  return { type: "ReturnStatement", argument };
+}
+
+export function jump(kind: "Break" | "Continue"): ES.Statement {
+  return { type: `${kind}Statement`, label: null };
+}
+
+/** `if (test) consequent;`, with no braces. */
+export function when(test: ES.Expression, consequent: ES.Statement): ES.IfStatement {
+  return { type: "IfStatement", test, consequent, alternate: null };
+}
+
+export function loop(test: ES.Expression, body: readonly ES.Statement[]): ES.Statement {
+  return { type: "WhileStatement", test, body: block(body) };
+}
+
+/** `try { body } catch (error) { ...first; throw thrown; }` */
+export function rethrowing(
+  body: readonly ES.Statement[],
+  error: ES.Identifier,
+  thrown: ES.Expression,
+  first: readonly ES.Statement[] = [],
+): ES.Statement {
+  const handler = block([...first, { type: "ThrowStatement", argument: thrown }]);
+  return {
+    type: "TryStatement",
+    block: block(body),
+    handler: { type: "CatchClause", param: error, body: handler },
+    finalizer: null,
+  };
+}
+
+/** A call that a bundler may drop when nothing uses its result. */
+export interface PureCall extends ES.SimpleCallExpression {
+  pure?: true;
+}
+
+export function pure(expression: ES.Expression): ES.Expression {
+  if (expression.type !== "CallExpression") return expression;
+  const annotated: PureCall = { ...expression, pure: true };
+  return annotated;
+}

@@ -1,0 +1,43 @@
+import type * as ES from "estree";
+import type * as runtime from "../../runtime/index.js";
+import * as b from "./builders.js";
+
+export type HelperName = keyof typeof runtime;
+
+/** What a piece of code may ask of the module that it lands in. */
+export interface CodeContext {
+  /** An import from the runtime. */
+  helper(name: HelperName): ES.Expression;
+  /** The runtime's object for the module's arithmetic. */
+  numbers(): ES.Expression;
+  /** The operation's place in the source, or `undefined` where it takes that of its caller. */
+  site(): ES.Expression;
+  /** A constant at the top of the module, built once for each `key`. */
+  hoist(key: unknown, name: string, build: () => ES.Expression): ES.Expression;
+}
+
+/** JavaScript for an operation. It evaluates each operand once, in order. */
+export type Code = (js: CodeContext, ...operands: ES.Expression[]) => ES.Expression;
+
+/** `name(a, b)` */
+export function helper(name: HelperName): Code {
+  return (js, ...operands) => b.call(js.helper(name), ...operands);
+}
+
+/** `name(a, b, site)` */
+export function failingHelper(name: HelperName): Code {
+  return (js, ...operands) => b.call(js.helper(name), ...operands, js.site());
+}
+
+/** `name(numbers, a, b, site)` */
+export function genericHelper(name: HelperName): Code {
+  return (js, ...operands) => b.call(js.helper(name), js.numbers(), ...operands, js.site());
+}
+
+export function infix(operator: ES.BinaryOperator): Code {
+  return (_, left, right) => b.binary(left, operator, right);
+}
+
+export function math(name: keyof Math & string): Code {
+  return (_, ...operands) => b.method(b.id("Math"), name, ...operands);
+}

@@ -1,0 +1,35 @@
+import type { Arithmetic } from "../arithmetics/arithmetic.js";
+import type { Atom, Each } from "./ir.js";
+import type { Operation } from "./operation.js";
+
+export type Source = Pick<Each, "over" | "source">;
+
+/** What a built-in writes its inline form with. The optimiser provides it. */
+export interface Expander {
+  readonly arithmetic: Arithmetic;
+  compute(operation: Operation, ...operands: Atom[]): Atom;
+  call(callee: Atom, ...args: Atom[]): Atom;
+  /** Calls a predicate, and checks that it gave a boolean. */
+  holds(predicate: Atom, ...args: Atom[]): Atom;
+  branch(condition: Atom, consequent: () => Atom, alternate: () => Atom): Atom;
+  /** The elements of a tuple that is short enough to unroll. */
+  unrolled(tuple: Atom): readonly Atom[] | undefined;
+  collect(source: Source, body: (item: Atom) => Atom): Atom;
+  /** In the body of `collect`, drops the item unless the condition holds. */
+  skipUnless(condition: Atom): void;
+  reduce(
+    source: Source,
+    initial: Atom,
+    step: (state: Atom, item: Atom) => Atom,
+    stopWhen?: (state: Atom) => Atom,
+  ): Atom;
+  loop(initial: Atom, test: (state: Atom) => Atom, step: (state: Atom) => Atom): Atom;
+}
+
+export function elementsOf(tuple: Atom): Source {
+  return { over: "elements", source: tuple };
+}
+
+export function positionsBelow(count: Atom): Source {
+  return { over: "positions", source: count };
+}

@@ -1,0 +1,82 @@
+import type { Primitive } from "../estree/builders.js";
+import type { Code } from "../estree/code.js";
+import type { ArithmeticOperator, OrderOperator } from "../names/tree.js";
+import type { Expander } from "./expander.js";
+import type { Atom } from "./ir.js";
+import type { Shape } from "./shape.js";
+
+/** What a statement means, whatever is known about its operands. */
+export type Operation =
+  | { readonly kind: "tuple" }
+  | { readonly kind: "object"; readonly names: readonly string[] }
+  /** A host's record, with the fields of a checked object in place of its own. */
+  | { readonly kind: "overlay" }
+  | { readonly kind: "field"; readonly name: string }
+  /** A negative position counts from the end. `certain`: an `unpack` has shown that it is there. */
+  | { readonly kind: "element"; readonly position: number; readonly certain: boolean }
+  | { readonly kind: "index" }
+  | { readonly kind: "length" }
+  /** Checks for a tuple of `count` elements, or at least that many if `open`. */
+  | { readonly kind: "unpack"; readonly count: number; readonly open: boolean }
+  | { readonly kind: "rest"; readonly before: number; readonly after: number }
+  | { readonly kind: "arithmetic"; readonly operator: ArithmeticOperator }
+  | { readonly kind: "order"; readonly operator: OrderOperator }
+  | { readonly kind: "equal" }
+  | { readonly kind: "negate" }
+  | { readonly kind: "not" }
+  | { readonly kind: "expect"; readonly expectation: Expectation }
+  | { readonly kind: "call" }
+  /** Makes a value fit to hand to the host. */
+  | { readonly kind: "release" }
+  | Intrinsic;
+
+export type Expectation = "number" | "boolean" | "logical" | "tuple" | "function";
+
+/** An operation that describes itself, so the passes need no case for it. Built-ins are these. */
+export interface Intrinsic {
+  readonly kind: "intrinsic";
+  readonly select: (...operands: Atom[]) => Instruction;
+  /** Rewrites it into loops and simpler operations, or declines. */
+  readonly expand?: ((expander: Expander, ...operands: Atom[]) => Atom | undefined) | undefined;
+}
+
+/** How an operation is carried out, given the shapes of its operands. */
+export interface Instruction {
+  readonly result: Shape;
+  readonly effects: Effects;
+  readonly code: Code;
+  /** A name for the result. */
+  readonly hint?: string;
+  /** Makes it a check: `if (failsWhen) code;`, which gives its first operand. Operands may repeat. */
+  readonly failsWhen?: Code;
+  /** `code` reads an operand more than once, or not at all. */
+  readonly repeatsOperands?: boolean;
+  /** Works out the result from constant operands. */
+  readonly fold?: (...operands: never[]) => Primitive;
+  /** How many leading operands it only reads, leaving no reference to them behind. */
+  readonly borrows?: number;
+  /** The result is a tuple that nothing else refers to. */
+  readonly fresh?: boolean;
+  /** A version that changes its first operand, for when that is unshared and not used again. */
+  readonly inPlace?: Pick<Instruction, "code" | "failsWhen">;
+}
+
+/** A set of the flags below. */
+export type Effects = number;
+
+export const PURE = 0;
+export const FAILS = 1;
+/** It may find an input invalid. That error is worked out afresh, so its timing does not matter. */
+export const REJECTS = 2;
+export const CALLS_HOST = 4;
+/** It may run out of stack. Like memory, that is a resource which optimising may save. */
+export const RECURSES = 8;
+
+export const OBSERVABLE = FAILS | REJECTS | CALLS_HOST;
+/** What calling an unknown function may do. */
+export const ANYTHING = FAILS | CALLS_HOST | RECURSES;
+
+/** An intrinsic that is carried out the same way whatever its operands. */
+export function intrinsic(instruction: Instruction, expand?: Intrinsic["expand"]): Intrinsic {
+  return { kind: "intrinsic", select: () => instruction, expand };
+}

@@ -1,0 +1,118 @@
+// Instruction selection for building tuples and objects and for taking them apart.
+import type { Arithmetic } from "../arithmetics/arithmetic.js";
+import * as b from "../estree/builders.js";
+import type { Code } from "../estree/code.js";
+import { type Atom, at } from "./ir.js";
+import { FAILS, type Instruction, type Operation, PURE, RECURSES } from "./operation.js";
+import * as shapes from "./shape.js";
+import { elementShape, isTupleLike, type Shape, UNKNOWN } from "./shape.js";
+
+type Of<Kind> = Extract<Operation, { kind: Kind }>;
+
+export function selectAccess(
+  operation: Of<
+    "tuple" | "object" | "overlay" | "field" | "element" | "index" | "length" | "unpack" | "rest"
+  >,
+  operands: readonly Atom[],
+  arithmetic: Arithmetic,
+): Instruction {
+  const subject = operands[0]?.shape ?? UNKNOWN;
+  switch (operation.kind) {
+    case "tuple": {
+      const result = shapes.tupleShape(operands.map(({ shape }) => shape));
+      return { result, effects: PURE, code: (_, ...items) => b.array(items), fresh: true };
+    }
+    case "object": {
+      const { names } = operation;
+      const result = shapes.objectShape(names.map((name, i) => [name, at(operands, i).shape]));
+      const code: Code = (_, ...values) => b.object(names.map((name, i) => [name, at(values, i)]));
+      return { result, effects: PURE, code };
+    }
+    case "overlay": {
+      const checked = at(operands, 1).shape;
+      const code: Code = (js, ...both) => b.call(js.helper("withOtherFields"), js.numbers(), ...both);
+      const result = checked.kind === "object" ? { ...checked, open: true } : UNKNOWN;
+      return { result, effects: RECURSES, code };
+    }
+    case "field":
+      return selectField(operation.name, subject);
+    case "element":
+      return selectElement(operation, subject);
+    case "index":
+      return selectIndex(subject, arithmetic);
+    case "length":
+      return LENGTH;
+    case "unpack":
+      return selectUnpack(operation, subject);
+    case "rest":
+      return selectRest(operation, subject);
+  }
+}
+
+const LENGTH: Instruction = {
+  result: shapes.NATIVE,
+  effects: PURE,
+  code: (_, tuple) => b.member(tuple, "length"),
+  hint: "length",
+  borrows: 1,
+};
+
+function selectField(name: string, subject: Shape): Instruction {
+  const result = subject.kind === "object" ? subject.fields.get(name) : undefined;
+  if (result) return { result, effects: PURE, code: (_, o) => b.member(o, name), hint: name };
+  const code: Code = (js, object) => b.call(js.helper("field"), object, b.literal(name), js.site());
+  return { result: UNKNOWN, effects: FAILS, code, hint: name };
+}
+
+function selectElement({ position, certain }: Of<"element">, subject: Shape): Instruction {
+  const known = subject.kind === "tuple" ? subject.elements.at(position) : undefined;
+  const result = known ?? (subject.kind === "tuple" ? UNKNOWN : elementShape(subject));
+  const index = b.literal(position);
+  if (known ?? certain) {
+    const code: Code = (_, tuple) =>
+      position < 0 ? b.method(tuple, "at", index) : b.member(tuple, index);
+    return { result, effects: PURE, code, borrows: 1 };
+  }
+  const code: Code = (js, tuple) => b.call(js.helper("element"), tuple, index, js.site());
+  return { result, effects: FAILS, code, borrows: 1 };
+}
+
+function selectIndex(subject: Shape, { toPosition }: Arithmetic): Instruction {
+  const common = { result: elementShape(subject), effects: FAILS, borrows: 1 };
+  if (!isTupleLike(subject)) {
+    const code: Code = (js, tuple, index) =>
+      b.call(js.helper("element"), tuple, toPosition(js, index), js.site());
+    return { ...common, code };
+  }
+  // `i >>> 0 === i` admits whole numbers only, so `xs[i]` never reaches a prototype.
+  const code: Code = (js, tuple, index) => {
+    const position = toPosition(js, index);
+    const whole = b.binary(b.binary(position, ">>>", b.literal(0)), "===", position);
+    const inBounds = b.logical(whole, "&&", b.binary(position, "<", b.member(tuple, "length")));
+    const failure = b.call(js.helper("outOfBounds"), tuple, position, js.site());
+    return b.conditional(inBounds, b.member(tuple, position), failure);
+  };
+  return { ...common, code, repeatsOperands: true };
+}
+
+function selectUnpack({ count, open }: Of<"unpack">, subject: Shape): Instruction {
+  const element = elementShape(subject);
+  const result = open ? shapes.listShape(element) : shapes.tupleShape(Array<Shape>(count).fill(element));
+  const code: Code = (js, tuple) =>
+    b.call(js.helper("unpack"), tuple, b.literal(count), b.literal(open), js.site());
+  if (!isTupleLike(subject)) return { result, effects: FAILS, code };
+  const failsWhen: Code = (_, tuple) =>
+    b.binary(b.member(tuple, "length"), open ? "<" : "!==", b.literal(count));
+  return { result, effects: FAILS, code, failsWhen };
+}
+
+function selectRest({ before, after }: Of<"rest">, subject: Shape): Instruction {
+  const bounds = (after ? [before, -after] : [before]).map(b.literal);
+  return {
+    result: shapes.listShape(elementShape(subject)),
+    effects: PURE,
+    code: (_, tuple) => b.method(tuple, "slice", ...bounds),
+    borrows: 1,
+    fresh: true,
+  };
+}

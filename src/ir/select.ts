@@ -1,0 +1,118 @@
+// Instruction selection: native code where the shapes of the operands are known, and a generic
+// helper where they are not. Unchecked code is simply the case in which little is known.
+import type { Arithmetic } from "../arithmetics/arithmetic.js";
+import * as b from "../estree/builders.js";
+import { type Code, failingHelper, genericHelper, helper, infix } from "../estree/code.js";
+import { type Atom, at } from "./ir.js";
+import {
+  ANYTHING,
+  type Expectation,
+  FAILS,
+  type Instruction,
+  type Operation,
+  PURE,
+  RECURSES,
+} from "./operation.js";
+import { selectAccess } from "./select-access.js";
+import * as shapes from "./shape.js";
+import { BOOLEAN, fits, NUMBER, type Shape, UNKNOWN } from "./shape.js";
+
+export const BROADCAST_HELPERS = {
+  "+": "add",
+  "-": "subtract",
+  "*": "multiply",
+  "/": "divide",
+  "%": "remainder",
+  "^": "power",
+} as const;
+
+export const EXPECTATIONS: Readonly<Record<Expectation, { shape: Shape; code: Code }>> = {
+  number: { shape: NUMBER, code: genericHelper("expectNumber") },
+  boolean: { shape: BOOLEAN, code: failingHelper("expectBoolean") },
+  logical: { shape: BOOLEAN, code: failingHelper("expectLogical") },
+  tuple: { shape: shapes.LIST, code: failingHelper("expectTuple") },
+  function: { shape: shapes.FUNCTION, code: failingHelper("expectFunction") },
+};
+
+export function select(
+  operation: Operation,
+  operands: readonly Atom[],
+  arithmetic: Arithmetic,
+): Instruction {
+  const all = (shape: Shape): boolean => operands.every((operand) => fits(operand.shape, shape));
+  switch (operation.kind) {
+    case "intrinsic":
+      return operation.select(...operands);
+    case "arithmetic":
+      if (all(NUMBER)) return arithmetic.binary(operation.operator, at(operands, 1));
+      return generic(genericHelper(BROADCAST_HELPERS[operation.operator]));
+    case "negate":
+      return all(NUMBER) ? arithmetic.negate : generic(genericHelper("negate"));
+    case "not":
+      return all(BOOLEAN) ? NOT : generic(failingHelper("not"));
+    case "order": {
+      const { operator } = operation;
+      const code: Code = (js, ...sides) =>
+        b.binary(genericHelper("compare")(js, ...sides), operator, b.literal(0));
+      const native = all(NUMBER) ? arithmetic.order?.(operator) : undefined;
+      return native ?? { result: BOOLEAN, effects: FAILS, code };
+    }
+    case "equal":
+      if (all(NUMBER)) return arithmetic.equal;
+      return operands.some(({ shape }) => isComparedByIdentity(shape)) ? IDENTICAL : EQUAL;
+    case "expect": {
+      const { shape, code } = EXPECTATIONS[operation.expectation];
+      return { result: shape, effects: FAILS, code };
+    }
+    case "call":
+      return selectCall(at(operands, 0).shape, operands.length - 1);
+    case "release":
+      return selectRelease(at(operands, 0).shape);
+    default:
+      return selectAccess(operation, operands, arithmetic);
+  }
+}
+
+function generic(code: Code): Instruction {
+  return { result: UNKNOWN, effects: FAILS | RECURSES, code };
+}
+
+const NOT: Instruction = {
+  result: BOOLEAN,
+  effects: PURE,
+  code: (_, operand) => b.not(operand),
+  fold: (operand: boolean) => !operand,
+};
+
+export const IDENTICAL: Instruction = {
+  result: BOOLEAN,
+  effects: PURE,
+  code: infix("==="),
+  fold: (left: unknown, right: unknown) => left === right,
+};
+
+const EQUAL: Instruction = {
+  result: BOOLEAN,
+  effects: RECURSES,
+  code: (js, left, right) => b.call(js.helper("equal"), js.numbers(), left, right),
+  borrows: 2,
+};
+
+function isComparedByIdentity({ kind }: Shape): boolean {
+  return kind === "boolean" || kind === "ordering" || kind === "function" || kind === "native";
+}
+
+function selectCall(callee: Shape, argumentCount: number): Instruction {
+  const direct = callee.kind === "function" && callee.arity === argumentCount;
+  const code: Code = direct
+    ? (_, target, ...args) => b.call(target, ...args)
+    : (js, target, ...args) => b.call(js.helper("call"), target, js.site(), ...args);
+  return { result: UNKNOWN, effects: ANYTHING, code };
+}
+
+function selectRelease(shape: Shape): Instruction {
+  const result = shapes.NATIVE;
+  if (!shapes.isPlainData(shape)) return { result, effects: RECURSES, code: genericHelper("release") };
+  const flat = shapes.isTupleLike(shape) && shapes.isScalar(shapes.elementShape(shape));
+  return { result, effects: PURE, code: flat ? (_, list) => b.method(list, "slice") : helper("copy") };
+}

@@ -1,0 +1,149 @@
+/**
+ * What is certain about a value at run time. Shapes flow only from literals, operations and checks,
+ * never from annotations, so the back end can trust them even where a type came through `any`.
+ */
+export type Shape =
+  | { readonly kind: ScalarKind | "unknown" | "never" }
+  | { readonly kind: "function"; readonly arity: number | undefined }
+  | { readonly kind: "tuple"; readonly elements: readonly Shape[]; readonly size: number }
+  | { readonly kind: "list"; readonly element: Shape; readonly size: number }
+  | ObjectShape;
+
+export interface ObjectShape {
+  readonly kind: "object";
+  readonly fields: ReadonlyMap<string, Shape>;
+  /** It may have more fields than these. */
+  readonly open: boolean;
+  readonly size: number;
+}
+
+/** `native` is a JavaScript value that the program never sees, such as a loop's count. */
+type ScalarKind = "number" | "boolean" | "ordering" | "native";
+
+export const UNKNOWN: Shape = { kind: "unknown" };
+/** No value has it: the elements of `()`, or the result of code that does not return. */
+export const NEVER: Shape = { kind: "never" };
+export const NUMBER: Shape = { kind: "number" };
+export const BOOLEAN: Shape = { kind: "boolean" };
+export const ORDERING: Shape = { kind: "ordering" };
+export const NATIVE: Shape = { kind: "native" };
+export const FUNCTION: Shape = { kind: "function", arity: undefined };
+export const UNIT: Shape = { kind: "tuple", elements: [], size: 1 };
+export const LIST: Shape = { kind: "list", element: UNKNOWN, size: 2 };
+
+/** Larger shapes are blurred, so that `t = (t, t)` on each line cannot make any pass slow. */
+export const LARGEST_SHAPE = 128;
+
+export function sizeOf(shape: Shape): number {
+  return "size" in shape ? shape.size : 1;
+}
+
+function totalSize(shapes: Iterable<Shape>): number {
+  let size = 1;
+  for (const shape of shapes) size += sizeOf(shape);
+  return size;
+}
+
+function outline(shape: Shape): Shape {
+  if (shape.kind === "object") return UNKNOWN;
+  return isTupleLike(shape) ? LIST : shape;
+}
+
+export function tupleShape(elements: readonly Shape[]): Shape {
+  const size = totalSize(elements);
+  if (size > LARGEST_SHAPE) return listShape(elements.reduce(join));
+  return { kind: "tuple", elements, size };
+}
+
+export function listShape(element: Shape): Shape {
+  if (sizeOf(element) >= LARGEST_SHAPE) element = outline(element);
+  return { kind: "list", element, size: 1 + sizeOf(element) };
+}
+
+export function objectShape(entries: Iterable<readonly [string, Shape]>, open = false): Shape {
+  const fields = new Map(entries);
+  if (totalSize(fields.values()) > LARGEST_SHAPE) {
+    for (const [name, shape] of fields) fields.set(name, outline(shape));
+  }
+  return { kind: "object", fields, open, size: totalSize(fields.values()) };
+}
+
+export function isTupleLike(shape: Shape): boolean {
+  return shape.kind === "tuple" || shape.kind === "list";
+}
+
+/** It holds no other value, so there is nothing in it to share or to copy. */
+export function isScalar(shape: Shape): boolean {
+  return !("size" in shape) && shape.kind !== "unknown" && shape.kind !== "function";
+}
+
+/** It is known all the way down, and holds no function. */
+export function isPlainData(shape: Shape): boolean {
+  switch (shape.kind) {
+    case "tuple":
+      return shape.elements.every(isPlainData);
+    case "list":
+      return isPlainData(shape.element);
+    case "object":
+      return !shape.open && [...shape.fields.values()].every(isPlainData);
+    default:
+      return isScalar(shape);
+  }
+}
+
+/** The shape of any one element. */
+export function elementShape(shape: Shape): Shape {
+  if (shape.kind === "list") return shape.element;
+  if (shape.kind === "tuple") return shape.elements.reduce(join, NEVER);
+  return shape.kind === "never" ? NEVER : UNKNOWN;
+}
+
+/** The most precise shape that covers both. */
+export function join(a: Shape, b: Shape): Shape {
+  if (fits(b, a)) return a;
+  if (fits(a, b)) return b;
+  if (a.kind === "tuple" && b.kind === "tuple" && a.elements.length === b.elements.length) {
+    return tupleShape(a.elements.map((shape, i) => join(shape, b.elements[i] ?? NEVER)));
+  }
+  if (isTupleLike(a) && isTupleLike(b)) return listShape(join(elementShape(a), elementShape(b)));
+  if (a.kind === "object" && b.kind === "object") {
+    const shared = [...a.fields].flatMap(([name, shape]) => {
+      const other = b.fields.get(name);
+      return other ? [[name, join(shape, other)] as const] : [];
+    });
+    const differ = shared.length < Math.max(a.fields.size, b.fields.size);
+    return objectShape(shared, a.open || b.open || differ);
+  }
+  return a.kind === "function" && b.kind === "function" ? FUNCTION : UNKNOWN;
+}
+
+/** Every value of `shape` is also one of `wider`. */
+export function fits(shape: Shape, wider: Shape): boolean {
+  if (shape === wider || shape.kind === "never") return true;
+  switch (wider.kind) {
+    case "unknown":
+      return true;
+    case "function":
+      return shape.kind === "function" && (wider.arity ?? shape.arity) === shape.arity;
+    case "tuple":
+      return (
+        shape.kind === "tuple" &&
+        shape.elements.length === wider.elements.length &&
+        shape.elements.every((element, i) => fits(element, wider.elements[i] ?? NEVER))
+      );
+    case "list":
+      if (shape.kind === "tuple") return shape.elements.every((e) => fits(e, wider.element));
+      return shape.kind === "list" && fits(shape.element, wider.element);
+    case "object":
+      return (
+        shape.kind === "object" &&
+        (wider.open || (!shape.open && shape.fields.size === wider.fields.size)) &&
+        [...wider.fields].every(([name, field]) => {
+          const own = shape.fields.get(name);
+          return own !== undefined && fits(own, field);
+        })
+      );
+    default:
+      return shape.kind === wider.kind;
+  }
+}

@@ -1,0 +1,57 @@
+/** The TypeScript types of a number on its way in and out. */
+export interface NumberType {
+  readonly input: string;
+  readonly output: string;
+}
+
+type Helper = "NumberList" | "Linear" | "Computed" | "AtLeast" | "Ordering";
+
+function defineHelper(helper: Helper, { input, output }: NumberType): string {
+  switch (helper) {
+    case "NumberList":
+      return `/** An array or a typed array. */
+type NumberList = ReadonlyArray<${input}> | (ArrayLike<${input}> & ArrayBufferView);`;
+    case "Linear":
+      // The empty tuple makes TypeScript infer tuples, and so compare their lengths.
+      return `/** A number, or a tuple or object of numbers at any depth. */
+type Linear = ${input} | readonly [] | readonly Linear[] | { readonly [field: string]: Linear };`;
+    case "Computed":
+      return `/** The shape of \`T\`, holding other numbers. */
+type Computed<T> = T extends ${input} ? ${output} : { -readonly [K in keyof T]: Computed<T[K]> };`;
+    case "AtLeast":
+      // Literals with extra fields need the second half; interfaces and classes need the first.
+      return `/** An object that may have other fields too. */
+type AtLeast<T> = T | (T & { readonly [field: string]: unknown });`;
+    case "Ordering":
+      return `type Ordering = (typeof import("arithc/runtime"))["LESS" | "EQUAL" | "GREATER"];`;
+  }
+}
+
+/** The type aliases of one declaration file. Only those that are asked for are written. */
+export class Aliases {
+  private readonly helpers = new Set<Helper>();
+  private readonly parts = new Map<string, string>();
+
+  constructor(readonly numberType: NumberType) {}
+
+  helper(name: Helper): string {
+    this.helpers.add(name);
+    return name;
+  }
+
+  /** Names a piece of a large type, and gives the text that refers to it. */
+  part(text: string, typeParameters: readonly string[]): string {
+    const list = typeParameters.length > 0 ? `<${typeParameters.join(", ")}>` : "";
+    const definition = `${list} = ${text}`;
+    const name = this.parts.get(definition) ?? `Part${this.parts.size + 1}`;
+    this.parts.set(definition, name);
+    return name + list;
+  }
+
+  definitions(): string[] {
+    return [
+      ...Array.from(this.helpers, (helper) => defineHelper(helper, this.numberType)),
+      ...Array.from(this.parts, ([definition, name]) => `type ${name}${definition};`),
+    ];
+  }
+}

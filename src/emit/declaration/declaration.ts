@@ -1,0 +1,126 @@
+// Writes the `.d.ts` text of a compiled module.
+import type { Local, Program, TopLevelBinding, TuplePattern } from "../../names/tree.js";
+import { resolve, type Type } from "../../types/type.js";
+import type { Typing } from "../../types/typing.js";
+import { Aliases, type NumberType } from "./aliases.js";
+import { TypePrinter } from "./printer.js";
+import { docComment, isDeclarable, key } from "./text.js";
+import { freeVariables } from "./variables.js";
+
+export interface DeclarationOptions {
+  readonly numberType: NumberType;
+  /** The bindings that the module exports by name. */
+  readonly exports: readonly TopLevelBinding[];
+}
+
+interface Member {
+  readonly name: string;
+  readonly doc: string | undefined;
+  readonly type: Type;
+}
+
+const ANY: Type = { kind: "any" };
+
+/** Without `typing` the program is unchecked, and every type is `unknown`. */
+export function emitDeclaration(
+  program: Program,
+  typing: Typing | undefined,
+  options: DeclarationOptions,
+): string {
+  const aliases = new Aliases(options.numberType);
+  const printer = new TypePrinter(aliases);
+  const lambdas = parametersOfLambdas(program);
+  const typeOf = (local: Local): Type => typing?.bindings.get(local) ?? ANY;
+  const inputs = program.inputs.map((input) => ({
+    name: input.name,
+    doc: input.doc,
+    type: typing?.inputs.get(input) ?? ANY,
+  }));
+  const scope = Array.from(program.scope, ([name, { local, doc }]) => ({
+    name,
+    doc,
+    type: typeOf(local),
+  }));
+  const result = typing?.result ?? ANY;
+
+  const run = entryPoint(printer, inputs, [result], (inner) => inner.print(result, "output"));
+  const scopeTypes = scope.map(({ type }) => type);
+  const $scope = entryPoint(printer, inputs, scopeTypes, (inner) =>
+    objectType(scope, "", (type) => inner.print(type, "output")),
+  );
+  const exports = options.exports.map(({ local, doc }, position) => {
+    const type = resolve(typeOf(local));
+    const parameters = lambdas.get(local);
+    const text =
+      parameters && type.kind === "function"
+        ? printer.signature(type, "output", parameterNames(parameters))
+        : printer.print(type, "output");
+    return [...docComment(doc), namedExport(local.name, text, position)].join("\n");
+  });
+
+  const sections = [
+    [...docComment(program.doc), `export default function run${run};`].join("\n"),
+    ...exports,
+    `/** Runs the program and gives its top-level bindings. */\nexport declare function $scope${$scope};`,
+    `/** The type of each input, as text. */\nexport declare const $inputs: ${objectType(inputs, "readonly ", () => "string")};`,
+    ...aliases.definitions(),
+    // Without this, a declaration file exports its aliases as well.
+    "export {};",
+  ];
+  return `${sections.join("\n\n")}\n`;
+}
+
+/** The signature of a function of the inputs, generic in whatever inference left open in them. */
+function entryPoint(
+  printer: TypePrinter,
+  inputs: readonly Member[],
+  results: readonly Type[],
+  printResult: (printer: TypePrinter) => string,
+): string {
+  const returned = new Set(freeVariables(results));
+  const open = freeVariables(inputs.map(({ type }) => type));
+  const [typeParameters, inner] = printer.declare(
+    open.filter((variable) => returned.has(variable)),
+    "output",
+  );
+  const type = objectType(inputs, "readonly ", (input) => inner.print(input, "input"));
+  return `${typeParameters}(inputs${inputs.length > 0 ? "" : "?"}: ${type}): ${printResult(inner)}`;
+}
+
+function objectType(
+  members: readonly Member[],
+  modifier: string,
+  print: (type: Type) => string,
+): string {
+  if (members.length === 0) return "object";
+  const lines = members.flatMap(({ name, doc, type }) => [
+    ...docComment(doc),
+    `${modifier}${key(name)}: ${print(type)};`,
+  ]);
+  return `{\n${lines.map((line) => `  ${line}\n`).join("")}}`;
+}
+
+function namedExport(name: string, type: string, position: number): string {
+  if (isDeclarable(name) && name !== "run") return `export declare const ${name}: ${type};`;
+  return `declare const $${position}: ${type};\nexport { $${position} as ${key(name)} };`;
+}
+
+/** The parameters of each top-level `name = |...| ...`. */
+function parametersOfLambdas(program: Program): Map<Local, TuplePattern> {
+  const lambdas = new Map<Local, TuplePattern>();
+  for (const { statement } of program.statements) {
+    if (statement.kind !== "binding") continue;
+    const { pattern, value } = statement;
+    if (pattern.kind === "name" && value.kind === "lambda") {
+      lambdas.set(pattern.local, value.parameters);
+    }
+  }
+  return lambdas;
+}
+
+function parameterNames({ start, rest }: TuplePattern): (string | undefined)[] {
+  const locals = start.map((pattern) => (pattern.kind === "name" ? pattern.local : undefined));
+  return [...locals, rest?.local].map((local) =>
+    local && isDeclarable(local.name) ? local.name : undefined,
+  );
+}

@@ -1,0 +1,29 @@
+import type { CodeEntry } from "./entry.js";
+
+export type NameCode = keyof typeof NAME_CODES;
+
+export const NAME_CODES = {
+  RepeatedAssignment: {
+    explanation:
+      "One pattern or list of parameters binds a name twice. Rename one, or write `_` for a value that you do not need.",
+    example: "(a, a) = (1, 2);",
+  },
+  RepeatedField: {
+    explanation: "An object or an object pattern names a field twice. Remove or rename one.",
+    example: "#{ x: 1, x: 2 }",
+  },
+  RepeatedInput: {
+    explanation: "An input is declared twice. Keep one declaration.",
+    example: "rate: Num; rate: Num; rate",
+  },
+  SelfReference: {
+    explanation:
+      "A warning. A function's name is not in scope in its own body, so there it reads an input of that name. To recurse, write `f = defer(|f| |n| ...)`.",
+    example: "count = |n| if(n < 1, 0, 1 + count(n - 1)); count(3)",
+  },
+  UndefinedVar: {
+    explanation:
+      "The name is not a binding in scope, an input or a built-in. With the option `closed`, or once any input is declared, an unknown name does not become an input.",
+    example: "price: Num; prise * 2",
+  },
+} satisfies Record<string, CodeEntry>;

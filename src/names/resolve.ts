@@ -1,0 +1,58 @@
+import type { Prelude } from "../builtins/builtin.js";
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import type * as syntax from "../syntax/tree.js";
+import { Environment } from "./environment.js";
+import { Resolver } from "./resolver.js";
+import type { Program, TopLevelBinding, TopLevelStatement } from "./tree.js";
+
+export interface ResolveOptions {
+  readonly prelude: Prelude;
+  /** Unknown names are errors, not inputs. */
+  readonly closed: boolean;
+  /** Inputs declared by options. Like declarations in the source, they close the program. */
+  readonly declared: readonly string[];
+  /** Inputs whose values are at hand. They shadow built-ins, and count only if they are used. */
+  readonly given?: readonly string[] | undefined;
+}
+
+export interface ResolvedProgram {
+  readonly program: Program;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export function resolveNames(source: syntax.Program, options: ResolveOptions): ResolvedProgram {
+  const environment = environmentFor(source, options);
+  const resolver = new Resolver(environment);
+  const statements: TopLevelStatement[] = [];
+  const scope = new Map<string, TopLevelBinding>();
+  for (const node of source.statements) {
+    const readsBefore = environment.varyingReads;
+    const doc = node.kind === "binding" ? node.doc : undefined;
+    for (const { statement, locals } of resolver.statement(node)) {
+      const constant = environment.varyingReads === readsBefore;
+      statements.push({ statement, constant });
+      for (const local of locals) {
+        if (!constant) environment.varying.add(local);
+        scope.set(local.name, { local, constant, doc });
+      }
+    }
+  }
+  const result = resolver.result(source);
+  const inputs = [...environment.inputs.values()];
+  const builtins = [...environment.builtins];
+  return {
+    program: { inputs, statements, result, scope, builtins, doc: source.doc, span: source.span },
+    diagnostics: environment.reporter.inSourceOrder(),
+  };
+}
+
+/** A declared input is visible in the whole program, wherever its declaration stands. */
+function environmentFor(source: syntax.Program, options: ResolveOptions): Environment {
+  const { prelude, declared, given } = options;
+  const declarations = source.statements.filter((statement) => statement.kind === "input");
+  const closed = options.closed || declared.length > 0 || declarations.length > 0;
+  const environment = new Environment(prelude, closed, new Set(given));
+  for (const declaration of declarations) environment.declare(declaration);
+  for (const name of declared) environment.input(name, { ...source.span, end: source.span.start });
+  return environment;
+}

@@ -1,0 +1,212 @@
+import type { SyntaxCode, SyntaxProblem } from "../diagnostics/codes/syntax-codes.js";
+import type { Span } from "../diagnostics/diagnostic.js";
+import { type Lexed, tokenize } from "./lexer.js";
+import { MAX_NESTING } from "./limits.js";
+import type { NumberSyntax } from "./numbers.js";
+import { Reporter } from "./reporter.js";
+import type { SymbolKind, Token, TokenKind } from "./tokens.js";
+import type { Name } from "./tree.js";
+
+/** Unwinds to the enclosing statement. The cause has been reported. */
+class Abandoned extends Error {}
+
+const LONGEST_EXCERPT = 40;
+
+/** The parser's state: a place among the tokens, and what has gone wrong so far. */
+export class Cursor {
+  readonly reporter = new Reporter<SyntaxCode>("syntax");
+  token: Token;
+  index = 0;
+  private readonly lexed: Lexed;
+  private depth = 0;
+  private endedEarly: boolean;
+  private skippedToEnd = false;
+
+  constructor(
+    private readonly source: string,
+    file: string | undefined,
+    readonly numbers: NumberSyntax,
+  ) {
+    this.lexed = tokenize(source, file, numbers.imaginary, this.reporter);
+    this.endedEarly = this.lexed.endsInComment;
+    this.token = this.peek(0);
+  }
+
+  /** The only thing wrong is that the source stops too soon. */
+  get unfinished(): boolean {
+    return this.endedEarly && this.reporter.errorCount === 1;
+  }
+
+  get previous(): Token {
+    return this.peek(-1);
+  }
+
+  peek(distance: number): Token {
+    return this.lexed.tokens[this.index + distance] ?? this.lexed.end;
+  }
+
+  /** The token after this one, or after the whole group if this one opens a group. */
+  afterGroup(): Token {
+    return this.peek(this.token.reach + 1);
+  }
+
+  at(kind: TokenKind): boolean {
+    return this.token.kind === kind;
+  }
+
+  atWord(word: string): boolean {
+    return this.token.kind === "name" && this.token.text === word;
+  }
+
+  /** Whether a token follows the one before it with no space between. */
+  touches(distance: number): boolean {
+    return this.peek(distance - 1).span.end === this.peek(distance).span.start;
+  }
+
+  startsLine(): boolean {
+    return this.token.span.line > this.previous.span.line;
+  }
+
+  moveTo(index: number): void {
+    this.index = Math.min(index, this.lexed.tokens.length);
+    this.token = this.peek(0);
+  }
+
+  advance(): Token {
+    const { token } = this;
+    this.moveTo(this.index + 1);
+    return token;
+  }
+
+  accept(kind: TokenKind): boolean {
+    if (!this.at(kind)) return false;
+    this.advance();
+    return true;
+  }
+
+  expect(kind: TokenKind, expected = `\`${kind}\``): Token {
+    return this.at(kind) ? this.advance() : this.unexpected(expected);
+  }
+
+  name(expected: string): Name {
+    const { text, span } = this.expect("name", expected);
+    return { kind: "name", text, span };
+  }
+
+  /** From the start of `first` to the end of the last token taken. */
+  spanFrom(first: Span): Span {
+    const { file, start, line, column } = first;
+    return { file, start, end: Math.max(start, this.previous.span.end), line, column };
+  }
+
+  /** Source text to quote in a hint, or `placeholder` if it would not fit on the line. */
+  excerpt(span: Pick<Span, "start" | "end">, placeholder = "…"): string {
+    if (span.end - span.start > LONGEST_EXCERPT) return placeholder;
+    const text = this.source.slice(span.start, span.end);
+    return /[\n\r]/.test(text) ? placeholder : text;
+  }
+
+  /** Items with commas between them and maybe after them, from an opening token to `closer`. */
+  list<Item>(closer: SymbolKind, item: (cursor: Cursor) => Item): Item[] {
+    const opener = this.enter();
+    const items: Item[] = [];
+    while (!this.at(closer) && !this.at("end")) {
+      items.push(item(this));
+      if (!this.accept(",")) break;
+    }
+    this.close(opener, closer, `\`,\` or \`${closer}\``);
+    return items;
+  }
+
+  /** Takes the token that opens a level of nesting. */
+  enter(): Token {
+    this.descend();
+    return this.advance();
+  }
+
+  descend(): void {
+    if (++this.depth <= MAX_NESTING) return;
+    const { span } = this.token;
+    // Nothing after this point can be understood, so all the open levels end here in silence.
+    this.moveTo(Infinity);
+    this.fail({
+      code: "LimitExceeded",
+      message: `This is nested deeper than the limit of ${MAX_NESTING} levels`,
+      span,
+      help: "Bind the inner parts to names first.",
+    });
+  }
+
+  leave(): void {
+    this.depth--;
+  }
+
+  /** Takes the token that ends the level begun by `opener`. */
+  close(opener: Token, closer: SymbolKind, expected = `\`${closer}\``): void {
+    if (this.accept(closer)) return this.leave();
+    const neverClosed = opener.reach === 0 && opener.kind === "(" && this.at(";");
+    if (this.at("end") || neverClosed) {
+      this.failHere({
+        code: "UnclosedDelimiter",
+        message: `This \`${opener.text}\` is never closed`,
+        span: opener.span,
+        labels: [{ span: this.gap(), message: `expected \`${closer}\` by here` }],
+      });
+    }
+    this.unexpected(expected, this.at("=") ? "To compare two values, write `==`." : undefined);
+  }
+
+  /** The empty span just after the last token taken. */
+  gap(): Span {
+    const { span } = this.previous;
+    return { ...span, start: span.end, column: span.column + span.end - span.start };
+  }
+
+  unexpected(expected: string, help?: string): never {
+    if (this.at("end")) {
+      const message = `Expected ${expected}, but the source ends here`;
+      this.failHere({ code: "UnexpectedEnd", message, span: this.gap(), help });
+    }
+    const { span } = this.token;
+    const message = `Expected ${expected}, found \`${this.excerpt(span)}\``;
+    this.failHere({ code: "UnexpectedToken", message, span, help });
+  }
+
+  fail(problem: SyntaxProblem): never {
+    this.reporter.error(problem);
+    throw new Abandoned();
+  }
+
+  /** Fails because of the current token, unless that token has drawn an error already. */
+  private failHere(problem: SyntaxProblem): never {
+    if (this.at("invalid") || (this.at("end") && this.endReported)) throw new Abandoned();
+    if (this.at("end")) this.endedEarly = true;
+    this.fail(problem);
+  }
+
+  private get endReported(): boolean {
+    return this.endedEarly || this.skippedToEnd;
+  }
+
+  /** Runs `parse`. If that fails, gives nothing and leaves the cursor at the fault. */
+  attempt<Result>(parse: (cursor: Cursor) => Result): Result | undefined {
+    const { depth } = this;
+    try {
+      return parse(this);
+    } catch (error) {
+      if (!(error instanceof Abandoned)) throw error;
+      this.depth = depth;
+      return undefined;
+    }
+  }
+
+  /** Skips to the `;` or `}` that ends the faulty statement begun at token number `start`. */
+  recover(start: number): void {
+    const fault = this.reporter.full ? Infinity : this.index;
+    this.moveTo(start);
+    while (!this.at("end") && (this.index < fault || !(this.at(";") || this.at("}")))) {
+      this.moveTo(this.index + this.token.reach + 1);
+    }
+    if (this.at("end")) this.skippedToEnd = true;
+  }
+}

@@ -1,0 +1,199 @@
+import type { SyntaxCode } from "../diagnostics/codes/syntax-codes.js";
+import type { Span } from "../diagnostics/diagnostic.js";
+import { lookalike, LOOKALIKES, strayText } from "./characters.js";
+import { MAX_SOURCE_LENGTH } from "./limits.js";
+import type { Reporter } from "./reporter.js";
+import { pairBrackets, type SymbolKind, SYMBOLS, type Token, type TokenKind } from "./tokens.js";
+
+export interface Comment {
+  /** With its `//` or its delimiters. */
+  readonly text: string;
+  readonly span: Span;
+  /** No token comes before it. */
+  readonly leading: boolean;
+}
+
+export interface Lexed {
+  readonly tokens: readonly Token[];
+  /** Comes after the tokens. */
+  readonly end: Token;
+  readonly comments: readonly Comment[];
+  readonly endsInComment: boolean;
+}
+
+const NAME = /[_\p{ID_Start}]\p{ID_Continue}*/uy;
+const DIGITS = /\d+/y;
+/** The point of `5.` is the number's, unless a method follows as in `4.sqrt()`. */
+const NUMBER = /(?:\d+(?:\.(?:\d+|(?=[eE][+-]?\d)|(?![_{\p{ID_Start}])))?|\.\d+)(?:[eE][+-]?\d+)?/uy;
+const IMAGINARY_UNIT = /[ij](?!\p{ID_Continue})/uy;
+const REST_OF_LINE = /[^\n\r]*/y;
+const SPACE = /[\s\u0085\u200B\u2060]/;
+/** A quotation is skipped whole, so that what it says draws no more errors. */
+const STRAY = /["“”„][^"“”\n\r]*["“”]|['‘’][^'‘’\n\r]*['’](?!\p{ID_Continue})|[^]/uy;
+
+const SYMBOLS_BY_INITIAL: readonly (readonly SymbolKind[])[] = Array.from(
+  { length: 128 },
+  (_, code) => SYMBOLS.filter((symbol) => symbol.charCodeAt(0) === code),
+);
+
+const isDigit = (char: string): boolean => char >= "0" && char <= "9";
+const isAsciiLetter = (char: string): boolean =>
+  (char >= "a" && char <= "z") || (char >= "A" && char <= "Z") || char === "_";
+
+export function tokenize(
+  source: string,
+  file: string | undefined,
+  imaginary: boolean,
+  reporter: Reporter<SyntaxCode>,
+): Lexed {
+  return new Lexer(source, file, imaginary, reporter).run();
+}
+
+class Lexer {
+  private readonly tokens: Token[] = [];
+  private readonly comments: Comment[] = [];
+  private position = 0;
+  private line = 1;
+  private lineStart = 0;
+  private doc: string | undefined;
+  private endsInComment = false;
+
+  constructor(
+    private readonly source: string,
+    private readonly file: string | undefined,
+    private readonly imaginary: boolean,
+    private readonly reporter: Reporter<SyntaxCode>,
+  ) {}
+
+  run(): Lexed {
+    const { source, tokens, comments, reporter } = this;
+    // Editors give a byte-order mark no column.
+    if (source.startsWith("\uFEFF")) this.position = this.lineStart = 1;
+    if (source.length > MAX_SOURCE_LENGTH) {
+      const message = `The source is longer than the limit of ${MAX_SOURCE_LENGTH / 2 ** 20} MB`;
+      reporter.error({ code: "LimitExceeded", message, span: this.spanTo(this.position) });
+      this.push("invalid", this.position);
+    } else {
+      while (this.position < source.length && !reporter.full) this.scan();
+    }
+    pairBrackets(tokens);
+    const span = this.spanTo(this.position);
+    const end: Token = { kind: "end", text: "", span, doc: undefined, reach: 0 };
+    return { tokens, end, comments, endsInComment: this.endsInComment };
+  }
+
+  private scan(): void {
+    const { source, position } = this;
+    const char = source.charAt(position);
+    if (char === " " || char === "\n") return this.skipTo(position + 1);
+    if (isAsciiLetter(char)) return this.name();
+    if (isDigit(char)) return this.number();
+    const next = source.charAt(position + 1);
+    if (char === "." && isDigit(next) && !this.afterOperand()) return this.number();
+    if (char === "/" && next === "/") return this.lineComment();
+    if (char === "/" && next === "*") return this.blockComment();
+    for (const symbol of SYMBOLS_BY_INITIAL[char.charCodeAt(0)] ?? []) {
+      if (source.startsWith(symbol, position)) {
+        return this.push(symbol, position + symbol.length, symbol);
+      }
+    }
+    if (SPACE.test(char)) return this.skipTo(position + 1);
+    if (this.match(NAME, position) > position) return this.name();
+    if (char === "'") {
+      const end = this.match(NAME, position + 1);
+      if (end > position + 1 && source[end] !== "'") {
+        return this.push("variable", end, source.slice(position, end).normalize());
+      }
+    }
+    this.stray(char);
+  }
+
+  private name(): void {
+    const { source, position } = this;
+    let end = position;
+    while (isAsciiLetter(source.charAt(end)) || isDigit(source.charAt(end))) end++;
+    if (source.charAt(end) < "\x80") return this.push("name", end);
+    end = this.match(NAME, position);
+    this.push("name", end, source.slice(position, end).normalize());
+  }
+
+  private number(): void {
+    // `t.1.0` holds two positions, not the number 1.0.
+    if (this.tokens.at(-1)?.kind === ".") {
+      return this.push("number", this.match(DIGITS, this.position));
+    }
+    const end = this.match(NUMBER, this.position);
+    this.push("number", this.imaginary ? this.match(IMAGINARY_UNIT, end) : end);
+  }
+
+  private afterOperand(): boolean {
+    const kind = this.tokens.at(-1)?.kind;
+    return kind === "name" || kind === "number" || kind === ")" || kind === "]" || kind === "}";
+  }
+
+  private lineComment(): void {
+    const text = this.comment(this.match(REST_OF_LINE, this.position));
+    if (!text.startsWith("///") || text.startsWith("////")) return;
+    const line = text.slice(text.startsWith("/// ") ? 4 : 3).trimEnd();
+    this.doc = this.doc === undefined ? line : `${this.doc}\n${line}`;
+  }
+
+  private blockComment(): void {
+    const close = this.source.indexOf("*/", this.position + 2);
+    if (close < 0) {
+      this.endsInComment = true;
+      this.reporter.error({
+        code: "UnclosedComment",
+        message: "This comment is never closed",
+        span: this.spanTo(this.position + 2),
+        help: "End it with `*/`.",
+      });
+    }
+    this.comment(close < 0 ? this.source.length : close + 2);
+  }
+
+  private comment(end: number): string {
+    const text = this.source.slice(this.position, end);
+    this.comments.push({ text, span: this.spanTo(end), leading: this.tokens.length === 0 });
+    this.skipTo(end);
+    return text;
+  }
+
+  private stray(char: string): void {
+    const meant = LOOKALIKES[char];
+    if (meant) {
+      this.reporter.error(lookalike(char, meant, this.spanTo(this.position + 1)));
+      return this.push(meant, this.position + 1, meant);
+    }
+    const end = this.match(STRAY, this.position);
+    this.reporter.error(strayText(this.source.slice(this.position, end), this.spanTo(end)));
+    this.push("invalid", end);
+  }
+
+  /** Where a match that starts at `from` ends, which is `from` if there is none. */
+  private match(pattern: RegExp, from: number): number {
+    pattern.lastIndex = from;
+    return pattern.test(this.source) ? pattern.lastIndex : from;
+  }
+
+  private push(kind: TokenKind, end: number, text = this.source.slice(this.position, end)): void {
+    this.tokens.push({ kind, text, span: this.spanTo(end), doc: this.doc, reach: 0 });
+    this.doc = undefined;
+    this.position = end;
+  }
+
+  private skipTo(end: number): void {
+    while (this.position < end) {
+      const char = this.source[this.position++];
+      if (char === "\n" || (char === "\r" && this.source[this.position] !== "\n")) {
+        this.line++;
+        this.lineStart = this.position;
+      }
+    }
+  }
+
+  private spanTo(end: number): Span {
+    const { file, position: start, line } = this;
+    return { file, start, end, line, column: start - this.lineStart + 1 };
+  }
+}

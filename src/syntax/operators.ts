@@ -1,0 +1,84 @@
+// The binary operators: how tightly they bind, and which combinations mislead.
+import { spanning } from "../diagnostics/diagnostic.js";
+import type { Cursor } from "./cursor.js";
+import { foreign } from "./habits.js";
+import type { BinaryOperator, Expression } from "./tree.js";
+
+const COMPARISON = 3;
+
+// prettier-ignore
+export const STRENGTH: Readonly<Record<BinaryOperator, number>> = {
+  "||": 1,
+  "&&": 2,
+  "==": COMPARISON, "!=": COMPARISON, "<": COMPARISON, "<=": COMPARISON, ">": COMPARISON, ">=": COMPARISON,
+  "+": 4, "-": 4,
+  "*": 5, "/": 5, "%": 5,
+  "^": 6,
+};
+
+// prettier-ignore
+const SPELLINGS: ReadonlyMap<string, BinaryOperator> = new Map([
+  ...(Object.keys(STRENGTH) as BinaryOperator[]).map((operator) => [operator, operator] as const),
+  ["**", "^"], ["===", "=="], ["!==", "!="], ["<>", "!="], ["mod", "%"],
+  ["and", "&&"], ["AND", "&&"], ["&", "&&"], ["or", "||"], ["OR", "||"],
+]);
+
+/** The operator at the cursor, even if it is spelt as in another language. */
+export function peekOperator(cursor: Cursor): BinaryOperator | undefined {
+  if (cursor.at("|")) return cursor.peek(1).kind === "|" && cursor.touches(1) ? "||" : undefined;
+  return SPELLINGS.get(cursor.token.text);
+}
+
+export function takeOperator(cursor: Cursor, operator: BinaryOperator): void {
+  const { kind, text, span } = cursor.advance();
+  if (kind === "|") {
+    cursor.advance();
+  } else if (text !== operator) {
+    cursor.reporter.error(foreign(span, `\`${text}\` is not an operator`, operator));
+  }
+}
+
+export function combine(
+  cursor: Cursor,
+  operator: BinaryOperator,
+  left: Expression,
+  right: Expression,
+): Expression {
+  const span = cursor.spanFrom(left.span);
+  if (operator === "^") warnOfAmbiguity(cursor, left, right);
+  if (STRENGTH[operator] === COMPARISON && isComparison(left)) {
+    const [first, middle] = [cursor.excerpt(left.span), cursor.excerpt(left.right.span)];
+    const second = `${middle} ${operator} ${cursor.excerpt(right.span)}`;
+    cursor.reporter.error({
+      code: "ChainedComparison",
+      message: "Comparisons do not chain",
+      span,
+      help: `Write \`${first} && ${second}\`, or put one comparison in parentheses.`,
+    });
+    return { kind: "invalid", span };
+  }
+  return { kind: "binary", operator, left, right, span };
+}
+
+function isComparison(node: Expression): node is Extract<Expression, { kind: "binary" }> {
+  return node.kind === "binary" && STRENGTH[node.operator] === COMPARISON;
+}
+
+function warnOfAmbiguity(cursor: Cursor, base: Expression, exponent: Expression): void {
+  const warn = (message: string, here: string, inMathematics: string): void =>
+    cursor.reporter.warn({
+      code: "AmbiguousPower",
+      message,
+      span: spanning(base.span, exponent.span),
+      help: `Write \`${here}\` to keep this meaning, or \`${inMathematics}\` for the one in mathematics.`,
+    });
+  if (base.kind === "unary" && base.operator === "-") {
+    const [x, n] = [cursor.excerpt(base.operand.span, "x"), cursor.excerpt(exponent.span, "n")];
+    warn("The minus sign applies before `^`", `(-${x}) ^ ${n}`, `-(${x} ^ ${n})`);
+  } else if (base.kind === "binary" && base.left.kind !== "binary") {
+    // A bare binary operand of `^` can only be another `^`. A longer chain draws one warning.
+    const [a, b] = [cursor.excerpt(base.left.span, "a"), cursor.excerpt(base.right.span, "b")];
+    const c = cursor.excerpt(exponent.span, "c");
+    warn("`^` groups to the left", `(${a} ^ ${b}) ^ ${c}`, `${a} ^ (${b} ^ ${c})`);
+  }
+}

@@ -1,0 +1,130 @@
+// Programs and blocks. A statement is the unit of recovery: after an error, the next one is parsed.
+import type { Span } from "../diagnostics/diagnostic.js";
+import type { Cursor } from "./cursor.js";
+import { parseExpression } from "./expressions.js";
+import { rejectUpdate, skipDeclarationWords } from "./habits.js";
+import { parsePattern } from "./patterns.js";
+import type { Token } from "./tokens.js";
+import type { Block, Body, Expression, Name, Statement } from "./tree.js";
+
+type Closer = "}" | "end";
+
+export function parseBlock(cursor: Cursor): Block {
+  const opener = cursor.enter();
+  const body = parseBody(cursor, "}");
+  cursor.close(opener, "}");
+  return { kind: "block", ...body, span: cursor.spanFrom(opener.span) };
+}
+
+export function parseBody(cursor: Cursor, closer: Closer): Body {
+  const statements: Statement[] = [];
+  const atEnd = (): boolean => cursor.at(closer) || cursor.at("end");
+  while (!atEnd()) {
+    const start = cursor.index;
+    const { doc, span: first } = cursor.token;
+    const parsed = cursor.attempt(() => statement(cursor, closer));
+    if (parsed?.kind === "result") return { statements, result: parsed.value, doc };
+    if (parsed) {
+      statements.push(parsed);
+      continue;
+    }
+    cursor.recover(start);
+    const span = cursor.spanFrom(first);
+    statements.push({ kind: "invalid", names: intendedNames(cursor, start), span });
+    if (atEnd()) return { statements, result: { kind: "invalid", span }, doc: undefined };
+    // What stopped the recovery is a `;`, or a stray `}` at the top level that may have one.
+    if (cursor.advance().kind === "}") cursor.accept(";");
+  }
+  return { statements, result: undefined, doc: undefined };
+}
+
+function statement(
+  cursor: Cursor,
+  closer: Closer,
+): Statement | { readonly kind: "result"; readonly value: Expression } {
+  const { doc } = cursor.token;
+  skipDeclarationWords(cursor);
+  rejectUpdate(cursor);
+  if (atBinding(cursor)) return bindingOrInput(cursor, closer, doc);
+  if (cursor.at(";")) cursor.unexpected("a statement", "Remove this `;`.");
+  const value = parseExpression(cursor);
+  if (cursor.at(closer) || cursor.at("end")) return { kind: "result", value };
+  if (cursor.at("=")) rejectTarget(cursor, value);
+  return { kind: "discard", value, span: terminate(cursor, value.span) };
+}
+
+function atBinding(cursor: Cursor): boolean {
+  const { kind } = cursor.afterGroup();
+  const atPattern = cursor.at("name") || (cursor.token.reach > 0 && !cursor.at("["));
+  return atPattern && (kind === "=" || kind === ":");
+}
+
+function bindingOrInput(cursor: Cursor, closer: Closer, doc: string | undefined): Statement {
+  const pattern = parsePattern(cursor);
+  if (cursor.accept("=")) {
+    const value = parseExpression(cursor);
+    return { kind: "binding", pattern, value, doc, span: terminate(cursor, pattern.span) };
+  }
+  if (pattern.kind !== "name" || !pattern.annotation) return cursor.unexpected("`=`");
+  if (closer !== "end") {
+    if (!cursor.at(";")) cursor.unexpected("`=`");
+    cursor.fail({
+      code: "MisplacedInput",
+      message: "An input is declared at the top level, not in a block",
+      span: pattern.span,
+      help: "Move it out of the block, or give it a value with `=`.",
+    });
+  }
+  const { name, annotation } = pattern;
+  return { kind: "input", name, annotation, doc, span: terminate(cursor, pattern.span) };
+}
+
+/** Takes the `;` of the statement that began at `first`, and gives the statement's span. */
+function terminate(cursor: Cursor, first: Span): Span {
+  if (cursor.accept(";")) return cursor.spanFrom(first);
+  const startsStatement = ["name", "number", "(", "{", "#", "|", "!"].includes(cursor.token.kind);
+  const atNext = startsStatement && (cursor.startsLine() || atBinding(cursor));
+  if (!atNext && !cursor.at("}") && !cursor.at("end")) {
+    const hint = startsStatement && !cursor.at("|");
+    const help = hint ? "Two values need an operator such as `*`, or a `;`, between them." : undefined;
+    cursor.unexpected("an operator or `;`", help);
+  }
+  const span = cursor.spanFrom(first);
+  cursor.reporter.error({
+    code: "MissingSemicolon",
+    message: "This statement needs a `;` at its end",
+    span: cursor.gap(),
+    help: `Write \`${cursor.excerpt(span)};\`.`,
+  });
+  return span;
+}
+
+function rejectTarget(cursor: Cursor, target: Expression): never {
+  let help = "Values never change, so bind a new name. To compare two values, write `==`.";
+  if (target.kind === "call" && target.callee.kind === "name") {
+    const parameters = cursor.excerpt({ start: target.callee.span.end, end: target.span.end }, "(…)");
+    const name = cursor.excerpt(target.callee.span, "f");
+    help = `To define a function, write \`${name} = |${parameters.trim().slice(1, -1)}| …;\`.`;
+  }
+  const message = "Only a name or a pattern can be bound";
+  return cursor.fail({ code: "InvalidTarget", message, span: target.span, help });
+}
+
+/**
+ * The names that the faulty statement from token `start` to the cursor may have been meant to bind.
+ * Treating them as bound keeps one slip from making every later use an error too.
+ */
+function intendedNames(cursor: Cursor, start: number): Name[] {
+  const tokenAt = (index: number): Token => cursor.peek(index - cursor.index);
+  const suspects: Token[] = [];
+  if (tokenAt(start + 1).kind === ":") suspects.push(tokenAt(start));
+  if (["function", "fn", "def"].includes(tokenAt(start).text)) suspects.push(tokenAt(start + 1));
+  let seenEquals = false;
+  for (let index = start; index < cursor.index; index += tokenAt(index).reach + 1) {
+    if (tokenAt(index).kind !== "=") continue;
+    // A later `=` belongs to a statement that the recovery skipped.
+    for (let at = seenEquals ? index - 1 : start; at < index; at++) suspects.push(tokenAt(at));
+    seenEquals = true;
+  }
+  return suspects.flatMap(({ kind, text, span }) => (kind === "name" ? { kind, text, span } : []));
+}

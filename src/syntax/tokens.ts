@@ -1,0 +1,56 @@
+import type { Span } from "../diagnostics/diagnostic.js";
+
+/**
+ * Longer symbols come first. `||` is two tokens, because in `|x||y| x` it is two bars. Some symbols
+ * belong to other languages, and are here so that the parser can say what to write instead.
+ */
+// prettier-ignore
+export const SYMBOLS = [
+  "...", "===", "!==",
+  "==", "!=", "<=", ">=", "&&", "->", "=>", "**", "<>",
+  "(", ")", "{", "}", "[", "]", ",", ";", ":", ".", "#", "|", "=",
+  "+", "-", "*", "/", "%", "^", "<", ">", "!", "?", "&",
+] as const;
+
+export type SymbolKind = (typeof SYMBOLS)[number];
+
+/** A `variable` is a type variable such as `'T`. An `invalid` token has been reported already. */
+export type TokenKind = SymbolKind | "name" | "number" | "variable" | "invalid" | "end";
+
+export interface Token {
+  readonly kind: TokenKind;
+  readonly text: string;
+  readonly span: Span;
+  /** The `///` comment just before it. */
+  readonly doc: string | undefined;
+  /** For an opening bracket, how many tokens later it is closed. Otherwise, or if never, 0. */
+  reach: number;
+}
+
+/**
+ * Sets the `reach` of each opening bracket. The parser then sees past a group in one step, which is
+ * how it tells `(a, b) = t` from `(a, b)` with no backtracking.
+ */
+export function pairBrackets(tokens: readonly Token[]): void {
+  const open: { readonly token: Token; readonly index: number }[] = [];
+  let openBraces = 0;
+  tokens.forEach((token, index) => {
+    const { kind } = token;
+    if (kind === "(" || kind === "[" || kind === "{") {
+      open.push({ token, index });
+      if (kind === "{") openBraces++;
+      return;
+    }
+    if (kind === "}" && openBraces > 0) {
+      // A brace also ends whatever was left open inside it.
+      while (open.at(-1)?.token.kind !== "{") open.pop();
+      openBraces--;
+    } else if (kind !== ")" && kind !== "]") {
+      return;
+    } else if (open.at(-1)?.token.kind !== (kind === ")" ? "(" : "[")) {
+      return;
+    }
+    const opener = open.pop();
+    if (opener) opener.token.reach = index - opener.index;
+  });
+}

@@ -62,11 +62,13 @@ export function locate(error: unknown, site: Site): unknown {
 
 const LONGEST_CALL_CHAIN = 100;
 
-/** Adds a call to the chain that led to an error. */
-export function calledFrom(error: unknown, span: Span): unknown {
-  if (isArithError(error) && error.span !== span) {
-    const label = { span, message: "called from here" };
-    amend(error, ({ labels }) => ({ labels: [...labels, label].slice(0, LONGEST_CALL_CHAIN) }));
+/** Adds calls, innermost first, to the chain that led to an error. */
+export function calledFrom(error: unknown, ...calls: Span[]): unknown {
+  if (isArithError(error)) {
+    const added = calls
+      .filter((span) => span !== error.span)
+      .map((span) => ({ span, message: "called from here" }));
+    amend(error, ({ labels }) => ({ labels: [...labels, ...added].slice(0, LONGEST_CALL_CHAIN) }));
   }
   return error;
 }

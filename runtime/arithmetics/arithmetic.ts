@@ -1,7 +1,12 @@
 import type { Site } from "../failure.js";
 
+/** A number of whichever arithmetic. Generic code can only hand it back to that arithmetic. */
+export interface Num {
+  readonly opaque: "Num";
+}
+
 /** What generic code needs to know about the numbers of a module. */
-export interface Numbers<N = unknown> {
+export interface Numbers<N = Num> {
   isNumber(value: unknown): value is N;
   /** The number that a host's value stands for, if any. */
   accept(value: unknown): N | undefined;

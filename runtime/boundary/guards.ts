@@ -7,7 +7,7 @@ import { describe, type Fields, isTuple, type Tuple } from "../values.js";
 export type Guard = (value: unknown, path: string, site: Site) => unknown;
 
 /** A guard that knows what its value is called. */
-export type Check = (value: unknown) => unknown;
+export type Check = (value: unknown, site?: Site) => unknown;
 
 function mismatch(expected: string, value: unknown, path: string, site: Site): never {
   fail("InputTypeMismatch", `${path}: expected ${expected}, got ${describe(value)}`, site);
@@ -85,13 +85,13 @@ export function inputsOf(inputs: readonly InputGuard[]): Check {
   };
 }
 
-export function named(path: string, guard: Guard, site?: Site): Check {
-  return (value) => guard(value, path, site);
+export function named(path: string, guard: Guard, home?: Site): Check {
+  return (value, site = home) => guard(value, path, site);
 }
 
 /** Called when an inline test has failed, so `check` is bound to throw unless a getter wavers. */
 export function reject(value: unknown, check: Check, site?: Site): never {
-  check(value);
+  check(value, site);
   fail("InputTypeMismatch", "a value changed while it was being read", site);
 }
 

@@ -29,5 +29,9 @@ export interface Arithmetic {
   readonly toPosition: Code;
   readonly fromPosition: Code;
   /** Rewrites an operation on numbers into cheaper ones with the same result, or declines. */
-  readonly expand?: (expander: Expander, operation: Operation, operands: readonly Atom[]) => Atom | undefined;
+  readonly expand?: (
+    expander: Expander,
+    operation: Operation,
+    operands: readonly Atom[],
+  ) => Atom | undefined;
 }

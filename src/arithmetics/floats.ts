@@ -41,7 +41,12 @@ export const f64: Arithmetic = {
   hostType: "number",
   literal: (text) => constant(Number(text), NUMBER),
   binary,
-  negate: { result: NUMBER, effects: PURE, code: (_, x) => b.unary("-", x), fold: (x: number) => -x },
+  negate: {
+    result: NUMBER,
+    effects: PURE,
+    code: (_, x) => b.unary("-", x),
+    fold: (x: number) => -x,
+  },
   equal: IDENTICAL,
   order: nativeOrder,
   toPosition: unchanged,

@@ -8,7 +8,8 @@ import type { Builtin } from "./builtin.js";
 type ByFamily = Readonly<Partial<Record<Family, Code>>>;
 
 function numeric(codes: ByFamily, effects: Effects = PURE): Builtin["lower"] {
-  return ({ family }) => codes[family] && intrinsic({ result: NUMBER, effects, code: codes[family] });
+  return ({ family }) =>
+    codes[family] && intrinsic({ result: NUMBER, effects, code: codes[family] });
 }
 
 function unary(name: string, doc: string, codes: ByFamily): Builtin {

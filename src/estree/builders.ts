@@ -1,6 +1,7 @@
 // Terse ESTree builders. A user's text enters generated code only through `literal`, `member` and
 // `property`, which quote it unless it is a plain identifier.
 import type * as ES from "estree";
+import type { Span } from "../diagnostics/diagnostic.js";
 
 export type Primitive = boolean | number | bigint | string | null;
 
@@ -54,6 +55,10 @@ export function property<Value extends ES.Expression>(
   return { type: "Property", kind: "init", method: false, key, value, computed, shorthand };
 }
 
+export function patternProperty(name: string, target: ES.Identifier): ES.AssignmentProperty {
+  return { ...property(name, target), kind: "init", method: false };
+}
+
 export function object(fields: Iterable<readonly [string, ES.Expression]>): ES.Expression {
   const properties = Array.from(fields, ([name, value]) => property(name, value));
   return { type: "ObjectExpression", properties };
@@ -90,11 +95,17 @@ export function unary(operator: ES.UnaryOperator, argument: ES.Expression): ES.E
 
 export function not(test: ES.Expression): ES.Expression {
   if (test.type === "UnaryExpression" && test.operator === "!") return test.argument;
-  if (test.type === "BinaryExpression" && test.operator === "===") {
-    return { ...test, operator: "!==" };
-  }
-  return unary("!", test);
+  if (test.type !== "BinaryExpression") return unary("!", test);
+  const operator = OPPOSITES[test.operator];
+  return operator ? { ...test, operator } : unary("!", test);
 }
+
+/** Order comparisons have none, because NaN fails them all. */
+const OPPOSITES: Readonly<Partial<Record<ES.BinaryOperator, ES.BinaryOperator>>> = {
+  "===": "!==",
+  "!==": "===",
+  "!=": "==",
+};
 
 export function binary(
   left: ES.Expression,
@@ -144,6 +155,18 @@ export function arrow(
   };
 }
 
+export function functionDeclaration(
+  name: ES.Identifier,
+  params: readonly ES.Pattern[],
+  body: readonly ES.Statement[],
+): ES.Statement {
+  return { type: "FunctionDeclaration", id: name, params: [...params], body: block(body) };
+}
+
+export function restParameter(argument: ES.Identifier): ES.RestElement {
+  return { type: "RestElement", argument };
+}
+
 /** The expression, if the statements are nothing but its `return`. */
 export function returnedBy(body: readonly ES.Statement[]): ES.Expression | undefined {
   const [first] = body;
@@ -188,6 +211,21 @@ export function loop(test: ES.Expression, body: readonly ES.Statement[]): ES.Sta
   return { type: "WhileStatement", test, body: block(body) };
 }
 
+/** `for (let index = 0; index < count; index++)` */
+export function countingLoop(
+  index: ES.Identifier,
+  count: ES.Expression,
+  body: readonly ES.Statement[],
+): ES.Statement {
+  return {
+    type: "ForStatement",
+    init: declare("let", index, literal(0)),
+    test: binary(index, "<", count),
+    update: { type: "UpdateExpression", operator: "++", prefix: false, argument: index },
+    body: block(body),
+  };
+}
+
 /** `try { body } catch (error) { ...first; throw thrown; }` */
 export function rethrowing(
   body: readonly ES.Statement[],
@@ -213,4 +251,13 @@ export function pure(expression: ES.Expression): ES.Expression {
   if (expression.type !== "CallExpression") return expression;
   const annotated: PureCall = { ...expression, pure: true };
   return annotated;
+}
+
+/** A node, and the source that the source map should lead to from it. */
+export type Located<Node> = Node & { span?: Span | undefined };
+
+/** A variable's identifier is shared by all its uses, so it takes no one place. */
+export function located<Node extends ES.Node>(node: Located<Node>, span: Span | undefined): Node {
+  if (node.type !== "Identifier" || !node.name) node.span ??= span;
+  return node;
 }

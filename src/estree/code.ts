@@ -1,5 +1,6 @@
 import type * as ES from "estree";
 import type * as runtime from "../../runtime/index.js";
+import type { Span } from "../diagnostics/diagnostic.js";
 import * as b from "./builders.js";
 
 export type HelperName = keyof typeof runtime;
@@ -11,7 +12,7 @@ export interface CodeContext {
   /** The runtime's object for the module's arithmetic. */
   numbers(): ES.Expression;
   /** The operation's place in the source, or `undefined` where it takes that of its caller. */
-  site(): ES.Expression;
+  site(elsewhere?: Span): ES.Expression;
   /** A constant at the top of the module, built once for each `key`. */
   hoist(key: unknown, name: string, build: () => ES.Expression): ES.Expression;
 }

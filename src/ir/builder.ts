@@ -33,7 +33,8 @@ export class Builder {
 
   compute(operation: Operation, operands: readonly Atom[], site: Site | undefined): Atom {
     if (isRedundant(operation, operands)) return at(operands, 0);
-    return this.perform(operation, operands, select(operation, operands, this.arithmetic), site).target;
+    return this.perform(operation, operands, select(operation, operands, this.arithmetic), site)
+      .target;
   }
 
   perform(

@@ -1,5 +1,5 @@
 import { type Atom, at, type Block, type Statement } from "./ir.js";
-import { ANYTHING, type Effects, PURE, RECURSES } from "./operation.js";
+import { ANYTHING, DIVERGES, type Effects, PURE, RECURSES } from "./operation.js";
 import { blocksOf } from "./walk.js";
 
 /** Works out what running a statement may do, looking into the functions that it calls by name. */
@@ -16,11 +16,13 @@ export class EffectAnalysis {
   of(statement: Statement): Effects {
     if (statement.kind === "functions") return PURE;
     if (statement.kind !== "compute") {
-      return blocksOf(statement).reduce((all, block) => all | this.ofBlock(block), PURE);
+      const own = statement.kind === "loop" || statement.kind === "repeat" ? DIVERGES : PURE;
+      return blocksOf(statement).reduce((all, block) => all | this.ofBlock(block), own);
     }
     if (statement.operation.kind !== "call") return statement.instruction.effects;
     const callee = at(statement.operands, 0);
-    const direct = callee.shape.kind === "function" && callee.shape.arity === statement.operands.length - 1;
+    const direct =
+      callee.shape.kind === "function" && callee.shape.arity === statement.operands.length - 1;
     return direct ? (this.#ofFunction.get(callee) ?? ANYTHING) | RECURSES : ANYTHING;
   }
 
@@ -42,8 +44,8 @@ export class EffectAnalysis {
       for (const definition of statement.definitions) {
         // Inner functions come first, and so assume the worst of a call to this one.
         this.#summarise(definition.body);
-        // A call to itself adds nothing to what the rest of its body does.
-        this.#ofFunction.set(definition.target, PURE);
+        // A call to itself does only what the rest of its body does, perhaps for ever.
+        this.#ofFunction.set(definition.target, DIVERGES);
         this.#ofFunction.set(definition.target, this.ofBlock(definition.body));
       }
     }

@@ -14,7 +14,7 @@ export interface Variable {
   /** The name that the source gave it. A named variable is always declared. */
   name: string | undefined;
   /** What to call it if it has no name and must be declared all the same. */
-  readonly hint: string | undefined;
+  hint: string | undefined;
 }
 
 export interface Constant {
@@ -69,6 +69,8 @@ export interface Definition {
   readonly span: Span | undefined;
   /** Set if the host calls it. It holds a full check for each parameter that needs one. */
   readonly entry?: readonly (Code | undefined)[] | undefined;
+  /** Tuple parameters that it copies on entry, so that it may change them as it repeats. */
+  readonly copies?: readonly Variable[] | undefined;
 }
 
 export interface Branch {

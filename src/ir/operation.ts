@@ -26,8 +26,8 @@ export type Operation =
   | { readonly kind: "not" }
   | { readonly kind: "expect"; readonly expectation: Expectation }
   | { readonly kind: "call" }
-  /** Makes a value fit to hand to the host. */
-  | { readonly kind: "release" }
+  /** Makes a value fit to hand to the host. `last`: as a result, after which nothing reads it. */
+  | { readonly kind: "release"; readonly last: boolean }
   | Intrinsic;
 
 export type Expectation = "number" | "boolean" | "logical" | "tuple" | "function";
@@ -47,8 +47,10 @@ export interface Instruction {
   readonly code: Code;
   /** A name for the result. */
   readonly hint?: string;
-  /** Makes it a check: `if (failsWhen) code;`, which gives its first operand. Operands may repeat. */
+  /** Makes it a check: `if (failsWhen) code;`, which gives its first operand. */
   readonly failsWhen?: Code;
+  /** Checks with this same `code` fail alike, so neighbours can be one statement. */
+  readonly joinable?: boolean;
   /** `code` reads an operand more than once, or not at all. */
   readonly repeatsOperands?: boolean;
   /** Works out the result from constant operands. */
@@ -59,6 +61,8 @@ export interface Instruction {
   readonly fresh?: boolean;
   /** A version that changes its first operand, for when that is unshared and not used again. */
   readonly inPlace?: Pick<Instruction, "code" | "failsWhen">;
+  /** It is such a version, and gives its first operand. */
+  readonly mutates?: boolean;
 }
 
 /** A set of the flags below. */
@@ -72,9 +76,12 @@ export const CALLS_HOST = 4;
 /** It may run out of stack. Like memory, that is a resource which optimising may save. */
 export const RECURSES = 8;
 
-export const OBSERVABLE = FAILS | REJECTS | CALLS_HOST;
+/** It may never finish. */
+export const DIVERGES = 16;
+
+export const OBSERVABLE = FAILS | REJECTS | CALLS_HOST | DIVERGES;
 /** What calling an unknown function may do. */
-export const ANYTHING = FAILS | CALLS_HOST | RECURSES;
+export const ANYTHING = FAILS | CALLS_HOST | RECURSES | DIVERGES;
 
 /** An intrinsic that is carried out the same way whatever its operands. */
 export function intrinsic(instruction: Instruction, expand?: Intrinsic["expand"]): Intrinsic {

@@ -30,7 +30,8 @@ export function selectAccess(
     }
     case "overlay": {
       const checked = at(operands, 1).shape;
-      const code: Code = (js, ...both) => b.call(js.helper("withOtherFields"), js.numbers(), ...both);
+      const code: Code = (js, ...both) =>
+        b.call(js.helper("withOtherFields"), js.numbers(), ...both);
       const result = checked.kind === "object" ? { ...checked, open: true } : UNKNOWN;
       return { result, effects: RECURSES, code };
     }
@@ -97,13 +98,15 @@ function selectIndex(subject: Shape, { toPosition }: Arithmetic): Instruction {
 
 function selectUnpack({ count, open }: Of<"unpack">, subject: Shape): Instruction {
   const element = elementShape(subject);
-  const result = open ? shapes.listShape(element) : shapes.tupleShape(Array<Shape>(count).fill(element));
+  const result = open
+    ? shapes.listShape(element)
+    : shapes.tupleShape(Array<Shape>(count).fill(element));
   const code: Code = (js, tuple) =>
     b.call(js.helper("unpack"), tuple, b.literal(count), b.literal(open), js.site());
   if (!isTupleLike(subject)) return { result, effects: FAILS, code };
   const failsWhen: Code = (_, tuple) =>
     b.binary(b.member(tuple, "length"), open ? "<" : "!==", b.literal(count));
-  return { result, effects: FAILS, code, failsWhen };
+  return { result, effects: FAILS, code, failsWhen, repeatsOperands: true };
 }
 
 function selectRest({ before, after }: Of<"rest">, subject: Shape): Instruction {

@@ -112,7 +112,12 @@ function selectCall(callee: Shape, argumentCount: number): Instruction {
 
 function selectRelease(shape: Shape): Instruction {
   const result = shapes.NATIVE;
-  if (!shapes.isPlainData(shape)) return { result, effects: RECURSES, code: genericHelper("release") };
+  if (!shapes.isPlainData(shape))
+    return { result, effects: RECURSES, code: genericHelper("release") };
   const flat = shapes.isTupleLike(shape) && shapes.isScalar(shapes.elementShape(shape));
-  return { result, effects: PURE, code: flat ? (_, list) => b.method(list, "slice") : helper("copy") };
+  return {
+    result,
+    effects: PURE,
+    code: flat ? (_, list) => b.method(list, "slice") : helper("copy"),
+  };
 }

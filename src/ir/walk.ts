@@ -87,7 +87,11 @@ export function mapOperands(statement: Statement, change: (atom: Atom) => Atom):
     case "loop":
       return { ...statement, initial: statement.initial.map(change) };
     case "each":
-      return { ...statement, source: change(statement.source), initial: statement.initial.map(change) };
+      return {
+        ...statement,
+        source: change(statement.source),
+        initial: statement.initial.map(change),
+      };
     case "skip":
       return { ...statement, unless: change(statement.unless) };
   }

@@ -1,0 +1,110 @@
+import { failure } from "../../runtime/failure.js";
+import { describe } from "../../runtime/values.js";
+import type { Arithmetic } from "../arithmetics/arithmetic.js";
+import { ARITHMETIC_NAMES, arithmeticNamed } from "../arithmetics/named.js";
+import { nearestName } from "../diagnostics/nearest.js";
+import type { Settings } from "../driver/settings.js";
+import { parseTypeText } from "../syntax/parse.js";
+import type { TypeSyntax } from "../syntax/type-tree.js";
+import { Type } from "./type.js";
+
+export interface Options {
+  /** For messages and source maps. */
+  readonly filename?: string | undefined;
+  /** What `Num` means. The default is `"f64"`. */
+  readonly arithmetic?: string | undefined;
+  /** Integers wrap around instead of overflowing. */
+  readonly wrapping?: boolean | undefined;
+  /** Set it to `false` to skip type checking, and find the same faults at run time. */
+  readonly check?: boolean | undefined;
+  /** Set it to `false` for code that follows the source step by step. Results are the same. */
+  readonly optimize?: boolean | undefined;
+  /** The types of inputs, such as `{ xs: "[Num]" }`. Once one is declared, all must be. */
+  readonly inputs?: Readonly<Record<string, string | Type>> | undefined;
+  /** An unknown name is an error instead of an input. */
+  readonly closed?: boolean | undefined;
+}
+
+const OPTION_NAMES: readonly (keyof Options)[] = [
+  "filename",
+  "arithmetic",
+  "wrapping",
+  "check",
+  "optimize",
+  "inputs",
+  "closed",
+];
+
+export function invalidOption(name: string, expected: string, value: unknown): Error {
+  return failure("InvalidOption", `${name}: expected ${expected}, got ${describe(value)}`);
+}
+
+export function sourceText(source: unknown): string {
+  if (typeof source !== "string") throw invalidOption("source", "a string", source);
+  return source;
+}
+
+/** `alsoKnown` are the options that the caller reads itself. */
+export function settingsOf(given: unknown = {}, alsoKnown: readonly string[] = []): Settings {
+  const options = recordOption("options", given);
+  const known: readonly string[] = [...OPTION_NAMES, ...alsoKnown];
+  for (const name of options.keys()) {
+    if (known.includes(name)) continue;
+    const nearest = nearestName(name, known);
+    const hint = nearest === undefined ? "" : `; did you mean \`${nearest}\`?`;
+    throw failure("InvalidOption", `there is no option called \`${name}\`${hint}`);
+  }
+  const flag = (name: keyof Options, fallback: boolean): boolean =>
+    booleanOption(name, options.get(name) ?? fallback);
+  const filename = options.get("filename");
+  if (filename !== undefined && typeof filename !== "string") {
+    throw invalidOption("filename", "a string", filename);
+  }
+  flag("wrapping", false);
+  return {
+    filename,
+    arithmetic: arithmeticOption(options.get("arithmetic") ?? "f64"),
+    check: flag("check", true),
+    optimize: flag("optimize", true),
+    inputs: inputsOption(options.get("inputs") ?? {}),
+    closed: flag("closed", false),
+  };
+}
+
+export function booleanOption(name: string, value: unknown): boolean {
+  if (typeof value !== "boolean") throw invalidOption(name, "true or false", value);
+  return value;
+}
+
+function recordOption(name: string, value: unknown): ReadonlyMap<string, unknown> {
+  if (typeof value !== "object" || value === null || Array.isArray(value)) {
+    throw invalidOption(name, "an object", value);
+  }
+  return new Map(Object.entries(value));
+}
+
+function arithmeticOption(value: unknown): Arithmetic {
+  const arithmetic = typeof value === "string" ? arithmeticNamed(value) : undefined;
+  if (!arithmetic)
+    throw invalidOption("arithmetic", `one of ${ARITHMETIC_NAMES.join(", ")}`, value);
+  return arithmetic;
+}
+
+function inputsOption(value: unknown): ReadonlyMap<string, TypeSyntax> {
+  const declarations = new Map<string, TypeSyntax>();
+  for (const [name, written] of recordOption("inputs", value)) {
+    const option = `inputs.${name}`;
+    if (!/^[\p{ID_Start}_]\p{ID_Continue}*$/u.test(name) || name === "_") {
+      throw invalidOption("inputs", "the name of an input", name);
+    }
+    if (typeof written !== "string" && !(written instanceof Type)) {
+      throw invalidOption(option, "a type", written);
+    }
+    const { type, diagnostics } = parseTypeText(String(written), option);
+    const [problem] = diagnostics;
+    if (problem) throw failure("InvalidOption", `${option}: ${problem.message}`, problem.span);
+    if (!type) throw invalidOption(option, "a type", written);
+    declarations.set(name.normalize("NFC"), type);
+  }
+  return declarations;
+}

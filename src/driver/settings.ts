@@ -1,0 +1,12 @@
+import type { Arithmetic } from "../arithmetics/arithmetic.js";
+import type { TypeSyntax } from "../syntax/type-tree.js";
+
+/** The options of a compilation, validated and with their defaults filled in. */
+export interface Settings {
+  readonly filename: string | undefined;
+  readonly arithmetic: Arithmetic;
+  readonly check: boolean;
+  readonly optimize: boolean;
+  readonly inputs: ReadonlyMap<string, TypeSyntax>;
+  readonly closed: boolean;
+}

@@ -1,0 +1,88 @@
+import type * as ES from "estree";
+import type { Arithmetic } from "../arithmetics/arithmetic.js";
+import * as b from "../estree/builders.js";
+import { EffectAnalysis } from "../ir/effects.js";
+import { adoptName, type Atom, at, type Block, type Variable } from "../ir/ir.js";
+import { blocksOf, forEachUse } from "../ir/walk.js";
+import { Names } from "./names.js";
+import { Preamble } from "./preamble.js";
+
+export interface EmitOptions {
+  readonly arithmetic: Arithmetic;
+  /** Make each error gather the calls that led to it. */
+  readonly callChains?: boolean | undefined;
+}
+
+/** The state of emitting one module. */
+export class Emitter {
+  readonly names = new Names();
+  readonly preamble: Preamble;
+  readonly effects: EffectAnalysis;
+  /** How deep each expression is, so that none grows too deep to print or to parse. */
+  readonly depths = new Map<ES.Expression, number>();
+  readonly #identifiers = new Map<Atom, ES.Expression>();
+  readonly #reserved = new Map<Atom, ES.Identifier>();
+  /** For each variable that is read, the block of its only use, or nothing if it has several. */
+  readonly #uses = new Map<Atom, Block | undefined>();
+
+  constructor(
+    readonly module: Block,
+    readonly options: EmitOptions,
+  ) {
+    this.preamble = new Preamble(options.arithmetic);
+    this.effects = new EffectAnalysis(module);
+    forEachUse(module, (atom, block) =>
+      this.#uses.set(atom, this.#uses.has(atom) ? undefined : block),
+    );
+    nameCheckedValues(module);
+  }
+
+  isUsed(variable: Variable): boolean {
+    return this.#uses.has(variable);
+  }
+
+  /** Whether its value can be written where it is used, instead of being declared. */
+  isInlinable(variable: Variable, block: Block): boolean {
+    return (
+      variable.name === undefined &&
+      this.#uses.get(variable) === block &&
+      !this.#reserved.has(variable)
+    );
+  }
+
+  /** Makes `declare` give this identifier. */
+  reserve(atom: Atom, identifier: ES.Identifier): void {
+    if (!this.#reserved.has(atom)) this.#reserved.set(atom, identifier);
+  }
+
+  declare(variable: Variable, fallback = "t"): ES.Identifier {
+    const identifier =
+      this.#reserved.get(variable) ?? this.names.claim(variable.name ?? variable.hint ?? fallback);
+    this.#reserved.delete(variable);
+    this.#identifiers.set(variable, identifier);
+    return identifier;
+  }
+
+  /** From now on the variable is spelled so. */
+  alias(variable: Variable, value: ES.Expression): void {
+    this.#identifiers.set(variable, value);
+  }
+
+  read(atom: Atom): ES.Expression {
+    if (atom.kind === "constant") return b.literal(atom.value);
+    const identifier = this.#identifiers.get(atom);
+    if (!identifier)
+      throw new Error(`malformed IR: \`${atom.name ?? "a variable"}\` is not in scope`);
+    return identifier;
+  }
+}
+
+/** A check gives back its operand, so the operand is the one to bear the source's name. */
+function nameCheckedValues(block: Block): void {
+  for (const statement of block.statements.toReversed()) {
+    blocksOf(statement).forEach(nameCheckedValues);
+    if (statement.kind === "compute" && statement.instruction.failsWhen) {
+      adoptName(at(statement.operands, 0), statement.target.name);
+    }
+  }
+}

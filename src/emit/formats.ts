@@ -1,0 +1,74 @@
+// The ways in which the same statements get their helpers and give their exports.
+import type * as ES from "estree";
+import * as b from "../estree/builders.js";
+
+/** `function` is the body of a function of `$runtime` that returns the exports. */
+export type Format = "esm" | "function";
+
+export const RUNTIME_PARAMETER = "$runtime";
+
+export interface ModuleParts {
+  readonly imports: ReadonlyMap<string, ES.Identifier>;
+  readonly statements: readonly ES.Statement[];
+  readonly exports: ReadonlyMap<string, ES.Identifier>;
+}
+
+export function assembleProgram(format: Format, parts: ModuleParts): ES.Program {
+  return format === "esm"
+    ? { type: "Program", sourceType: "module", body: esModule(parts) }
+    : { type: "Program", sourceType: "script", body: functionBody(parts) };
+}
+
+function functionBody({ imports, statements, exports }: ModuleParts): ES.Statement[] {
+  const properties = Array.from(imports, ([name, local]) => b.patternProperty(name, local));
+  return [
+    b.statement(b.literal("use strict")),
+    b.declare("const", { type: "ObjectPattern", properties }, b.id(RUNTIME_PARAMETER)),
+    ...statements,
+    b.returns(b.object(exports)),
+  ];
+}
+
+function esModule({ imports, statements, exports }: ModuleParts): ES.Program["body"] {
+  const unexported = new Map(Array.from(exports, ([name, local]) => [local, name]));
+  const body: ES.Program["body"] = statements.map((statement) => {
+    const local = declaredBy(statement);
+    const name = local && unexported.get(local);
+    if (!local || name === undefined) return statement;
+    if (name === "default" && statement.type === "FunctionDeclaration") {
+      unexported.delete(local);
+      return { type: "ExportDefaultDeclaration", declaration: statement };
+    }
+    if (name !== local.name) return statement;
+    unexported.delete(local);
+    return exportNamed(statement as ES.Declaration, []);
+  });
+  const renamed = Array.from(unexported, ([local, name]): ES.ExportSpecifier => {
+    return { type: "ExportSpecifier", local, exported: b.id(name) };
+  });
+  if (renamed.length) body.push(exportNamed(null, renamed));
+  if (imports.size) body.unshift(importFrom("arithc/runtime", imports));
+  return body;
+}
+
+function declaredBy(statement: ES.Statement): ES.Identifier | undefined {
+  if (statement.type === "FunctionDeclaration") return statement.id;
+  if (statement.type !== "VariableDeclaration" || statement.kind !== "const") return undefined;
+  const target = statement.declarations[0]?.id;
+  return target?.type === "Identifier" ? target : undefined;
+}
+
+function exportNamed(
+  declaration: ES.Declaration | null,
+  specifiers: ES.ExportSpecifier[],
+): ES.ExportNamedDeclaration {
+  return { type: "ExportNamedDeclaration", declaration, specifiers, attributes: [] };
+}
+
+function importFrom(path: string, names: ModuleParts["imports"]): ES.ImportDeclaration {
+  const specifiers = Array.from(names, ([name, local]): ES.ImportSpecifier => {
+    return { type: "ImportSpecifier", imported: b.id(name), local };
+  });
+  const source: ES.Literal = { type: "Literal", value: path, raw: b.quote(path) };
+  return { type: "ImportDeclaration", specifiers, source, attributes: [] };
+}

@@ -1,0 +1,99 @@
+import type * as ES from "estree";
+import * as b from "../estree/builders.js";
+import { at, type Each, type Loop } from "../ir/ir.js";
+import { targetsOf } from "../ir/walk.js";
+import { type Destination, emitBlock, emitStatements } from "./block.js";
+import type { Emitter } from "./emitter.js";
+import { assignState, withStableState } from "./state.js";
+import { isolated } from "./top-level.js";
+import { Writer } from "./writer.js";
+
+export function emitLoop(writer: Writer, loop: Loop | Each): void {
+  const { emitter } = writer;
+  const source = loop.kind === "each" ? writer.simple(loop.source) : undefined;
+  const { expressions } = writer.take(loop.initial);
+  writer.settle();
+
+  const write = (): readonly ES.Statement[] => {
+    const state = loop.state.map((variable) => emitter.declare(variable, "state"));
+    const declarations = state.map((variable, i) => b.declare("let", variable, at(expressions, i)));
+    if (loop.kind === "loop") return [...declarations, emitWhile(emitter, loop, state)];
+    return [...declarations, ...emitFor(emitter, loop, state, source ?? emitter.read(loop.source))];
+  };
+  if (writer.atTopLevel) emitIsolated(writer, loop, write);
+  else writer.statements.push(...write());
+}
+
+function emitIsolated(
+  writer: Writer,
+  loop: Loop | Each,
+  write: () => readonly ES.Statement[],
+): void {
+  const { emitter } = writer;
+  const targets = targetsOf(loop).filter((target) => emitter.isUsed(target));
+  const body = emitter.names.scoped(() => {
+    const statements = write();
+    const values = targets.map((target) => emitter.read(target));
+    return [...statements, b.returns(values.length === 1 ? at(values, 0) : b.array(values))];
+  });
+  const value = isolated(emitter, body, emitter.effects.of(loop), undefined);
+  const whole =
+    targets.length === 1 ? emitter.declare(at(targets, 0)) : emitter.names.claim("state");
+  writer.statements.push(b.declare("const", whole, value));
+  if (targets.length === 1) return;
+  targets.forEach((target, position) => {
+    const part = b.pure(b.method(whole, "at", b.literal(position)));
+    writer.statements.push(b.declare("const", emitter.declare(target), part));
+  });
+}
+
+function emitWhile(emitter: Emitter, loop: Loop, state: readonly ES.Identifier[]): ES.Statement {
+  const turn = withStableState(emitter, loop.state, [loop.test, loop.body], () => {
+    const writer = new Writer(emitter, loop.test);
+    emitStatements(writer, loop.test.statements);
+    const test = at(writer.take(loop.test.results).expressions, 0);
+    writer.act(b.when(b.not(test), b.jump("Break")));
+    const results: Destination = (values) => assignState(emitter, state, values);
+    return [...writer.statements, ...emitBlock(emitter, loop.body, { results })];
+  });
+  const [first, ...rest] = turn;
+  const testsFirst = first?.type === "IfStatement" && first.consequent.type === "BreakStatement";
+  return testsFirst ? b.loop(b.not(first.test), rest) : b.loop(b.literal(true), turn);
+}
+
+function emitFor(
+  emitter: Emitter,
+  loop: Each,
+  state: readonly ES.Identifier[],
+  source: ES.Expression,
+): readonly ES.Statement[] {
+  const { names } = emitter;
+  const list = loop.collects && emitter.declare(loop.collects);
+  const count = loop.over === "elements" ? b.member(source, "length") : source;
+  const sized = list && !loop.body.statements.some(({ kind }) => kind === "skip");
+
+  const statement = names.scoped(() => {
+    const index = names.claim(["i", "j", "k"].find((name) => names.isFree(name)) ?? "i");
+    const finishTurn = (value: ES.Expression): ES.Statement => {
+      if (!list) return b.when(value, b.jump("Break"));
+      return sized
+        ? b.assign(b.member(list, index), value)
+        : b.statement(b.method(list, "push", value));
+    };
+    const results: Destination = (values) => assignState(emitter, state, values, finishTurn);
+    const turn = withStableState(emitter, loop.state, [loop.body], () => {
+      const reads = loop.over === "elements" && emitter.isUsed(loop.item);
+      if (!reads) emitter.alias(loop.item, index);
+      const item = reads
+        ? [b.declare("const", emitter.declare(loop.item, "item"), b.member(source, index))]
+        : [];
+      return [...item, ...emitBlock(emitter, loop.body, { results })];
+    });
+    return b.countingLoop(index, sized ? b.member(list, "length") : count, turn);
+  });
+  if (!list) return [statement];
+  return [
+    b.declare("const", list, sized ? b.construct(b.id("Array"), count) : b.array([])),
+    statement,
+  ];
+}

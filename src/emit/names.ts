@@ -1,0 +1,67 @@
+import type * as ES from "estree";
+import * as b from "../estree/builders.js";
+
+/** Keywords, and the globals that generated code relies on. */
+const RESERVED = new Set(
+  `arguments await break case catch class const continue debugger default delete do else enum eval
+  export extends false finally for function if implements import in instanceof interface let new null
+  package private protected public return static super switch this throw true try typeof var void
+  while with yield undefined NaN Infinity Array BigInt Math Number Object String
+  exports module require __dirname __filename`.split(/\s+/),
+);
+
+/** The one place that picks JavaScript names. No name hides another that is in scope. */
+export class Names {
+  readonly #inScope = new Set<string>();
+  readonly #everUsed = new Set<string>();
+  /** Where to resume numbering, so that the thousandth `t` is found as fast as the first. */
+  readonly #nextNumber = new Map<string, number>();
+  #claims: { name: string; stem: string; number: number }[] = [];
+
+  claim(wanted: string): ES.Identifier {
+    const stem = b.isIdentifierName(wanted) ? wanted : "value";
+    let number = this.#nextNumber.get(stem) ?? 1;
+    while (!this.isFree(numbered(stem, number))) number++;
+    const name = numbered(stem, number);
+    this.#nextNumber.set(stem, number + 1);
+    this.#inScope.add(name);
+    this.#everUsed.add(name);
+    this.#claims.push({ name, stem, number });
+    return b.id(name);
+  }
+
+  isFree(name: string): boolean {
+    return !this.#inScope.has(name) && !RESERVED.has(name);
+  }
+
+  /** Gives back the name that was claimed last. */
+  unclaim(): void {
+    const claim = this.#claims.pop();
+    if (!claim) return;
+    this.#inScope.delete(claim.name);
+    this.#nextNumber.set(claim.stem, claim.number);
+  }
+
+  /** The names that `build` claims are free again afterwards. */
+  scoped<Result>(build: () => Result): Result {
+    const { length } = this.#claims;
+    const result = build();
+    while (this.#claims.length > length) this.unclaim();
+    return result;
+  }
+
+  /** A name that is visible everywhere. Asked for last, so that the source's names come first. */
+  claimUnhidden(wanted: string): string {
+    const stem = this.#everUsed.has(wanted) || RESERVED.has(wanted) ? `$${wanted}` : wanted;
+    let number = this.#nextNumber.get(`global ${stem}`) ?? 1;
+    while (this.#everUsed.has(numbered(stem, number))) number++;
+    this.#nextNumber.set(`global ${stem}`, number + 1);
+    this.#everUsed.add(numbered(stem, number));
+    return numbered(stem, number);
+  }
+}
+
+function numbered(stem: string, number: number): string {
+  if (number === 1) return stem;
+  return /\d$/.test(stem) ? `${stem}_${number}` : `${stem}${number}`;
+}

@@ -1,0 +1,85 @@
+// What a module imports from the runtime, and the constants that go at its top.
+import type * as ES from "estree";
+import type { Arithmetic } from "../arithmetics/arithmetic.js";
+import type { Span } from "../diagnostics/diagnostic.js";
+import * as b from "../estree/builders.js";
+import type { CodeContext, HelperName } from "../estree/code.js";
+import type { Names } from "./names.js";
+
+/** Something whose name is picked at the end, and the identifiers that wait for it. */
+interface Global {
+  readonly wanted: string;
+  readonly mentions: ES.Identifier[];
+}
+
+export interface FinishedPreamble {
+  /** For each helper, what the module calls it. */
+  readonly imports: ReadonlyMap<HelperName, ES.Identifier>;
+  readonly constants: readonly ES.Statement[];
+}
+
+export class Preamble {
+  readonly #helpers = new Map<HelperName, Global>();
+  readonly #constants = new Map<unknown, Global & { readonly value: ES.Expression }>();
+
+  constructor(private readonly arithmetic: Arithmetic) {}
+
+  /** The context for the code of an operation at `span`. */
+  at(span: Span | undefined): CodeContext {
+    const js: CodeContext = {
+      // A stack trace points at the callee, so the helper's name carries the place.
+      helper: (name) => b.located(this.#helper(name), span),
+      numbers: () => this.arithmetic.runtime(js),
+      site: (place = span) => (place ? this.#site(place) : b.id("undefined")),
+      hoist: (key, name, build) => this.#hoist(key, name, build),
+    };
+    return js;
+  }
+
+  finish(names: Names): FinishedPreamble {
+    const name = ({ wanted, mentions }: Global): ES.Identifier => {
+      const chosen = names.claimUnhidden(wanted);
+      for (const mention of mentions) mention.name = chosen;
+      return b.id(chosen);
+    };
+    const helpers = [...this.#helpers].sort(([one], [other]) => (one < other ? -1 : 1));
+    return {
+      imports: new Map(helpers.map(([helper, global]) => [helper, name(global)])),
+      constants: Array.from(this.#constants.values(), (one) =>
+        b.declare("const", name(one), one.value),
+      ),
+    };
+  }
+
+  #helper(name: HelperName): ES.Identifier {
+    const global = this.#helpers.get(name) ?? { wanted: name, mentions: [] };
+    this.#helpers.set(name, global);
+    return mention(global);
+  }
+
+  #site({ file, start, end, line, column }: Span): ES.Expression {
+    return this.#hoist(`${file ?? ""}:${start}:${end}`, `at${line}_${column}`, () => {
+      const path =
+        file === undefined
+          ? b.id("undefined")
+          : this.#hoist(`file ${file}`, "file", () => b.literal(file));
+      const numbers = Object.entries({ start, end, line, column });
+      return b.object([
+        ["file", path],
+        ...numbers.map(([name, value]) => [name, b.literal(value)] as const),
+      ]);
+    });
+  }
+
+  #hoist(key: unknown, wanted: string, build: () => ES.Expression): ES.Identifier {
+    const global = this.#constants.get(key) ?? { wanted, mentions: [], value: build() };
+    this.#constants.set(key, global);
+    return mention(global);
+  }
+}
+
+function mention({ mentions }: Global): ES.Identifier {
+  const identifier = b.id("");
+  mentions.push(identifier);
+  return identifier;
+}

@@ -1,0 +1,37 @@
+import type * as ES from "estree";
+import type { Span } from "../diagnostics/diagnostic.js";
+import * as b from "../estree/builders.js";
+import { DIVERGES, type Effects, FAILS, RECURSES } from "../ir/operation.js";
+import type { Emitter } from "./emitter.js";
+
+/**
+ * Makes work at the top of a module one expression, which a bundler can drop if it cannot fail, and
+ * which reports running out of stack as a function that the host called would.
+ */
+export function isolated(
+  emitter: Emitter,
+  work: ES.Expression | readonly ES.Statement[],
+  effects: Effects,
+  span: Span | undefined,
+): ES.Expression {
+  const mayOverflow = (effects & RECURSES) !== 0 && (effects & DIVERGES) !== 0;
+  let expression: ES.Expression;
+  if ("type" in work && !mayOverflow) expression = work;
+  else {
+    const body = "type" in work ? [b.returns(work)] : work;
+    expression = b.call(b.arrow([], mayOverflow ? [translating(emitter, body, span)] : body));
+  }
+  return effects & FAILS ? expression : b.pure(expression);
+}
+
+/** Turns the engine's errors into ours. `first` runs when anything is thrown. */
+export function translating(
+  emitter: Emitter,
+  body: readonly ES.Statement[],
+  span: Span | undefined,
+  first?: readonly ES.Statement[],
+): ES.Statement {
+  const js = emitter.preamble.at(span);
+  const error = emitter.names.scoped(() => emitter.names.claim("error"));
+  return b.rethrowing(body, error, b.call(js.helper("translate"), error, js.site()), first);
+}

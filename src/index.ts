@@ -1,0 +1,10 @@
+export { ArithError, type Diagnostic, type Label, type Span } from "../runtime/errors.js";
+export { show } from "../runtime/show.js";
+export { check, type CheckResult } from "./api/check.js";
+export { compile, evaluate } from "./api/compile.js";
+export type { Formula } from "./api/load.js";
+export type { Options } from "./api/options.js";
+export { parse } from "./api/parse.js";
+export { transpile, type Transpiled } from "./api/transpile.js";
+export { parseType, Type } from "./api/type.js";
+export { formatDiagnostic } from "./diagnostics/format.js";

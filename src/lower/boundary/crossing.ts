@@ -1,0 +1,151 @@
+// Values on their way out to the host, and functions in either direction.
+import { MAP } from "../../builtins/collections.js";
+import type { Span } from "../../diagnostics/diagnostic.js";
+import * as b from "../../estree/builders.js";
+import type { Code } from "../../estree/code.js";
+import { type Atom, at, variable } from "../../ir/ir.js";
+import { CALLS_HOST, FAILS, type Intrinsic, intrinsic } from "../../ir/operation.js";
+import { LIST, NATIVE, UNKNOWN } from "../../ir/shape.js";
+import { type FunctionType, resolve, resolveTuple, type Type } from "../../types/type.js";
+import type { Lowering } from "../lowering.js";
+import { partsOf } from "./expected.js";
+import { valueCheck } from "./guards.js";
+import { Inbound } from "./inbound.js";
+import { SharedLengths } from "./lengths.js";
+
+/** Where a value leaves the program. */
+export interface Exit {
+  readonly path: string;
+  readonly span: Span | undefined;
+  /** The program does not read it again. */
+  readonly last: boolean;
+  /** What the source calls the parameters, if the value is a function. */
+  readonly parameterNames?: readonly (string | undefined)[] | undefined;
+}
+
+/** A copy of the value for the host, in which each function checks its arguments. */
+export function handOut(lowering: Lowering, value: Atom, type: Type, exit: Exit): Atom {
+  const { path, span, last } = exit;
+  const resolved = resolve(type);
+  const compute = (operation: Parameters<Lowering["compute"]>[0], ...operands: Atom[]): Atom =>
+    lowering.compute(operation, operands, span);
+  // A function beside it may still read a part, so the parts are never the last word.
+  const part = (inner: Atom, innerType: Type, step: string): Atom =>
+    handOut(lowering, inner, innerType, { path: path + step, span, last: false });
+
+  if (resolved.kind === "function") return wrapClosure(lowering, value, resolved, exit);
+  if (resolved.kind === "object" && holdsFunction(resolved)) {
+    const values = Array.from(resolved.fields, ([name, field]) =>
+      part(compute({ kind: "field", name }, value), field, `.${name}`),
+    );
+    return compute({ kind: "object", names: [...resolved.fields.keys()] }, ...values);
+  }
+  if (resolved.kind === "tuple" && holdsFunction(resolved)) {
+    const { start, middle, end } = resolved;
+    if (!middle) {
+      const items = start.map((element, position) =>
+        part(
+          compute({ kind: "element", position, certain: false }, value),
+          element,
+          `[${position}]`,
+        ),
+      );
+      return compute({ kind: "tuple" }, ...items);
+    }
+    if (start.length + end.length === 0) {
+      const parameters = [variable(UNKNOWN)];
+      const each = lowering.define({ parameters, span }, () =>
+        part(at(parameters, 0), middle.element, "[…]"),
+      );
+      return compute(MAP, compute({ kind: "expect", expectation: "tuple" }, value), each);
+    }
+  }
+  return compute({ kind: "release", last }, value);
+}
+
+function holdsFunction(root: Type): boolean {
+  const pending = new Set([root]);
+  for (const unresolved of pending) {
+    const type = resolve(unresolved);
+    if (type.kind === "function") return true;
+    if (type.kind === "tuple") for (const part of partsOf(type)) pending.add(part);
+    if (type.kind === "object") for (const part of type.fields.values()) pending.add(part);
+  }
+  return false;
+}
+
+const CALL_WITH_TUPLE = intrinsic({
+  result: UNKNOWN,
+  effects: FAILS | CALLS_HOST,
+  code: (js, callee, args) => b.call(js.helper("call"), callee, js.site(), b.spread(args)),
+});
+
+function wrapClosure(lowering: Lowering, closure: Atom, type: FunctionType, exit: Exit): Atom {
+  const { path, span, parameterNames } = exit;
+  const signature = resolveTuple(type.parameters);
+  const variadic = signature.middle !== undefined;
+  const wanted = variadic
+    ? [{ type: signature, name: "args" }]
+    : signature.start.map((type, i) => ({ type, name: parameterNames?.[i] ?? `arg${i + 1}` }));
+  const parameters = wanted.map(({ type, name }) => ({
+    type,
+    name,
+    root: variable(NATIVE, name),
+    check: valueCheck(name, type, span, lowering.arithmetic),
+  }));
+  const header = {
+    parameters: parameters.map(({ root }) => root),
+    fewestArguments: variadic ? 0 : undefined,
+    entry: parameters.map(({ check }) => check),
+    span,
+  };
+  return lowering.define(header, () => {
+    const lengths = new SharedLengths(lowering);
+    const args = parameters.map(({ type, name, root, check }) =>
+      new Inbound(lowering, { root, check, span, midRun: false, lengths }).admit(type, name),
+    );
+    const call = variadic ? CALL_WITH_TUPLE : ({ kind: "call" } as const);
+    const result = lowering.compute(call, [closure, ...args], span);
+    return handOut(lowering, result, type.result, { path: `${path}(…)`, span, last: true });
+  });
+}
+
+function hostCall(helper: "callHost" | "applyHost"): Intrinsic {
+  const code: Code = (js, host, ...args) => b.call(js.helper(helper), host, js.site(), ...args);
+  return intrinsic({ result: NATIVE, effects: FAILS | CALLS_HOST, code, hint: "answer" });
+}
+
+/** A function of the language that calls the host's, and checks what comes back. */
+export function wrapHostFunction(
+  lowering: Lowering,
+  host: Atom,
+  type: FunctionType,
+  path: string,
+): Atom {
+  const signature = resolveTuple(type.parameters);
+  const { start, middle, end } = signature;
+  const types = middle ? [signature] : start;
+  const parameters = types.map(() => variable(middle ? LIST : UNKNOWN, undefined, "arg"));
+  const fewestArguments = middle && start.length + end.length;
+  return lowering.define({ parameters, fewestArguments, span: undefined }, () => {
+    const lengths = new SharedLengths(lowering);
+    const args = types.map((parameter, position) => {
+      const exit = { path: `argument ${position + 1}`, span: undefined, last: false };
+      const argument = handOut(lowering, at(parameters, position), parameter, exit);
+      const resolved = resolve(parameter);
+      if (resolved.kind === "tuple") lengths.relate(argument, resolved, exit.path, undefined);
+      return argument;
+    });
+    const call = hostCall(middle ? "applyHost" : "callHost");
+    const root = lowering.compute(call, [host, ...args], undefined);
+    const result = resolve(type.result);
+    // A JavaScript function with nothing to say returns `undefined`, not an empty array.
+    if (result.kind === "tuple" && partsOf(result).length === 0) {
+      return lowering.compute({ kind: "tuple" }, [], undefined);
+    }
+    const name = `${path}(…)`;
+    const check = valueCheck(name, result, undefined, lowering.arithmetic);
+    const origin = { root, check, span: undefined, midRun: true, lengths };
+    return new Inbound(lowering, origin).admit(result, name);
+  });
+}

@@ -1,0 +1,101 @@
+// What a type asks of a host's value. The inline checks and the guards that explain their failures
+// are both made from this, so they cannot disagree.
+import type { Arithmetic } from "../../arithmetics/arithmetic.js";
+import * as b from "../../estree/builders.js";
+import { type Code, helper } from "../../estree/code.js";
+import { BOOLEAN, NUMBER, ORDERING, type Shape, UNKNOWN } from "../../ir/shape.js";
+import {
+  type Bounds,
+  type FunctionType,
+  type PrimitiveType,
+  resolve,
+  type TupleType,
+  type Type,
+} from "../../types/type.js";
+
+export type Expected =
+  /** One of JavaScript's own types, taken as it is. */
+  | { readonly kind: "native"; readonly name: string; readonly type: string; readonly shape: Shape }
+  /** Whatever `convert` does not answer with `undefined`. */
+  | {
+      readonly kind: "converted";
+      readonly name: string;
+      readonly convert: Code;
+      readonly shape: Shape;
+    }
+  | { readonly kind: "record"; readonly fields: ReadonlyMap<string, Type>; readonly open: boolean }
+  | TupleType
+  | FunctionType;
+
+export const ANY: Type = { kind: "any" };
+
+export function expectedOf(type: Type, arithmetic: Arithmetic): Expected {
+  const resolved = resolve(type);
+  switch (resolved.kind) {
+    case "primitive":
+      return expectedOfPrimitive(resolved, arithmetic);
+    case "object":
+      return { kind: "record", fields: resolved.fields, open: false };
+    case "any":
+      return ANYTHING;
+    case "dyn":
+    case "variable":
+      return expectedOfBounds(resolved.bounds);
+    case "tuple":
+    case "function":
+      return resolved;
+  }
+}
+
+function expectedOfPrimitive({ name }: PrimitiveType, { hostType }: Arithmetic): Expected {
+  switch (name) {
+    case "Bool":
+      return { kind: "native", name, type: "boolean", shape: BOOLEAN };
+    case "Ordering":
+      return { kind: "converted", name, convert: helper("admitOrdering"), shape: ORDERING };
+    case "Num": {
+      if (hostType) return { kind: "native", name, type: hostType, shape: NUMBER };
+      const convert: Code = (js, value) => b.method(js.numbers(), "accept", value);
+      return { kind: "converted", name, convert, shape: NUMBER };
+    }
+  }
+}
+
+function expectedOfBounds({ fields, arithmetic }: Bounds): Expected {
+  if (fields) return { kind: "record", fields, open: true };
+  return arithmetic ? LINEAR : ANYTHING;
+}
+
+const ANYTHING: Expected = {
+  kind: "converted",
+  name: "a value that does not contain itself",
+  convert: (js, value) => b.call(js.helper("admit"), js.numbers(), value),
+  shape: UNKNOWN,
+};
+
+const LINEAR: Expected = {
+  kind: "converted",
+  name: "a number, or a tuple or object of numbers",
+  convert: (js, value) => b.call(js.helper("admitLinear"), js.numbers(), value),
+  shape: UNKNOWN,
+};
+
+export function partsOf({ start, middle, end }: TupleType): readonly Type[] {
+  return middle ? [...start, middle.element, ...end] : start;
+}
+
+/** The names of all the fields that checking a value reads. */
+export function fieldsRead(types: readonly Type[], arithmetic: Arithmetic): ReadonlySet<string> {
+  const names = new Set<string>();
+  const pending = new Set(types);
+  for (const type of pending) {
+    const expected = expectedOf(type, arithmetic);
+    if (expected.kind === "tuple") for (const part of partsOf(expected)) pending.add(part);
+    if (expected.kind !== "record") continue;
+    for (const [name, field] of expected.fields) {
+      names.add(name);
+      pending.add(field);
+    }
+  }
+  return names;
+}

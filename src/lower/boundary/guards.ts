@@ -1,0 +1,75 @@
+// Builds the guards that work out the path and the message once an inline check has failed.
+import type * as ES from "estree";
+import type { Arithmetic } from "../../arithmetics/arithmetic.js";
+import type { Span } from "../../diagnostics/diagnostic.js";
+import * as b from "../../estree/builders.js";
+import type { Code, CodeContext, HelperName } from "../../estree/code.js";
+import type { Input } from "../../names/tree.js";
+import { resolveLength, type Type } from "../../types/type.js";
+import { expectedOf } from "./expected.js";
+
+export function inputsCheck(inputs: ReadonlyMap<Input, Type>, arithmetic: Arithmetic): Code {
+  return hoisted("checkInputs", (js) => {
+    const entries = Array.from(inputs, ([{ name, span }, type]) =>
+      b.array([b.literal(name), guard(js, type, arithmetic), js.site(span)]),
+    );
+    return make(js, "inputsOf", b.array(entries));
+  });
+}
+
+export function valueCheck(
+  path: string,
+  type: Type,
+  span: Span | undefined,
+  arithmetic: Arithmetic,
+): Code {
+  return hoisted("checkValue", (js) => {
+    const home = span ? [js.site(span)] : [];
+    return make(js, "named", b.literal(path), guard(js, type, arithmetic), ...home);
+  });
+}
+
+function hoisted(name: string, build: (js: CodeContext) => ES.Expression): Code {
+  return (js) => js.hoist(build, name, () => build(js));
+}
+
+function make(js: CodeContext, name: HelperName, ...args: ES.Expression[]): ES.Expression {
+  return b.pure(b.call(js.helper(name), ...args));
+}
+
+function guard(js: CodeContext, type: Type, arithmetic: Arithmetic): ES.Expression {
+  const inner = (part: Type): ES.Expression => guard(js, part, arithmetic);
+  const ofType = (name: string, native: string): ES.Expression =>
+    js.hoist(`guard ${name}`, `${native}Guard`, () =>
+      make(js, "ofType", b.literal(name), b.literal(native)),
+    );
+  const expected = expectedOf(type, arithmetic);
+  switch (expected.kind) {
+    case "native":
+      return ofType(expected.name, expected.type);
+    case "function":
+      return ofType("a function", "function");
+    case "converted":
+      return js.hoist(`guard ${expected.name}`, "guard", () => {
+        const convert = b.arrow([b.id("$")], expected.convert(js, b.id("$")));
+        return make(js, "convertible", b.literal(expected.name), convert);
+      });
+    case "record": {
+      const fields = Array.from(expected.fields, ([name, field]) =>
+        b.array([b.literal(name), inner(field)]),
+      );
+      return make(js, "recordOf", b.array(fields));
+    }
+    case "tuple": {
+      const { start, middle, end } = expected;
+      const args = [b.array(start.map(inner))];
+      if (middle) {
+        const { base, offset } = resolveLength(middle.length);
+        args.push(inner(middle.element));
+        if (end.length || offset) args.push(b.array(end.map(inner)), b.literal(offset));
+        if (!base) args.push(b.literal(false));
+      }
+      return make(js, "tupleOf", ...args);
+    }
+  }
+}

@@ -1,0 +1,75 @@
+import type { Builtin } from "../builtins/builtin.js";
+import { DEFER } from "../builtins/control.js";
+import type { Span } from "../diagnostics/diagnostic.js";
+import { adoptName, type Atom, type Constant, variable } from "../ir/ir.js";
+import type { Expectation, Intrinsic } from "../ir/operation.js";
+import { UNKNOWN } from "../ir/shape.js";
+import { parseTypeText } from "../syntax/parse.js";
+import type { TypeSyntax } from "../syntax/type-tree.js";
+import type { Lowering } from "./lowering.js";
+
+export function materialise(lowering: Lowering, value: Constant | Intrinsic): Atom {
+  return value.kind === "constant" ? value : lowering.compute(value, [], undefined);
+}
+
+export function callBuiltin(
+  lowering: Lowering,
+  builtin: Builtin,
+  args: readonly Atom[],
+  span: Span | undefined,
+): Atom {
+  const { type } = parseTypeText(builtin.type, undefined);
+  const parameters = type?.kind === "function" ? type.parameters.start : [];
+  const checked = args.map((argument, position) => {
+    const expectation = expectationOf(parameters[position]);
+    return expectation
+      ? lowering.compute({ kind: "expect", expectation }, [argument], span)
+      : argument;
+  });
+  const meaning = meaningOf(lowering, builtin);
+  return meaning.kind === "constant" ? meaning : lowering.compute(meaning, checked, span);
+}
+
+/** A built-in outside a direct call. A function is defined once, so that it equals itself. */
+export function builtinValue(lowering: Lowering, builtin: Builtin): Atom {
+  if (!builtin.parameters) return materialise(lowering, meaningOf(lowering, builtin));
+  const known = lowering.builtinValues.get(builtin);
+  if (known) return known;
+
+  if (builtin === DEFER) lowering.defersIndirectly = true;
+  const parameters = builtin.parameters.map((name) => variable(UNKNOWN, undefined, name));
+  const { statements } = lowering.builder.block(() => {
+    const value = lowering.define({ parameters, span: undefined }, () =>
+      callBuiltin(lowering, builtin, parameters, undefined),
+    );
+    adoptName(value, builtin.name);
+    lowering.builtinValues.set(builtin, value);
+    return [];
+  });
+  lowering.preamble.push(...statements);
+  return builtinValue(lowering, builtin);
+}
+
+function meaningOf({ arithmetic }: Lowering, builtin: Builtin): Constant | Intrinsic {
+  const meaning = builtin.lower(arithmetic);
+  if (!meaning) throw new Error(`\`${builtin.name}\` has no meaning in ${arithmetic.name}`);
+  return meaning;
+}
+
+const NAMED_EXPECTATIONS: Readonly<Partial<Record<string, Expectation>>> = {
+  Num: "number",
+  Bool: "boolean",
+};
+
+function expectationOf(parameter: TypeSyntax | undefined): Expectation | undefined {
+  switch (parameter?.kind) {
+    case "named":
+      return NAMED_EXPECTATIONS[parameter.name];
+    case "slice":
+      return "tuple";
+    case "function":
+      return "function";
+    default:
+      return undefined;
+  }
+}

@@ -1,0 +1,147 @@
+import type { Span } from "../diagnostics/diagnostic.js";
+import { failingHelper } from "../estree/code.js";
+import { type Atom, FALSE, TRUE } from "../ir/ir.js";
+import { FAILS, intrinsic } from "../ir/operation.js";
+import { UNKNOWN } from "../ir/shape.js";
+import type { Binary, Branch, Call, Expression, Statement } from "../names/tree.js";
+import { builtinValue, callBuiltin, materialise } from "./builtins.js";
+import { lowerDefer, lowerLambda } from "./functions.js";
+import type { Lowering } from "./lowering.js";
+import { bind } from "./patterns.js";
+
+const FORCE = intrinsic({ result: UNKNOWN, effects: FAILS, code: failingHelper("force") });
+
+export function lowerExpression(lowering: Lowering, expression: Expression): Atom {
+  const { span } = expression;
+  const lower = lowering.expression;
+  switch (expression.kind) {
+    case "number":
+      return materialise(lowering, lowering.arithmetic.literal(expression.text));
+    case "local": {
+      const value = lowering.valueOf(expression.local);
+      return lowering.deferred.has(expression.local)
+        ? lowering.compute(FORCE, [value], span)
+        : value;
+    }
+    case "input":
+      return lowering.valueOf(expression.input);
+    case "builtin":
+      return builtinValue(lowering, expression.builtin);
+    case "tuple":
+      return lowering.compute({ kind: "tuple" }, expression.elements.map(lower), span);
+    case "object": {
+      const names = expression.fields.map(({ name }) => name);
+      const values = expression.fields.map(({ value }) => lower(value));
+      return lowering.compute({ kind: "object", names }, values, span);
+    }
+    case "block":
+      for (const statement of expression.statements) lowerStatement(lowering, statement);
+      return lower(expression.result);
+    case "lambda":
+      return lowerLambda(lowering, expression);
+    case "call":
+      return lowerCall(lowering, expression);
+    case "branch":
+      return lowerBranch(lowering, expression, lower);
+    case "field": {
+      const { name, subject } = expression;
+      return lowering.compute({ kind: "field", name }, [lower(subject)], span);
+    }
+    case "element": {
+      const { position, subject } = expression;
+      const operation = { kind: "element", position, certain: false } as const;
+      return lowering.compute(operation, [lower(subject)], span);
+    }
+    case "index": {
+      const subject = lower(expression.subject);
+      const index = lower(expression.index);
+      const position = lowering.compute({ kind: "expect", expectation: "number" }, [index], span);
+      return lowering.compute({ kind: "index" }, [subject, position], span);
+    }
+    case "cast":
+      // Nothing to do, because the back end trusts no annotation.
+      return lower(expression.subject);
+    case "unary": {
+      const kind = expression.operator === "-" ? "negate" : "not";
+      return lowering.compute({ kind }, [lower(expression.operand)], span);
+    }
+    case "binary":
+      return lowerBinary(lowering, expression);
+    case "invalid":
+      throw new Error("a program with errors cannot be lowered");
+  }
+}
+
+export function lowerStatement(lowering: Lowering, statement: Statement): void {
+  const value = lowering.expression(statement.value);
+  if (statement.kind === "binding") bind(lowering, statement.pattern, value);
+}
+
+export function lowerBranch(
+  lowering: Lowering,
+  { condition, consequent, alternate, span }: Branch,
+  lowerArm: (arm: Expression) => Atom,
+): Atom {
+  const test = lowering.expression(condition);
+  return lowering.branch(
+    lowering.compute({ kind: "expect", expectation: "boolean" }, [test], span),
+    () => lowerArm(consequent),
+    () => lowerArm(alternate),
+  );
+}
+
+/** `a && b` is `if(a, b, false)`, and `a || b` is `if(a, true, b)`. */
+export function lowerLogical(
+  lowering: Lowering,
+  { operator, left, right }: Binary,
+  lowerRight: (right: Expression) => Atom,
+): Atom {
+  const logical = (operand: Atom, span: Span): Atom =>
+    lowering.compute({ kind: "expect", expectation: "logical" }, [operand], span);
+  const condition = logical(lowering.expression(left), left.span);
+  const rest = (): Atom => logical(lowerRight(right), right.span);
+  return operator === "&&"
+    ? lowering.branch(condition, rest, () => FALSE)
+    : lowering.branch(condition, () => TRUE, rest);
+}
+
+function lowerBinary(lowering: Lowering, binary: Binary): Atom {
+  const { operator, span } = binary;
+  if (operator === "&&" || operator === "||") {
+    return lowerLogical(lowering, binary, lowering.expression);
+  }
+  const operands = [lowering.expression(binary.left), lowering.expression(binary.right)];
+  switch (operator) {
+    case "==":
+      return lowering.compute({ kind: "equal" }, operands, span);
+    case "!=": {
+      const equal = lowering.compute({ kind: "equal" }, operands, span);
+      return lowering.compute({ kind: "not" }, [equal], span);
+    }
+    case "<":
+    case "<=":
+    case ">":
+    case ">=":
+      return lowering.compute({ kind: "order", operator }, operands, span);
+    default:
+      return lowering.compute({ kind: "arithmetic", operator }, operands, span);
+  }
+}
+
+function lowerCall(lowering: Lowering, call: Call): Atom {
+  const { callee, args, span } = call;
+  if (callee.kind !== "builtin" || callee.builtin.parameters?.length !== args.length) {
+    return lowering.compute({ kind: "call" }, lowerCalleeAndArguments(lowering, call), span);
+  }
+  return (
+    lowerDefer(lowering, call) ??
+    callBuiltin(lowering, callee.builtin, args.map(lowering.expression), span)
+  );
+}
+
+export function lowerCalleeAndArguments(lowering: Lowering, call: Call): readonly Atom[] {
+  const early = call.method ? 1 : 0;
+  const receiver = call.args.slice(0, early).map(lowering.expression);
+  const callee = lowering.expression(call.callee);
+  return [callee, ...receiver, ...call.args.slice(early).map(lowering.expression)];
+}

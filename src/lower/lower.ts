@@ -1,0 +1,151 @@
+// Lowers a resolved program to a module of IR. Types are used only at the boundary with the host.
+import type { Arithmetic } from "../arithmetics/arithmetic.js";
+import { adoptName, type Atom, at, constant, type Module, variable } from "../ir/ir.js";
+import { NATIVE } from "../ir/shape.js";
+import type { Expression, Local, Program, Statement, TopLevelBinding } from "../names/tree.js";
+import type { Type } from "../types/type.js";
+import type { Typing } from "../types/typing.js";
+import { handOut } from "./boundary/crossing.js";
+import { ANY } from "./boundary/expected.js";
+import { inputsCheck } from "./boundary/guards.js";
+import { Inbound } from "./boundary/inbound.js";
+import { lowerExpression, lowerStatement } from "./expressions.js";
+import { Lowering } from "./lowering.js";
+
+/** A function of the inputs: `default` gives the result, and `$scope` the top-level bindings. */
+export type EntryName = "default" | "$scope";
+
+export interface LowerOptions {
+  readonly arithmetic: Arithmetic;
+  readonly entries: readonly EntryName[];
+  /** Evaluate the bindings that read no input once, outside the entries. */
+  readonly hoist: boolean;
+  /** Hoisted bindings to export. */
+  readonly exports?: readonly TopLevelBinding[];
+  /** What to export as `$inputs`. */
+  readonly inputTypes?: Readonly<Record<string, string>>;
+}
+
+interface Unit {
+  readonly lowering: Lowering;
+  readonly program: Program;
+  /** Absent when the program is unchecked. */
+  readonly typing: Typing | undefined;
+}
+
+export function lower(program: Program, typing: Typing | undefined, options: LowerOptions): Module {
+  const start = (anyMayBeDeferred: boolean): Unit => {
+    const lowering = new Lowering(options.arithmetic, lowerExpression, anyMayBeDeferred);
+    return { lowering, program, typing };
+  };
+  const unit = start(false);
+  const module = lowerModule(unit, options);
+  return unit.lowering.defersIndirectly ? lowerModule(start(true), options) : module;
+}
+
+function lowerModule(unit: Unit, options: LowerOptions): Module {
+  const { lowering, program } = unit;
+  const exported = new Map<string, Atom>();
+  const { statements } = lowering.builder.block(() => {
+    const perRun: Statement[] = [];
+    for (const { statement, constant } of program.statements) {
+      const once = options.hoist && constant && statement.kind === "binding";
+      if (once) lowerStatement(lowering, statement);
+      else perRun.push(statement);
+    }
+    const names = parameterNames(program);
+    for (const { local } of options.exports ?? []) {
+      exported.set(local.name, handOutBinding(unit, local, names));
+    }
+    for (const name of options.entries) {
+      const result = name === "default" ? lowerResult : lowerScope;
+      const entry = lowerEntry(unit, perRun, result);
+      adoptName(entry, name === "default" ? "run" : name);
+      exported.set(name, entry);
+    }
+    if (options.inputTypes) exported.set("$inputs", lowerTexts(lowering, options.inputTypes));
+    return [];
+  });
+  return {
+    body: { statements: [...lowering.preamble, ...statements], results: [...exported.values()] },
+    exportNames: [...exported.keys()],
+    span: program.span,
+  };
+}
+
+function lowerEntry(
+  unit: Unit,
+  statements: readonly Statement[],
+  result: (unit: Unit) => Atom,
+): Atom {
+  const { lowering, program, typing } = unit;
+  const { inputs, span } = program;
+  const types = new Map(inputs.map((input) => [input, typing?.inputs.get(input) ?? ANY]));
+  const check = inputsCheck(types, lowering.arithmetic);
+  const parameters = inputs.length ? [variable(NATIVE, "inputs")] : [];
+  return lowering.define({ parameters, entry: parameters.map(() => check), span }, () => {
+    for (const root of parameters) {
+      const fields = new Map(Array.from(types, ([{ name }, type]): [string, Type] => [name, type]));
+      const origin = { root, check, span: at(inputs, 0).span, midRun: false };
+      const values = new Inbound(lowering, origin).admitFields(fields);
+      inputs.forEach((input, position) => {
+        adoptName(at(values, position), input.name);
+        lowering.values.set(input, at(values, position));
+      });
+    }
+    for (const statement of statements) lowerStatement(lowering, statement);
+    return result(unit);
+  });
+}
+
+function lowerResult({ lowering, program: { result }, typing }: Unit): Atom {
+  const exit = { path: "result", span: result.span, last: true, parameterNames: namesIn(result) };
+  return handOut(lowering, lowering.expression(result), typing?.result ?? ANY, exit);
+}
+
+function lowerScope(unit: Unit): Atom {
+  const { scope, span } = unit.program;
+  const names = parameterNames(unit.program);
+  const values = Array.from(scope.values(), ({ local }) => handOutBinding(unit, local, names));
+  return unit.lowering.compute({ kind: "object", names: [...scope.keys()] }, values, span);
+}
+
+type ParameterNames = readonly (string | undefined)[] | undefined;
+
+function handOutBinding(
+  { lowering, typing }: Unit,
+  local: Local,
+  names: ReadonlyMap<Local, ParameterNames>,
+): Atom {
+  const exit = {
+    path: local.name,
+    span: local.span,
+    last: false,
+    parameterNames: names.get(local),
+  };
+  return handOut(lowering, lowering.valueOf(local), typing?.bindings.get(local) ?? ANY, exit);
+}
+
+/** For each top-level function, what its parameters are called. Messages about them use these. */
+function parameterNames({ statements }: Program): ReadonlyMap<Local, ParameterNames> {
+  const names = new Map<Local, ParameterNames>();
+  for (const { statement } of statements) {
+    if (statement.kind === "binding" && statement.pattern.kind === "name") {
+      names.set(statement.pattern.local, namesIn(statement.value));
+    }
+  }
+  return names;
+}
+
+function namesIn(value: Expression): ParameterNames {
+  const [argument] = value.kind === "call" && value.callee.kind === "builtin" ? value.args : [];
+  // The function inside `defer(|self| |n| …)`.
+  const lambda = argument?.kind === "lambda" ? argument.body : value;
+  if (lambda.kind !== "lambda") return undefined;
+  return lambda.parameters.start.map((one) => (one.kind === "name" ? one.local.name : undefined));
+}
+
+function lowerTexts(lowering: Lowering, texts: Readonly<Record<string, string>>): Atom {
+  const values = Object.values(texts).map((text) => constant(text, NATIVE));
+  return lowering.compute({ kind: "object", names: Object.keys(texts) }, values, undefined);
+}

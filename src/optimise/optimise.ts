@@ -1,0 +1,22 @@
+import type { Arithmetic } from "../arithmetics/arithmetic.js";
+import type { Module } from "../ir/ir.js";
+import { elideCopies } from "./elide-copies.js";
+import { eliminateDeadCode } from "./eliminate.js";
+import { forward } from "./forward.js";
+import { fuseLoops } from "./fuse.js";
+import { updateInPlace } from "./in-place.js";
+import { specialise } from "./specialise/specialise.js";
+
+/** Fusing two loops can bring the loops inside them together, one level of nesting each round. */
+const FUSION_ROUNDS = 4;
+
+/** Changes no result and no error. It may only save time, memory and stack. */
+export function optimise(module: Module, arithmetic: Arithmetic): Module {
+  let body = eliminateDeadCode(specialise(module.body, arithmetic));
+  for (let round = 0; round < FUSION_ROUNDS; round++) {
+    const { fused, aliases } = fuseLoops(body);
+    if (aliases.size === 0) break;
+    body = eliminateDeadCode(forward(fused, aliases));
+  }
+  return { ...module, body: updateInPlace(elideCopies(body)) };
+}

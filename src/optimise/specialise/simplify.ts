@@ -1,0 +1,119 @@
+// What each operation becomes, given what is known about its operands. Every rule may decline.
+import type { Expander } from "../../ir/expander.js";
+import { type Atom, at, constant, type Site } from "../../ir/ir.js";
+import type { Operation } from "../../ir/operation.js";
+import { select } from "../../ir/select.js";
+import { NATIVE, sizeOf } from "../../ir/shape.js";
+import { broadcast, compareParts } from "./broadcast.js";
+import { callClosure } from "./closures.js";
+import { expanderAt } from "./expander.js";
+import { structureOf } from "./layout.js";
+import type { Specialiser } from "./specialiser.js";
+
+export function simplify(
+  specialiser: Specialiser,
+  operation: Operation,
+  operands: readonly Atom[],
+  site: Site | undefined,
+): Atom | undefined {
+  const [first] = operands;
+  if (!first) return undefined;
+  const grow = (
+    cost: number,
+    rewrite: (expander: Expander) => Atom | undefined,
+  ): Atom | undefined =>
+    specialiser.affords(cost) ? rewrite(expanderAt(specialiser, site)) : undefined;
+
+  switch (operation.kind) {
+    case "call": {
+      const closure = specialiser.closures.get(first);
+      return closure && callClosure(specialiser, closure, operands.slice(1), site);
+    }
+    case "field":
+    case "element":
+      return specialiser.aggregates.project(operation, operands);
+    case "index":
+    case "length":
+    case "unpack":
+    case "rest":
+      return simplifyTupleAccess(specialiser, operation, operands, site);
+    case "release": {
+      // Building it a second time is the cheapest copy, and the first is often not needed.
+      const structure = specialiser.aggregates.get(first) && structureOf(first.shape);
+      return grow(0, ({ compute }) => {
+        const parts = structure?.parts.map(({ read }) => compute(operation, compute(read, first)));
+        return parts && structure && compute(structure.build, ...parts);
+      });
+    }
+    case "intrinsic": {
+      const { expand } = operation;
+      return (
+        fold(specialiser, operation, operands) ??
+        (expand && grow(1, (expander) => expand(expander, ...operands)))
+      );
+    }
+    case "arithmetic":
+    case "negate":
+    case "equal":
+    case "order":
+    case "not": {
+      const folded = fold(specialiser, operation, operands);
+      if (folded) return folded;
+      if (operands.every(({ shape }) => shape.kind === "number")) {
+        return specialiser.arithmetic.expand?.(expanderAt(specialiser, site), operation, operands);
+      }
+      if (operation.kind === "order" || operation.kind === "not") return undefined;
+      return grow(sizeOf(first.shape), (expander) =>
+        operation.kind === "equal"
+          ? compareParts(expander, first, at(operands, 1))
+          : broadcast(expander, operation, operands),
+      );
+    }
+    default:
+      return undefined;
+  }
+}
+
+function fold(
+  specialiser: Specialiser,
+  operation: Operation,
+  operands: readonly Atom[],
+): Atom | undefined {
+  if (!operands.every((operand) => operand.kind === "constant")) return undefined;
+  const instruction = select(operation, operands, specialiser.arithmetic);
+  const value = instruction.fold?.(...operands.map((operand) => operand.value as never));
+  return value === undefined ? undefined : constant(value, instruction.result);
+}
+
+function simplifyTupleAccess(
+  specialiser: Specialiser,
+  operation: Extract<Operation, { kind: "index" | "length" | "unpack" | "rest" }>,
+  operands: readonly Atom[],
+  site: Site | undefined,
+): Atom | undefined {
+  const tuple = at(operands, 0);
+  if (tuple.shape.kind !== "tuple") return undefined;
+  const { length } = tuple.shape.elements;
+  const element = (position: number): Atom =>
+    specialiser.compute({ kind: "element", position, certain: true }, [tuple], site);
+
+  switch (operation.kind) {
+    case "length":
+      return constant(length, NATIVE);
+    case "unpack":
+      return (operation.open ? length >= operation.count : length === operation.count)
+        ? tuple
+        : undefined;
+    case "index": {
+      const index = at(operands, 1);
+      const position = index.kind === "constant" ? Number(index.value) : NaN;
+      const inBounds = Number.isInteger(position) && position >= 0 && position < length;
+      return inBounds ? element(Math.abs(position)) : undefined;
+    }
+    case "rest": {
+      const { before, after } = operation;
+      const items = Array.from({ length: length - before - after }, (_, i) => element(before + i));
+      return specialiser.compute({ kind: "tuple" }, items, site);
+    }
+  }
+}

@@ -1,0 +1,66 @@
+import type { ExitCode } from "../exit.js";
+import type { Reporter } from "../reporter.js";
+import type { FlagName, Flags } from "./flags.js";
+
+export interface Invocation {
+  readonly operands: readonly string[];
+  readonly flags: Flags;
+  readonly reporter: Reporter;
+}
+
+export interface Command {
+  readonly name: string;
+  /** As yargs writes them: `<required>`, `[optional]`, and `..` for many. */
+  readonly operands: "<paths..>" | "<file>" | "[source]";
+  readonly describe: string;
+  /** Besides the common ones. */
+  readonly flags: readonly FlagName[];
+  readonly example: string;
+  /** Lazy, so that a command pays only for the stages that it uses. */
+  load(): Promise<{ perform: (invocation: Invocation) => Promise<ExitCode> }>;
+}
+
+const RUN_FLAGS: readonly FlagName[] = ["set", "inputs", "closed", "json"];
+
+export const COMMANDS: readonly Command[] = [
+  {
+    name: "build",
+    operands: "<paths..>",
+    describe: "Compile files and folders to .js, .js.map and .d.ts",
+    flags: ["out-dir", "closed"],
+    example: "formulas -o generated",
+    load: () => import("../commands/build.js"),
+  },
+  {
+    name: "run",
+    operands: "<file>",
+    describe: "Run a file and print its result",
+    flags: RUN_FLAGS,
+    example: "loan.arith --inputs loan.json --set rate=0.04",
+    load: () => import("../commands/run.js"),
+  },
+  {
+    name: "eval",
+    operands: "[source]",
+    describe: "Run a formula, or standard input, and print its result",
+    flags: RUN_FLAGS,
+    example: '"x * (1, 2)" --set x=3',
+    load: () => import("../commands/eval.js"),
+  },
+  {
+    name: "check",
+    operands: "<paths..>",
+    describe: "Report the mistakes in files and folders",
+    flags: ["closed", "json", "show-types", "deny-warnings"],
+    example: "formulas --deny-warnings",
+    load: () => import("../commands/check.js"),
+  },
+  {
+    name: "ast",
+    operands: "[source]",
+    describe: "Print the syntax tree of a formula, or standard input",
+    flags: [],
+    example: '"1 + x"',
+    load: () => import("../commands/ast.js"),
+  },
+];

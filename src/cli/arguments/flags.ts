@@ -1,0 +1,50 @@
+export interface Flag {
+  readonly describe: string;
+  readonly type: "boolean" | "string";
+  /** One letter. */
+  readonly alias?: string;
+  /** May be given many times. Of any other flag, the last one counts. */
+  readonly array?: true;
+}
+
+/** Every flag of every command, in the form that yargs takes. */
+export const FLAGS = {
+  arithmetic: { type: "string", alias: "a", describe: "What numbers are (f64 by default)" },
+  wrapping: { type: "boolean", alias: "w", describe: "Let integers wrap instead of overflowing" },
+  "no-check": { type: "boolean", describe: "Do not check types before running" },
+  types: { type: "boolean", describe: "Check types (the default)" },
+  color: { type: "boolean", describe: "Colour messages, even in a pipe" },
+  "no-color": { type: "boolean", describe: "Never colour messages" },
+  help: { type: "boolean", alias: "h", describe: "Show help" },
+  version: { type: "boolean", describe: "Show the version" },
+
+  "out-dir": { type: "string", alias: "o", describe: "Write here, not beside the sources" },
+  set: { type: "string", array: true, describe: "Give an input, as NAME=FORMULA" },
+  inputs: { type: "string", describe: "Read inputs from a JSON file" },
+  closed: { type: "boolean", describe: "Make unknown names errors, not inputs" },
+  json: { type: "boolean", describe: "Print JSON" },
+  "show-types": { type: "boolean", describe: "Print the types of inputs, bindings and result" },
+  "deny-warnings": { type: "boolean", describe: "Fail on warnings too" },
+} as const satisfies Record<string, Flag>;
+
+export type FlagName = keyof typeof FLAGS;
+
+export const COMMON_FLAGS: readonly FlagName[] = [
+  "arithmetic",
+  "wrapping",
+  "no-check",
+  "types",
+  "color",
+  "no-color",
+  "help",
+  "version",
+];
+
+type ValueOf<F extends Flag> = F extends { array: true }
+  ? readonly string[]
+  : F extends { type: "string" }
+    ? string
+    : boolean;
+
+/** The flags that were given. */
+export type Flags = { readonly [Name in FlagName]?: ValueOf<(typeof FLAGS)[Name]> };

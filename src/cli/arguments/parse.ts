@@ -1,0 +1,108 @@
+// Loading all of yargs takes over three times as long as starting Node, so a command line is read
+// by yargs's parser alone, and the rest of it is loaded for `--help`.
+import parser from "yargs-parser";
+import { nearestName } from "../../diagnostics/nearest.js";
+import { RequestError } from "../exit.js";
+import { type Command, COMMANDS } from "./commands.js";
+import { COMMON_FLAGS, type Flag, type FlagName, FLAGS, type Flags } from "./flags.js";
+
+export interface Request {
+  readonly command: Command | undefined;
+  readonly operands: readonly string[];
+  readonly flags: Flags;
+}
+
+const ALL_FLAGS = Object.entries(FLAGS) as readonly (readonly [FlagName, Flag])[];
+const LETTERS = ALL_FLAGS.map(([, { alias }]) => alias ?? "").join("");
+const FLAG_WORD = new RegExp(`^(--[a-z][a-z-]*|-[${LETTERS}]+)(?:=(.*))?$`, "s");
+
+/**
+ * Goes before every word that is not a flag; no real argument can hold it. Left to itself, the
+ * parser reads `-1 + 2` as flags, `1.0` as a number, and `true` as the value of the flag before it.
+ */
+const SHIELD = "\0";
+
+export function parseArguments(words: readonly string[]): Request {
+  const end = words.includes("--") ? words.indexOf("--") : words.length;
+  const { bare, flags } = readFlags(words.slice(0, end));
+  const [name, ...operands] = [...bare, ...words.slice(end + 1)];
+  const command = name === undefined ? undefined : commandNamed(name);
+  if (!flags.help && !flags.version) {
+    // Only a formula may start with a minus sign, and a command takes at most one.
+    const stray = bare.find((word) => /^-+\p{L}[\p{L}-]*(=|$)/u.test(word));
+    const takesFormula = command?.operands === "[source]" && operands.length === 1;
+    if (stray !== undefined && !takesFormula) throw unknownFlag(stray);
+    if (command) checkUsage(command, operands, flags);
+  }
+  return { command, operands, flags };
+}
+
+function readFlags(words: readonly string[]): { bare: string[]; flags: Flags } {
+  const namesOf = (type: Flag["type"]): string[] =>
+    ALL_FLAGS.filter(([, flag]) => flag.type === type).map(([name]) => name);
+  const parsed = parser(words.flatMap(shield), {
+    boolean: namesOf("boolean"),
+    string: namesOf("string"),
+    alias: Object.fromEntries(ALL_FLAGS.map(([name, { alias }]) => [name, alias ?? []])),
+    configuration: { "boolean-negation": false, "camel-case-expansion": false },
+  });
+  const given = ALL_FLAGS.filter(([name]) => name in parsed).map(([name, { type, array }]) => {
+    if (type === "boolean") return [name, true];
+    const values = [parsed[name] as string | string[]].flat().map(unshield);
+    if (values.includes("")) throw new RequestError(`\`--${name}\` needs a value`);
+    return [name, array ? values : values.at(-1)];
+  });
+  return { bare: parsed._.map(String).map(unshield), flags: Object.fromEntries(given) as Flags };
+}
+
+function shield(word: string): string[] {
+  const [, spelling, value] = FLAG_WORD.exec(word) ?? [];
+  if (spelling === undefined) return [SHIELD + word];
+  const found = ALL_FLAGS.find(([name, { alias }]) =>
+    spelling.startsWith("--") ? spelling === `--${name}` : spelling.at(-1) === alias,
+  );
+  if (!found) throw unknownFlag(spelling);
+  if (value === undefined) return [spelling];
+  if (found[1].type === "boolean") throw new RequestError(`\`${spelling}\` takes no value`);
+  return [spelling, SHIELD + value];
+}
+
+function unshield(word: string): string {
+  return word.slice(SHIELD.length);
+}
+
+function unknownFlag(word: string): RequestError {
+  const nearest = nearestName(word.replace(/^-+/, ""), Object.keys(FLAGS));
+  const help = nearest ? `did you mean \`--${nearest}\`?` : "`--help` lists the flags";
+  return new RequestError(`\`${word}\` is not a flag`, help);
+}
+
+function commandNamed(name: string): Command {
+  const command = COMMANDS.find((candidate) => candidate.name === name);
+  if (command) return command;
+  if (name.startsWith("-")) throw unknownFlag(name);
+  const names = COMMANDS.map((candidate) => candidate.name);
+  const meant = name.endsWith(".arith") ? `run ${name}` : nearestName(name, names);
+  const help = meant ? `did you mean \`arithc ${meant}\`?` : `the commands are ${names.join(", ")}`;
+  throw new RequestError(`\`${name}\` is not a command`, help);
+}
+
+function checkUsage(command: Command, operands: readonly string[], flags: Flags): void {
+  const usage = `usage: arithc ${command.name} ${command.operands}`;
+  const allowed: readonly string[] = [...COMMON_FLAGS, ...command.flags];
+  const foreign = Object.keys(flags).find((name) => !allowed.includes(name));
+  if (foreign !== undefined) {
+    const help = `\`arithc ${command.name} --help\` lists its flags`;
+    throw new RequestError(`\`--${foreign}\` is not a flag of \`${command.name}\``, help);
+  }
+  if (flags.types && flags["no-check"]) {
+    throw new RequestError("`--types` and `--no-check` contradict each other");
+  }
+  if (operands.length === 0 && command.operands !== "[source]") {
+    throw new RequestError("no file was given", usage);
+  }
+  if (operands.length > 1 && command.operands !== "<paths..>") {
+    const help = command.operands === "[source]" ? "put the whole formula in quotes" : usage;
+    throw new RequestError(`\`${command.name}\` takes one argument, not ${operands.length}`, help);
+  }
+}

@@ -1,0 +1,14 @@
+import { parse } from "../../api/parse.js";
+import type { Invocation } from "../arguments/commands.js";
+import { type ExitCode, SUCCESS } from "../exit.js";
+import { formulaOf } from "../formula.js";
+import { indentedJson } from "../json.js";
+import { optionsFor } from "../options.js";
+import { print } from "../reporter.js";
+
+export async function perform(invocation: Invocation): Promise<ExitCode> {
+  const source = await formulaOf(invocation);
+  invocation.reporter.remember(source);
+  await print(indentedJson(parse(source.text, optionsFor(source.name, invocation.flags))));
+  return SUCCESS;
+}

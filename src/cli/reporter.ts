@@ -1,0 +1,67 @@
+import { isatty } from "node:tty";
+import type { Diagnostic } from "../../runtime/errors.js";
+import { RequestError } from "./exit.js";
+
+/** A program's text, and what messages call it. */
+export interface Source {
+  readonly name: string;
+  readonly text: string;
+}
+
+/** Writes a result to standard output. A reader that has left, as `head` does, is no error. */
+export async function print(text: string): Promise<void> {
+  const error = await write(process.stdout, `${text}\n`);
+  if (error && error.code !== "EPIPE") {
+    throw new RequestError(`cannot write to standard output: ${error.message}`);
+  }
+}
+
+/** Writes messages to standard error. What formats them is loaded only when there is one. */
+export class Reporter {
+  readonly #texts = new Map<string | undefined, string>();
+  readonly #colorFlag: boolean | undefined;
+
+  constructor(colorFlag?: boolean) {
+    this.#colorFlag = colorFlag;
+  }
+
+  /** Keeps a source, so that diagnostics can quote it. */
+  remember({ name, text }: Source): void {
+    this.#texts.set(name, text);
+  }
+
+  async diagnostics(diagnostics: readonly Diagnostic[]): Promise<void> {
+    if (diagnostics.length === 0) return;
+    const { formatDiagnostic } = await import("../diagnostics/format.js");
+    const options = { color: this.#color };
+    for (const diagnostic of diagnostics) {
+      const source = this.#texts.get(diagnostic.span.file) ?? "";
+      await write(process.stderr, `${formatDiagnostic(diagnostic, source, options).trimEnd()}\n\n`);
+    }
+  }
+
+  /** For a problem that has no place in a program. */
+  async message(severity: Diagnostic["severity"], message: string, help?: string): Promise<void> {
+    const { default: picocolors } = await import("picocolors");
+    const { bold, cyan, red, yellow } = picocolors.createColors(this.#color);
+    const heading = bold((severity === "error" ? red : yellow)(severity));
+    const advice = help === undefined ? "" : `${bold(cyan("help"))}: ${help}\n`;
+    await write(process.stderr, `${heading}: ${message}\n${advice}`);
+  }
+
+  get #color(): boolean {
+    const { NO_COLOR, TERM } = process.env;
+    return this.#colorFlag ?? (!NO_COLOR && TERM !== "dumb" && isatty(2));
+  }
+}
+
+function write(stream: NodeJS.WriteStream, text: string): Promise<NodeJS.ErrnoException | null> {
+  return new Promise((resolve) => {
+    // A failure reaches the callback first, then this listener; with none, it would be thrown.
+    stream.once("error", resolve);
+    stream.write(text, (error) => {
+      if (!error) stream.off("error", resolve);
+      resolve(error ?? null);
+    });
+  });
+}

@@ -1,0 +1,63 @@
+import { spawnSync } from "node:child_process";
+import * as fs from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+export const BIN = join(ROOT, "bin/arithc.js");
+
+const folders = [];
+afterAll(() => folders.forEach((folder) => fs.rmSync(folder, { recursive: true })));
+
+/** A temporary folder that holds `files` and has arithc installed, as a user's project would. */
+export function project(files = {}) {
+  const home = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "arithc-")));
+  folders.push(home);
+  const cwd = join(home, "project");
+  const bin = join(home, "node_modules/.bin");
+  fs.mkdirSync(cwd);
+  fs.mkdirSync(bin, { recursive: true });
+  fs.symlinkSync(ROOT, join(home, "node_modules/arithc"));
+  fs.symlinkSync(BIN, join(bin, "arithc"));
+  fs.writeFileSync(join(home, "package.json"), '{ "type": "module" }');
+
+  const path = (name) => join(cwd, name);
+  const write = (name, content) => {
+    fs.mkdirSync(dirname(path(name)), { recursive: true });
+    fs.writeFileSync(path(name), content);
+  };
+  const read = (name) => fs.readFileSync(path(name), "utf8");
+  const spawn = (program, args) => {
+    const env = { PATH: `${bin}:${process.env.PATH}` };
+    const options = { cwd, env, encoding: "utf8", maxBuffer: Infinity, timeout: 100_000 };
+    const { status, stdout, stderr } = spawnSync(program, args, options);
+    return { status, stdout, stderr };
+  };
+  for (const [name, content] of Object.entries(files)) write(name, content);
+
+  return {
+    path,
+    write,
+    read,
+    /** Every file below a folder, sorted. */
+    list: (folder = ".") =>
+      fs
+        .readdirSync(path(folder), { recursive: true })
+        .filter((name) => fs.statSync(path(join(folder, name))).isFile())
+        .sort(),
+    arithc: (...args) => spawn(process.execPath, [BIN, ...args]),
+    node: (code) => spawn(process.execPath, ["--input-type=module", "-e", code]),
+    shell: (line) => spawn("sh", ["-c", line]),
+  };
+}
+
+export function printed(text) {
+  return { status: 0, stdout: `${text}\n`, stderr: "" };
+}
+
+export const SILENT = { status: 0, stdout: "", stderr: "" };
+
+export function failed(status, message) {
+  return { status, stdout: "", stderr: expect.stringContaining(message) };
+}

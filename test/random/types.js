@@ -1,0 +1,72 @@
+// The types that the generator aims at. Two are the same if their `text` is.
+
+export const NUM = { kind: "number", text: "Num", parts: [] };
+export const BOOL = { kind: "boolean", text: "Bool", parts: [] };
+
+const join = (types) => types.map(({ text }) => text).join(", ");
+
+export const tupleOf = (parts) => ({ kind: "tuple", text: `(${join(parts)})`, parts });
+
+/** A slice whose length is known only at run time. */
+export const listOf = (element) => ({
+  kind: "list",
+  text: `[${element.text}]`,
+  element,
+  parts: [element],
+});
+
+export function recordOf(entries) {
+  const fields = entries.toSorted(([a], [b]) => (a < b ? -1 : 1));
+  const text = `{ ${fields.map(([name, type]) => `${name}: ${type.text}`).join(", ")} }`;
+  return { kind: "record", text, fields, parts: fields.map(([, type]) => type) };
+}
+
+export const functionOf = (parameters, result) => ({
+  kind: "function",
+  text: `(${join(parameters)}) -> ${result.text}`,
+  parameters,
+  result,
+  parts: [...parameters, result],
+});
+
+export const isPrimitive = (type) => type === NUM || type === BOOL;
+
+export const contains = (type, ...kinds) =>
+  kinds.includes(type.kind) || type.parts.some((part) => contains(part, ...kinds));
+
+export const isData = (type) => !contains(type, "function");
+
+/** No loop can make a value of this type grow. */
+export const isBounded = (type) => !contains(type, "function", "list");
+
+export const isLinear = (type) => !contains(type, "function", "boolean");
+
+export const isUniform = (type) =>
+  type.kind === "tuple" && type.parts.every(({ text }) => text === type.parts[0].text);
+
+export const FIELD_NAMES = "x y z class __proto__ constructor length toString größe".split(" ");
+
+export function randomType(random, depth = 2) {
+  const part = () => (random.chance(0.55) ? NUM : randomType(random, depth - 1));
+  const record = () =>
+    recordOf(random.sample(FIELD_NAMES, random.integer(1, 3)).map((name) => [name, part()]));
+  if (depth === 0) return random.chance(0.8) ? NUM : BOOL;
+  return random
+    .weighted([
+      { weight: 6, make: () => NUM },
+      { weight: 1, make: () => BOOL },
+      { weight: 3, make: () => tupleOf(random.several(1, 3, part)) },
+      { weight: 2, make: record },
+      { weight: 3, make: () => listOf(part()) },
+      { weight: 1, make: () => listOf(record()) },
+      { weight: 2, make: () => functionOf(random.several(0, 2, part), part()) },
+    ])
+    .make();
+}
+
+export function randomTypeWhere(random, accepts) {
+  for (;;) {
+    const type = randomType(random);
+    if (accepts(type)) return type;
+  }
+}

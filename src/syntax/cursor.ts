@@ -37,6 +37,11 @@ export class Cursor {
     return this.endedEarly && this.reporter.errorCount === 1;
   }
 
+  /** The source ends inside a bracket or a comment, which is all that needs saying. */
+  get cutShort(): boolean {
+    return this.at("end") && (this.depth > 0 || this.endReported);
+  }
+
   get previous(): Token {
     return this.peek(-1);
   }
@@ -202,8 +207,9 @@ export class Cursor {
 
   /** Skips to the `;` or `}` that ends the faulty statement begun at token number `start`. */
   recover(start: number): void {
-    const fault = this.reporter.full ? Infinity : this.index;
-    this.moveTo(start);
+    const fault = this.index;
+    if (this.reporter.full) this.moveTo(Infinity);
+    if (!this.at("end")) this.moveTo(start);
     while (!this.at("end") && (this.index < fault || !(this.at(";") || this.at("}")))) {
       this.moveTo(this.index + this.token.reach + 1);
     }

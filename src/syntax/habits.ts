@@ -20,7 +20,7 @@ const KEYWORDS: ReadonlyMap<string, string> = new Map([
   ["return", "{ statements; result }"],
 ]);
 
-const DECLARATION_WORDS: ReadonlySet<string> = new Set(["let", "const", "var", "val", "mut"]);
+const DECLARATION_WORDS: ReadonlySet<string> = new Set(["let", "const", "var", "val"]);
 
 export function foreign(span: Span, message: string, spelling: string): SyntaxProblem {
   return { code: "ForeignSyntax", message, span, help: `Write \`${spelling}\`.` };
@@ -29,9 +29,8 @@ export function foreign(span: Span, message: string, spelling: string): SyntaxPr
 /** Steps over the `let` of `let x = 1`, so that the binding still counts. */
 export function skipDeclarationWords(cursor: Cursor): void {
   const { span, text } = cursor.token;
-  let words = 0;
-  while (words < 2 && DECLARATION_WORDS.has(cursor.peek(words).text)) words++;
-  if (words === 0) return;
+  if (!DECLARATION_WORDS.has(text)) return;
+  const words = cursor.peek(1).text === "mut" ? 2 : 1;
   const target = cursor.peek(words);
   const last = cursor.peek(words + target.reach);
   const { kind: after } = cursor.peek(words + target.reach + 1);

@@ -9,6 +9,9 @@ import type { Block, Body, Expression, Name, Statement } from "./tree.js";
 
 type Closer = "}" | "end";
 
+/** Keeps recovery linear when faulty statements are nested in each other. */
+const MOST_TOKENS_SEARCHED = 1000;
+
 export function parseBlock(cursor: Cursor): Block {
   const opener = cursor.enter();
   const body = parseBody(cursor, "}");
@@ -54,6 +57,8 @@ function statement(
 }
 
 function atBinding(cursor: Cursor): boolean {
+  // `{ x,` with no `}` yet is an object pattern that a REPL has had only the first line of.
+  if (cursor.at("{") && cursor.token.reach === 0) return cursor.peek(2).kind === "," && cursor.peek(1).kind === "name";
   const { kind } = cursor.afterGroup();
   const atPattern = cursor.at("name") || (cursor.token.reach > 0 && !cursor.at("["));
   return atPattern && (kind === "=" || kind === ":");
@@ -81,7 +86,7 @@ function bindingOrInput(cursor: Cursor, closer: Closer, doc: string | undefined)
 
 /** Takes the `;` of the statement that began at `first`, and gives the statement's span. */
 function terminate(cursor: Cursor, first: Span): Span {
-  if (cursor.accept(";")) return cursor.spanFrom(first);
+  if (cursor.accept(";") || cursor.cutShort) return cursor.spanFrom(first);
   const startsStatement = ["name", "number", "(", "{", "#", "|", "!"].includes(cursor.token.kind);
   const atNext = startsStatement && (cursor.startsLine() || atBinding(cursor));
   if (!atNext && !cursor.at("}") && !cursor.at("end")) {
@@ -120,7 +125,8 @@ function intendedNames(cursor: Cursor, start: number): Name[] {
   if (tokenAt(start + 1).kind === ":") suspects.push(tokenAt(start));
   if (["function", "fn", "def"].includes(tokenAt(start).text)) suspects.push(tokenAt(start + 1));
   let seenEquals = false;
-  for (let index = start; index < cursor.index; index += tokenAt(index).reach + 1) {
+  const end = Math.min(cursor.index, start + MOST_TOKENS_SEARCHED);
+  for (let index = start; index < end; index += tokenAt(index).reach + 1) {
     if (tokenAt(index).kind !== "=") continue;
     // A later `=` belongs to a statement that the recovery skipped.
     for (let at = seenEquals ? index - 1 : start; at < index; at++) suspects.push(tokenAt(at));

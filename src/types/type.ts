@@ -1,3 +1,5 @@
+import type { Span } from "../diagnostics/diagnostic.js";
+
 export type Type =
   | PrimitiveType
   | { readonly kind: "any" }
@@ -23,7 +25,9 @@ export interface Bounds {
 export interface TypeVariable {
   readonly kind: "variable";
   solution: Type | undefined;
-  bounds: Bounds;
+  /** The code that gave it its solution, for messages. */
+  origin: Span | undefined;
+  readonly bounds: { arithmetic: Bounds["arithmetic"]; fields: Map<string, Type> | undefined };
   /** How many enclosing definitions there were when it was made; decides what is generalised. */
   level: number;
 }
@@ -63,8 +67,45 @@ export interface FunctionType {
   readonly generics: readonly (TypeVariable | LengthVariable)[];
 }
 
+/** The level of inputs. No definition encloses them, so they are never generalised. */
+export const INPUT_LEVEL = 0;
+/** The level of a function's `generics`, which are copied and never solved. */
+export const GENERIC_LEVEL = -1;
+
+export const NUM: PrimitiveType = { kind: "primitive", name: "Num" };
+export const BOOL: PrimitiveType = { kind: "primitive", name: "Bool" };
+export const ORDERING: PrimitiveType = { kind: "primitive", name: "Ordering" };
+export const PRIMITIVES: readonly PrimitiveType[] = [NUM, BOOL, ORDERING];
+export const ANY: Type = { kind: "any" };
+/** The type of something already reported. It fits everything, so one mistake draws one error. */
+export const INVALID: Type = { kind: "any" };
+export const DYNAMIC: Length = { base: "dynamic", offset: 0 };
+
+export function tupleOf(elements: readonly Type[]): TupleType {
+  return { kind: "tuple", start: elements, middle: undefined, end: [] };
+}
+
+export function sliceOf(element: Type, length: Length): TupleType {
+  return { kind: "tuple", start: [], middle: { element, length }, end: [] };
+}
+
+/** Looks through solved variables, and shortens the way for next time. Slices stay as they are. */
+export function follow(type: Type): Type {
+  if (type.kind !== "variable" || !type.solution) return type;
+  let last = type;
+  let found = type.solution;
+  while (found.kind === "variable" && found.solution) [last, found] = [found, found.solution];
+  for (let link: Type | undefined = type; link !== last && link?.kind === "variable";) {
+    const next: Type | undefined = link.solution;
+    link.solution = found;
+    link.origin = last.origin;
+    link = next;
+  }
+  return found;
+}
+
 /** A slice of known length up to this is spelled out as a tuple; a longer one stays a slice. */
-const LONGEST_SPELLED_OUT = 256;
+export const LONGEST_SPELLED_OUT = 256;
 
 /** Looks through solved variables at the top of a type. Call it before reading `kind`. */
 export function resolve(type: Type): Type {

@@ -1,0 +1,104 @@
+import type { Builtin } from "../builtins/builtin.js";
+import { diagnose, type Diagnostic, type Problem, type Span } from "../diagnostics/diagnostic.js";
+import { subjectOf } from "../names/subject.js";
+import type { Expression, Input, Local } from "../names/tree.js";
+import { chainSafe } from "../syntax/chains.js";
+import { parseTypeText } from "../syntax/parse.js";
+import type { TypeSyntax } from "../syntax/type-tree.js";
+import { Budget } from "./budget.js";
+import { explain, type Quote, type Reason } from "./explain.js";
+import { inExpression, type Locator } from "./locate.js";
+import { declarationReader, readAnnotation } from "./notation.js";
+import type { Type } from "./type.js";
+import { Unifier, type UnifyOptions } from "./unify.js";
+import { Variables } from "./variables.js";
+
+/** Worked out only if there is something to report. */
+export type Because = (quote: Quote) => Reason;
+
+/** A wrong tuple of a thousand elements is one mistake, not a thousand. */
+const MOST_REPORTS_FOR_ONE_CHECK = 5;
+
+/** The state of one inference. The rules for each kind of expression live in their own files. */
+export class Checker {
+  readonly variables: Variables;
+  readonly locals = new Map<Local, Type>();
+  readonly inputs = new Map<Input, Type>();
+  readonly diagnostics: Diagnostic[] = [];
+  readonly infer: (expression: Expression) => Type;
+  /** How many functions enclose the expression at hand. */
+  functionDepth = 0;
+  private readonly builtins = new Map<string, Type>();
+  private readonly reported = new Set<string>();
+
+  /** `site` is where work is going on, in case the budget runs out. At first it is the program. */
+  constructor(
+    public site: Span,
+    rule: (checker: Checker, expression: Expression) => Type,
+  ) {
+    this.variables = new Variables(new Budget(site.end));
+    this.infer = chainSafe(subjectOf, (expression) => {
+      this.site = expression.span;
+      return rule(this, expression);
+    });
+  }
+
+  readonly report = (problem: Problem): void => {
+    const { code, span } = problem;
+    const key = `${code} ${span.start} ${span.end} ${span.file ?? ""}`;
+    if (this.reported.has(key)) return;
+    this.reported.add(key);
+    this.diagnostics.push(diagnose("type", problem));
+  };
+
+  /** Checks that an expression of the type `found` fits, and says whether it does. */
+  expect(expected: Type, found: Type, expression: Expression, because: Because): boolean {
+    if (expected === found) return true;
+    const unifier = this.unifier(expression.span);
+    unifier.unify(expected, found);
+    return this.settle(unifier, (path) => inExpression(expression, path), because);
+  }
+
+  unifier(site: Span, options?: UnifyOptions): Unifier {
+    this.site = site;
+    return new Unifier(this.variables, site, options);
+  }
+
+  /** Reports what a unifier could not fit, and says whether all was well. */
+  settle({ conflicts }: Unifier, locate: Locator, because: Because): boolean {
+    for (const conflict of conflicts.slice(0, MOST_REPORTS_FOR_ONE_CHECK)) {
+      this.report(explain(conflict, locate(conflict.path), because));
+    }
+    return conflicts.length === 0;
+  }
+
+  annotation(syntax: TypeSyntax): Type {
+    return readAnnotation(syntax, this.variables, this.report);
+  }
+
+  builtin({ name, type: text }: Builtin): Type {
+    const known = this.builtins.get(text);
+    if (known) return known;
+    const syntax = parseTypeText(text, name).type;
+    if (!syntax) throw new Error(`the built-in ${name} has a malformed type: ${text}`);
+    const type = declarationReader([], this.variables, this.report)(syntax);
+    this.builtins.set(text, type);
+    return type;
+  }
+}
+
+/** The name by which a message can refer to an expression, between backticks. */
+export function nameOf(expression: Expression): string | undefined {
+  switch (expression.kind) {
+    case "local":
+      return `\`${expression.local.name}\``;
+    case "input":
+      return `\`${expression.input.name}\``;
+    case "builtin":
+      return `\`${expression.builtin.name}\``;
+    case "field":
+      return `\`${expression.name}\``;
+    default:
+      return undefined;
+  }
+}

@@ -1,0 +1,185 @@
+// Puts the conflicts that unification finds into words.
+import type { Label, Problem, Span } from "../diagnostics/diagnostic.js";
+import { nearestName } from "../diagnostics/nearest.js";
+import { type Conflict, type Fault, originOf, type Step } from "./conflict.js";
+import { typePrinter } from "./print.js";
+import { BOOL, follow, type Length, NUM, type Type } from "./type.js";
+
+/** Prints a type between backticks. */
+export type Quote = (type: Type) => string;
+
+/** Why a type was expected. */
+export interface Reason {
+  /** What has the wrong type, as a noun phrase: "the condition of `if`". */
+  readonly subject: string;
+  readonly labels?: readonly Label[];
+  /** Advice for when the fault itself suggests none. */
+  readonly help?: string | undefined;
+}
+
+const PARTS_IN_A_MESSAGE = 40;
+const NAMES_IN_A_MESSAGE = 8;
+
+/** One message uses one of these, so that its types agree on the names of variables. */
+export function quoter(): Quote {
+  const print = typePrinter(PARTS_IN_A_MESSAGE);
+  return (type) => `\`${print(type)}\``;
+}
+
+export function explain(
+  { fault, path }: Conflict,
+  span: Span,
+  because: (quote: Quote) => Reason,
+): Problem<Fault["kind"]> {
+  const quote = quoter();
+  const reason = because(quote);
+  const subject = path.reduce((whole, step) => `${describeStep(step)} of ${whole}`, reason.subject);
+  // Parameters swap target and source, so there it is the subject that does the expecting.
+  const swapped = path.filter(({ kind }) => kind === "parameter").length % 2 === 1;
+  const labels = [...(reason.labels ?? [])];
+  for (const label of originLabels(fault, quote)) {
+    const taken = [span, ...labels.map((other) => other.span)];
+    if (!taken.some((other) => overlap(other, label.span))) labels.push(label);
+  }
+  const message = describeFault(fault, subject, swapped, quote);
+  return { code: fault.kind, message, span, labels, help: helpFor(fault) ?? reason.help };
+}
+
+function describeFault(fault: Fault, subject: string, swapped: boolean, quote: Quote): string {
+  switch (fault.kind) {
+    case "TypeMismatch": {
+      const [expected, found] = [quote(fault.expected), quote(fault.found)];
+      return swapped
+        ? `${subject} takes ${expected}, but it is given ${found}`
+        : `${subject} must be ${expected}, but it is ${found}`;
+    }
+    case "TupleLenMismatch": {
+      const { expected, found } = fault;
+      if (found.base === "dynamic") {
+        return `${subject} must have ${count(expected, "element")}, but its length is known only at run time`;
+      }
+      if (expected.base && expected.base === found.base) {
+        const difference = found.offset - expected.offset;
+        const amount = plural(Math.abs(difference), "element");
+        return `${subject} has ${amount} too ${difference > 0 ? "many" : "few"}`;
+      }
+      const has = swapped ? "is given" : "has";
+      return `${subject} must have ${count(expected, "element")}, but it ${has} ${count(found)}`;
+    }
+    case "ArgsLenMismatch":
+      return `${subject} must take ${count(fault.expected, "argument")}, but it takes ${count(fault.found)}`;
+    case "DynamicLen":
+      return `${subject} needs a fixed length, but its length is known only at run time`;
+    case "FailedConstraint":
+      return `${subject} is used in arithmetic, but it is ${quote(fault.found)}`;
+    case "CannotAccessFields":
+      return `${subject} is ${quote(fault.found)}, not an object, so it has no ${fieldList(fault.wanted)}`;
+    case "MissingFields":
+      return `${subject} has no ${fieldList(fault.missing)}`;
+    case "FieldsMismatch": {
+      const [missing, extra] = swapped
+        ? [fault.extra, fault.missing]
+        : [fault.missing, fault.extra];
+      const lacks = missing.length > 0 ? [`lacks the ${fieldList(missing)}`] : [];
+      const adds = extra.length > 0 ? [`has the extra ${fieldList(extra)}`] : [];
+      return `${subject} ${[...lacks, ...adds].join(" and ")}`;
+    }
+    case "RecursiveType":
+      return `${subject} would need a type that contains itself: ${quote(fault.variable)} = ${quote(fault.type)}`;
+  }
+}
+
+function helpFor(fault: Fault): string | undefined {
+  switch (fault.kind) {
+    case "TypeMismatch":
+      return helpForMismatch(follow(fault.expected), follow(fault.found));
+    case "TupleLenMismatch":
+      return fault.found.base === "dynamic"
+        ? "read its elements with `xs[i]`, or make the other side dynamic too, with `as [_]`"
+        : undefined;
+    case "ArgsLenMismatch":
+      return fault.found.offset < fault.expected.offset
+        ? "write `_` for a parameter that is not needed"
+        : undefined;
+    case "DynamicLen":
+      return "element-by-element arithmetic needs lengths that are known to match; use `map` or `fold`";
+    case "FailedConstraint":
+      return helpForArithmetic(follow(fault.found));
+    case "CannotAccessFields":
+      return follow(fault.found).kind === "tuple"
+        ? "read a tuple by position, as in `t.0`; a method needs parentheses, as in `t.f()`"
+        : undefined;
+    case "MissingFields":
+    case "FieldsMismatch": {
+      const [missing] = fault.missing;
+      if (missing === undefined)
+        return "an object type lists all of its fields; `dyn { … }` allows more";
+      const meant = nearestName(missing, fault.extra);
+      if (meant !== undefined) return `did you mean \`${meant}\`?`;
+      return fault.present.length > 0 ? `it has the ${fieldList(fault.present)}` : undefined;
+    }
+    case "RecursiveType":
+      return "for recursion use `defer`; for data of any depth, cast it with `as any`";
+  }
+}
+
+function helpForMismatch(expected: Type, found: Type): string | undefined {
+  if (expected === BOOL && found === NUM) return "compare the number, as in `x != 0`";
+  if (expected === NUM && found === BOOL) return "to count a `Bool`, write `if(b, 1, 0)`";
+  if (expected.kind === "tuple" && found === NUM) return "a tuple of one element is written `(x,)`";
+  if (expected.kind === "primitive" && found.kind === "function") return "is a call missing?";
+  return found.kind === "dyn"
+    ? "a `dyn` value can be used only as its constraints allow"
+    : undefined;
+}
+
+function helpForArithmetic(found: Type): string {
+  if (found.kind === "dyn" && found.bounds.arithmetic) {
+    return "the shape of a `dyn` value is unknown, so it can only be negated";
+  }
+  return (
+    helpForMismatch(NUM, found) ?? "arithmetic takes numbers, and tuples and objects of numbers"
+  );
+}
+
+function originLabels(fault: Fault, quote: Quote): Label[] {
+  const label = (type: Type, verb: string): Label[] => {
+    const span = originOf(type);
+    return span ? [{ span, message: `${quote(type)} ${verb} because of this` }] : [];
+  };
+  const expected = fault.kind === "TypeMismatch" ? label(fault.expected, "is expected") : [];
+  const found = "found" in fault && "kind" in fault.found ? label(fault.found, "was inferred") : [];
+  return [...expected, ...found];
+}
+
+function describeStep(step: Step): string {
+  switch (step.kind) {
+    case "element":
+      return step.position === undefined ? "an element" : `element ${step.position}`;
+    case "parameter":
+      return step.position === undefined ? "a parameter" : `parameter ${step.position + 1}`;
+    case "field":
+      return `the field \`${step.name}\``;
+    case "result":
+      return "the result";
+  }
+}
+
+/** "2 elements", "at least 1 argument", or the bare number if there is no noun. */
+export function count({ base, offset }: Length, noun?: string): string {
+  return (base ? "at least " : "") + (noun === undefined ? String(offset) : plural(offset, noun));
+}
+
+function plural(amount: number, noun: string): string {
+  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
+}
+
+function fieldList(names: readonly string[]): string {
+  const shown = names.slice(0, NAMES_IN_A_MESSAGE).map((name) => `\`${name}\``);
+  if (names.length > shown.length) shown.push("…");
+  return `${names.length === 1 ? "field" : "fields"} ${shown.join(", ")}`;
+}
+
+function overlap(a: Span, b: Span): boolean {
+  return a.file === b.file && a.start < b.end && b.start < a.end;
+}

@@ -1,0 +1,59 @@
+import type { Expression } from "../names/tree.js";
+import { inferElement, inferField, inferIndex } from "./access.js";
+import type { Checker } from "./checker.js";
+import { inferBranch, inferCall, inferLambda } from "./functions.js";
+import { inferBinary, inferUnary } from "./operators.js";
+import { checkStatement } from "./patterns.js";
+import { INVALID, NUM, tupleOf, type Type } from "./type.js";
+
+export function inferExpression(checker: Checker, expression: Expression): Type {
+  switch (expression.kind) {
+    case "number":
+      return NUM;
+    case "local":
+      return checker.locals.get(expression.local) ?? INVALID;
+    case "input":
+      return checker.inputs.get(expression.input) ?? INVALID;
+    case "builtin":
+      return checker.builtin(expression.builtin);
+    case "tuple":
+      return tupleOf(expression.elements.map((element) => checker.infer(element)));
+    case "object": {
+      const fields = new Map<string, Type>();
+      for (const { name, value } of expression.fields) fields.set(name, checker.infer(value));
+      return { kind: "object", fields };
+    }
+    case "block":
+      for (const statement of expression.statements) checkStatement(checker, statement);
+      return checker.infer(expression.result);
+    case "lambda":
+      return inferLambda(checker, expression);
+    case "call":
+      return inferCall(checker, expression);
+    case "branch":
+      return inferBranch(checker, expression);
+    case "field":
+      return inferField(checker, expression);
+    case "element":
+      return inferElement(checker, expression);
+    case "index":
+      return inferIndex(checker, expression);
+    case "cast": {
+      const { subject, annotation } = expression;
+      const found = checker.infer(subject);
+      const type = checker.annotation(annotation);
+      checker.expect(type, found, subject, (quote) => ({
+        subject: "the value before `as`",
+        labels: [{ span: annotation.span, message: `this asks for ${quote(type)}` }],
+        help: "`as` changes how a value is typed; it converts nothing",
+      }));
+      return type;
+    }
+    case "unary":
+      return inferUnary(checker, expression);
+    case "binary":
+      return inferBinary(checker, expression);
+    case "invalid":
+      return INVALID;
+  }
+}

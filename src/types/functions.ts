@@ -1,0 +1,147 @@
+// The rules for functions, calls and `if`.
+import type { Label } from "../diagnostics/diagnostic.js";
+import type { Branch, Call, Expression, Lambda } from "../names/tree.js";
+import { type Checker, nameOf } from "./checker.js";
+import { count, type Quote, quoter } from "./explain.js";
+import { generalize, instantiate } from "./generics.js";
+import { unifyLengths } from "./lengths.js";
+import { elementAt, lengthOf } from "./parts.js";
+import { parametersOf } from "./patterns.js";
+import {
+  BOOL,
+  DYNAMIC,
+  follow,
+  type FunctionType,
+  INVALID,
+  sliceOf,
+  tupleOf,
+  type Type,
+} from "./type.js";
+
+export function inferLambda(checker: Checker, lambda: Lambda): Type {
+  const { variables } = checker;
+  const infer = (): FunctionType => inferFunction(checker, lambda, undefined);
+  return checker.functionDepth > 0 ? infer() : generalize(variables, variables.inDefinition(infer));
+}
+
+function inferFunction(checker: Checker, lambda: Lambda, expected: Type | undefined): FunctionType {
+  const hint = expected?.kind === "function" ? expected.parameters : undefined;
+  const parameters = parametersOf(checker, lambda.parameters, hint);
+  checker.functionDepth++;
+  const result = checker.infer(lambda.body);
+  checker.functionDepth--;
+  return { kind: "function", parameters, result, generics: [] };
+}
+
+export function inferCall(checker: Checker, call: Call): Type {
+  const callee = checker.infer(call.callee);
+  // Functions among the arguments wait their turn, to learn from the arguments before them.
+  const early = call.args.map((arg) => (arg.kind === "lambda" ? undefined : checker.infer(arg)));
+  const known = follow(callee);
+  if (known.kind !== "function") {
+    const args = call.args.map((arg, position) => early[position] ?? checker.infer(arg));
+    return inferUnknownCall(checker, call, callee, args);
+  }
+
+  const { parameters, result } = instantiate(checker.variables, known);
+  const given = call.args.length;
+  const wanted = lengthOf(parameters);
+  const fits = unifyLengths(wanted, { base: undefined, offset: given }) === "fits";
+  if (!fits) {
+    const quote = quoter();
+    const receiver = call.method ? ", counting the value before the dot" : "";
+    checker.report({
+      code: "ArgsLenMismatch",
+      message: `${nameOf(call.callee) ?? "this function"} takes ${count(wanted, "argument")}, but it is given ${given}${receiver}`,
+      span: call.span,
+      labels: definitionOf(call.callee, known, quote),
+      help: usageOf(call.callee, known, quote),
+    });
+  }
+  call.args.forEach((arg, position) => {
+    const parameter = elementAt(parameters, position, Math.max(given, wanted.offset)) ?? INVALID;
+    const found =
+      arg.kind === "lambda" ? inferFunction(checker, arg, follow(parameter)) : early[position];
+    checker.expect(parameter, found ?? INVALID, arg, (quote) => ({
+      subject: describeArgument(call, position),
+      labels: definitionOf(call.callee, known, quote),
+      help: usageOf(call.callee, known, quote),
+    }));
+  });
+  return fits ? result : INVALID;
+}
+
+function inferUnknownCall(checker: Checker, call: Call, callee: Type, args: readonly Type[]): Type {
+  const known = follow(callee);
+  if (known === INVALID) return INVALID;
+  const result = checker.variables.fresh();
+  const unifier = checker.unifier(call.span);
+  const subject = nameOf(call.callee) ?? "this value";
+  if (known.kind === "variable" || known.kind === "any") {
+    unifier.unify({ kind: "function", parameters: tupleOf(args), result, generics: [] }, known);
+    return checker.settle(
+      unifier,
+      () => call.span,
+      () => ({ subject }),
+    )
+      ? result
+      : INVALID;
+  }
+  const quote = quoter();
+  checker.report({
+    code: "TypeMismatch",
+    message: `${subject} is ${quote(callee)}, not a function, so it cannot be called`,
+    span: call.span,
+    labels: definitionOf(call.callee, callee, quote),
+    help:
+      known.kind === "tuple" ? "to read an element, write `xs[i]`" : "to multiply, write `a * (b)`",
+  });
+  return INVALID;
+}
+
+export function inferBranch(checker: Checker, branch: Branch): Type {
+  const { condition, consequent, alternate } = branch;
+  const [test, first, second] = [
+    checker.infer(condition),
+    checker.infer(consequent),
+    checker.infer(alternate),
+  ];
+  checker.expect(BOOL, test, condition, () => ({ subject: "the condition of `if`" }));
+  const result = checker.variables.fresh();
+  checker.unifier(consequent.span).unify(result, widened(follow(first), follow(second)));
+  const agree = checker.expect(result, second, alternate, (quote) => ({
+    subject: "the second branch of `if`",
+    labels: [{ span: consequent.span, message: `the first branch is ${quote(first)}` }],
+    help: "both branches must have the same type",
+  }));
+  return agree ? result : INVALID;
+}
+
+/** In `if(c, xs.push(x), xs)` the result is no longer known to have an element. */
+function widened(first: Type, second: Type): Type {
+  if (first.kind !== "tuple" || second.kind !== "tuple" || !first.middle) return first;
+  const [a, b] = [lengthOf(first), lengthOf(second)];
+  const isSlice = first.start.length + first.end.length === 0;
+  const shorter = a.base === "dynamic" && a.offset > b.offset;
+  return isSlice && shorter ? sliceOf(first.middle.element, DYNAMIC) : first;
+}
+
+function describeArgument({ callee, method }: Call, position: number): string {
+  const name = nameOf(callee) ?? "this function";
+  if (method && position === 0) return `the receiver of ${name}`;
+  return `argument ${method ? position : position + 1} of ${name}`;
+}
+
+function definitionOf(callee: Expression, type: Type, quote: Quote): Label[] {
+  if (callee.kind !== "local" && callee.kind !== "input") return [];
+  const { name, span } = callee.kind === "local" ? callee.local : callee.input;
+  return span.start === callee.span.start
+    ? []
+    : [{ span, message: `\`${name}\` is ${quote(type)}` }];
+}
+
+function usageOf(callee: Expression, type: Type, quote: Quote): string | undefined {
+  if (callee.kind !== "builtin") return undefined;
+  const { name, parameters = [] } = callee.builtin;
+  return `\`${name}(${parameters.join(", ")})\` has the type ${quote(type)}`;
+}

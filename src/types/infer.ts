@@ -1,0 +1,59 @@
+import type { Diagnostic, Span } from "../diagnostics/diagnostic.js";
+import type { Program } from "../names/tree.js";
+import { OverBudget } from "./budget.js";
+import { Checker } from "./checker.js";
+import { inferExpression } from "./expressions.js";
+import { declareInputs, defaultInputs, type InputTypes } from "./inputs.js";
+import { checkStatement } from "./patterns.js";
+import { INVALID, type Type } from "./type.js";
+import type { Typing } from "./typing.js";
+
+/** Checks a program. Every type in the result is small enough to print and to walk recursively. */
+export function inferTypes(
+  program: Program,
+  inputTypes: InputTypes = {},
+): { typing: Typing; diagnostics: Diagnostic[] } {
+  const checker = new Checker(program.span, inferExpression);
+  const { diagnostics } = checker;
+  try {
+    declareInputs(checker, program.inputs, inputTypes);
+    for (const { statement } of program.statements) checkStatement(checker, statement);
+    const result = checker.infer(program.result);
+    defaultInputs(checker);
+    checkSizes(checker, program, result);
+    return { typing: typingOf(program, result, checker), diagnostics };
+  } catch (error) {
+    if (!(error instanceof OverBudget)) throw error;
+    checker.report({
+      code: "LimitExceeded",
+      message: `the types here ${error.message}`,
+      span: checker.site,
+      help: "a cast to a slice or to `any` keeps a type small",
+    });
+    return { typing: typingOf(program, INVALID, undefined), diagnostics };
+  }
+}
+
+function checkSizes(checker: Checker, program: Program, result: Type): void {
+  const { budget } = checker.variables;
+  const measure = (type: Type, span: Span): number => {
+    checker.site = span;
+    return budget.measure(type);
+  };
+  for (const [input, type] of checker.inputs) measure(type, input.span);
+  for (const [local, type] of checker.locals) {
+    const parts = measure(type, local.span);
+    // Later stages write out the types of top-level bindings, so their sum is bounded too.
+    if (program.scope.get(local.name)?.local === local) budget.spend(0, parts);
+  }
+  measure(result, program.result.span);
+}
+
+function typingOf(program: Program, result: Type, checker: Checker | undefined): Typing {
+  const locals = [...program.scope.values()].map(({ local }) => local);
+  return {
+    result,
+    inputs: checker?.inputs ?? new Map(program.inputs.map((input) => [input, INVALID])),
+    bindings: new Map(locals.map((local) => [local, checker?.locals.get(local) ?? INVALID])),
+  };
+}

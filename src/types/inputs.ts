@@ -1,0 +1,51 @@
+import type { Input } from "../names/tree.js";
+import type { TypeSyntax } from "../syntax/type-tree.js";
+import type { Checker } from "./checker.js";
+import { declarationReader } from "./notation.js";
+import { partsOf } from "./parts.js";
+import { DYNAMIC, follow, GENERIC_LEVEL, NUM, type Type } from "./type.js";
+import { lengthVariableOf } from "./variables.js";
+
+/** What the host says about inputs, by name. */
+export interface InputTypes {
+  /** Declarations. One in the source comes before these. */
+  readonly declared?: ReadonlyMap<string, TypeSyntax>;
+  /** The types of supplied values, for inputs that are not declared. */
+  readonly given?: ReadonlyMap<string, Type>;
+}
+
+export function declareInputs(
+  checker: Checker,
+  inputs: readonly Input[],
+  { declared, given }: InputTypes,
+): void {
+  const declarations = inputs.map(({ name, annotation }) => annotation ?? declared?.get(name));
+  const written = declarations.filter((syntax) => syntax !== undefined);
+  const read = declarationReader(written, checker.variables, checker.report);
+  inputs.forEach((input, position) => {
+    const syntax = declarations[position];
+    const type = syntax ? read(syntax) : given?.get(input.name);
+    checker.inputs.set(input, type ?? checker.variables.fresh());
+  });
+}
+
+/** Settles what use left open: an arithmetic input is a number, and a free length is dynamic. */
+export function defaultInputs(checker: Checker): void {
+  const seen = new Set<Type>();
+  const visit = (unresolved: Type, depth: number): void => {
+    checker.variables.budget.spend(depth);
+    const type = follow(unresolved);
+    if (seen.has(type)) return;
+    seen.add(type);
+    if (type.kind === "variable" && type.level !== GENERIC_LEVEL) {
+      if (type.bounds.arithmetic && !type.bounds.fields) type.solution = NUM;
+    }
+    const length = lengthVariableOf(type);
+    if (length && length.level !== GENERIC_LEVEL && !length.static) length.solution = DYNAMIC;
+    for (const part of partsOf(type)) visit(part, depth + 1);
+  };
+  for (const [input, type] of checker.inputs) {
+    checker.site = input.span;
+    visit(type, 0);
+  }
+}

@@ -1,0 +1,108 @@
+import { isOrdering } from "../../runtime/ordering.js";
+import { isObject } from "../../runtime/values.js";
+import { fieldsOf, lengthOf, partsOf, timesWritten } from "./parts.js";
+import {
+  ANY,
+  BOOL,
+  DYNAMIC,
+  LONGEST_SPELLED_OUT,
+  NUM,
+  ORDERING,
+  sliceOf,
+  tupleOf,
+  type TupleType,
+  type Type,
+} from "./type.js";
+
+/** Past these limits a part of a value is `any`, and is checked when it is used. */
+const DEEPEST = 32;
+const MOST_PARTS = 5_000;
+
+/** The type of a host's value. Whatever has no closer type, a function for one, is `any`. */
+export function typeOfValue(value: unknown): Type {
+  return new ValueReader().read(value, 0);
+}
+
+class ValueReader {
+  private readonly seen = new Map<object, Type>();
+  private readonly sizes = new Map<Type, number>();
+
+  read(value: unknown, depth: number): Type {
+    if (typeof value === "number" || typeof value === "bigint") return NUM;
+    if (typeof value === "boolean") return BOOL;
+    if (isOrdering(value)) return ORDERING;
+    if (typeof value !== "object" || value === null || depth > DEEPEST) return ANY;
+    const known = this.seen.get(value);
+    if (known) return known;
+    // A value that contains itself meets this entry.
+    this.seen.set(value, ANY);
+    const type = this.container(value, depth + 1);
+    if (this.sizeOf(type) > MOST_PARTS) return ANY;
+    this.seen.set(value, type);
+    return type;
+  }
+
+  private container(value: object, depth: number): Type {
+    if (Array.isArray(value)) return this.list(value, depth);
+    if (ArrayBuffer.isView(value) && "length" in value && typeof value.length === "number") {
+      return sliceOf(NUM, { base: undefined, offset: value.length });
+    }
+    if (!isObject(value)) return ANY;
+    const fields = new Map<string, Type>();
+    for (const [name, field] of Object.entries(value)) fields.set(name, this.read(field, depth));
+    return { kind: "object", fields };
+  }
+
+  private list(values: readonly unknown[], depth: number): Type {
+    const { length } = values;
+    let element = this.read(values[0], depth);
+    for (let index = 1; index < length && element !== ANY; index++) {
+      element = join(element, this.read(values[index], depth));
+    }
+    const exact = sliceOf(element, { base: undefined, offset: length });
+    if (length > LONGEST_SPELLED_OUT) return exact;
+    // Elements that differ keep their own types, unless they differ only in length, as rows may.
+    const own = element === ANY || element.kind === "primitive";
+    const type = own ? tupleOf(Array.from(values, (value) => this.read(value, depth))) : exact;
+    return this.sizeOf(type) <= MOST_PARTS ? type : sliceOf(element, DYNAMIC);
+  }
+
+  /** How many parts a type has when it is written out. */
+  private sizeOf(type: Type): number {
+    if (type.kind !== "tuple" && type.kind !== "object") return 1;
+    let size = this.sizes.get(type);
+    if (size !== undefined) return size;
+    size = 1;
+    for (const part of partsOf(type)) size += this.sizeOf(part) * timesWritten(type, part);
+    this.sizes.set(type, size);
+    return size;
+  }
+}
+
+/** A type that both fit, which is `a` itself if they are the same, and `any` if nothing closer. */
+function join(a: Type, b: Type): Type {
+  if (a === b) return a;
+  if (a.kind === "tuple" && b.kind === "tuple") return joinTuples(a, b);
+  const [ours, theirs] = [fieldsOf(a), fieldsOf(b)];
+  if (!ours || ours.size !== theirs?.size) return ANY;
+  let changed: Map<string, Type> | undefined;
+  for (const [name, field] of ours) {
+    const other = theirs.get(name);
+    if (!other) return ANY;
+    const joined = join(field, other);
+    if (joined !== field) (changed ??= new Map(ours)).set(name, joined);
+  }
+  return changed ? { kind: "object", fields: changed } : a;
+}
+
+function joinTuples(a: TupleType, b: TupleType): Type {
+  const [length, other] = [lengthOf(a), lengthOf(b)];
+  const sameLength = length.base === other.base && length.offset === other.offset;
+  if (sameLength && !a.middle && !b.middle) {
+    const elements = a.start.map((element, position) => join(element, b.start[position] ?? ANY));
+    return elements.every((element, position) => element === a.start[position])
+      ? a
+      : tupleOf(elements);
+  }
+  return sliceOf([...partsOf(a), ...partsOf(b)].reduce(join), sameLength ? length : DYNAMIC);
+}

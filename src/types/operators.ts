@@ -1,0 +1,99 @@
+import type { Binary, Expression } from "../names/tree.js";
+import type { Because, Checker } from "./checker.js";
+import { inExpression } from "./locate.js";
+import { BOOL, follow, INVALID, NUM, type Type } from "./type.js";
+import type { UnifyOptions } from "./unify.js";
+
+export function inferUnary(
+  checker: Checker,
+  { operator, operand }: Extract<Expression, { kind: "unary" }>,
+): Type {
+  const type = checker.infer(operand);
+  const because: Because = () => ({ subject: `the operand of \`${operator}\`` });
+  if (operator === "-")
+    return requireArithmetic(checker, "Lin", type, operand, because) ? type : INVALID;
+  checker.expect(BOOL, type, operand, because);
+  return BOOL;
+}
+
+export function inferBinary(checker: Checker, binary: Binary): Type {
+  const left = checker.infer(binary.left);
+  const right = checker.infer(binary.right);
+  const compare = (operands: Type): Type => {
+    checker.expect(operands, left, binary.left, side("left", binary));
+    checker.expect(operands, right, binary.right, side("right", binary));
+    return BOOL;
+  };
+  switch (binary.operator) {
+    case "&&":
+    case "||":
+      return compare(BOOL);
+    case "<":
+    case "<=":
+    case ">":
+    case ">=":
+      return compare(NUM);
+    case "==":
+    case "!=":
+      unifySides(checker, binary, left, right, { symmetric: true });
+      return BOOL;
+    default:
+      return inferArithmetic(checker, binary, left, right);
+  }
+}
+
+function inferArithmetic(checker: Checker, binary: Binary, left: Type, right: Type): Type {
+  const [a, b] = [follow(left), follow(right)];
+  if (a === NUM && b === NUM) return NUM;
+  const broadcast = (isScalar(a) && isCompound(b)) || (isCompound(a) && isScalar(b));
+  const invalid = a === INVALID || b === INVALID;
+  const bound = broadcast || invalid ? "Lin" : "Ops";
+  const leftFits = requireArithmetic(checker, bound, left, binary.left, side("left", binary));
+  const rightFits = requireArithmetic(checker, bound, right, binary.right, side("right", binary));
+  if (!leftFits || !rightFits || invalid) return INVALID;
+  if (broadcast) return isCompound(a) ? a : b;
+  return unifySides(checker, binary, left, right) ? left : INVALID;
+}
+
+function unifySides(
+  checker: Checker,
+  binary: Binary,
+  left: Type,
+  right: Type,
+  options?: UnifyOptions,
+): boolean {
+  const unifier = checker.unifier(binary.span, options);
+  unifier.unify(left, right);
+  return checker.settle(
+    unifier,
+    (path) => inExpression(binary.right, path),
+    (quote) => ({
+      subject: `the right side of \`${binary.operator}\``,
+      labels: [{ span: binary.left.span, message: `the left side is ${quote(left)}` }],
+    }),
+  );
+}
+
+function requireArithmetic(
+  checker: Checker,
+  bound: "Lin" | "Ops",
+  type: Type,
+  operand: Expression,
+  because: Because,
+): boolean {
+  const unifier = checker.unifier(operand.span);
+  unifier.requireArithmetic(bound, type);
+  return checker.settle(unifier, (path) => inExpression(operand, path), because);
+}
+
+function side(which: "left" | "right", { operator }: Binary): Because {
+  return () => ({ subject: `the ${which} side of \`${operator}\`` });
+}
+
+function isScalar(type: Type): boolean {
+  return type.kind === "primitive";
+}
+
+function isCompound(type: Type): boolean {
+  return type.kind === "tuple" || type.kind === "object";
+}

@@ -1,0 +1,157 @@
+import {
+  type Bounds,
+  type FunctionType,
+  INPUT_LEVEL,
+  INVALID,
+  type Length,
+  type LengthVariable,
+  resolve,
+  resolveTuple,
+  type Slice,
+  type TupleType,
+  type Type,
+  type TypeVariable,
+} from "./type.js";
+
+type Variable = TypeVariable | LengthVariable;
+
+const LETTERS = { variable: "TUVXYZ", length: "NMLKJI" };
+
+/** A type in the notation. */
+export function printType(type: Type): string {
+  return typePrinter()(type);
+}
+
+/** Prints several types, naming each variable alike in all. Parts past `mostParts` become `…`. */
+export function typePrinter(mostParts = Infinity): (type: Type) => string {
+  const names = new Names();
+  return (type) => new Printer(names, mostParts).type(type);
+}
+
+class Names {
+  private readonly given = new Map<Variable, string>();
+  private readonly counts = { variable: 0, length: 0 };
+
+  of(variable: Variable): string {
+    const known = this.given.get(variable);
+    if (known !== undefined) return known;
+    const letters = LETTERS[variable.kind];
+    const index = this.counts[variable.kind]++;
+    const quote = variable.kind === "variable" ? "'" : "";
+    const name = quote + (letters[index] ?? `${letters.charAt(0)}${index - letters.length}`);
+    this.given.set(variable, name);
+    return name;
+  }
+
+  /** Frees the names of a function's generics afterwards, so that the next starts at `'T` again. */
+  scoped(generics: readonly Variable[], print: () => string): string {
+    const [counts, size] = [{ ...this.counts }, this.given.size];
+    const text = print();
+    for (const generic of generics) this.given.delete(generic);
+    if (this.given.size === size) Object.assign(this.counts, counts);
+    return text;
+  }
+}
+
+class Printer {
+  /** The variables met so far in the outermost function. Absent outside functions. */
+  private mentioned: Set<Variable> | undefined;
+
+  constructor(
+    private readonly names: Names,
+    private partsLeft: number,
+  ) {}
+
+  type(unresolved: Type): string {
+    if (this.partsLeft-- <= 0) return "…";
+    const type = resolve(unresolved);
+    switch (type.kind) {
+      case "primitive":
+        return type.name;
+      case "any":
+        return type === INVALID ? "_" : "any";
+      case "dyn":
+        return `dyn ${this.bounds(type.bounds)}`;
+      case "variable": {
+        const { fields } = type.bounds;
+        const unlisted = !this.mentioned || type.level === INPUT_LEVEL;
+        return fields && unlisted ? this.fields(fields) : this.variable(type);
+      }
+      case "tuple":
+        return type.middle && type.start.length + type.end.length === 0
+          ? this.slice(type.middle)
+          : this.tuple(type);
+      case "object":
+        return this.fields(type.fields);
+      case "function":
+        return this.names.scoped(type.generics, () =>
+          this.mentioned ? this.signature(type) : this.outermostFunction(type),
+        );
+    }
+  }
+
+  private outermostFunction(type: FunctionType): string {
+    const mentioned = (this.mentioned = new Set<Variable>());
+    const signature = this.signature(type);
+    const [lengths, types]: [string[], string[]] = [[], []];
+    // Printing a bound can mention more variables, which this loop then reaches too.
+    for (const variable of mentioned) {
+      if (variable.kind === "length") {
+        if (variable.static) lengths.push(this.names.of(variable));
+      } else if (variable.bounds.arithmetic ?? variable.bounds.fields) {
+        types.push(`${this.names.of(variable)}: ${this.bounds(variable.bounds)}`);
+      }
+    }
+    this.mentioned = undefined;
+    const clauses = [lengths.length > 0 ? `len! ${lengths.join(", ")}` : "", types.join(", ")];
+    const constraints = clauses.filter((clause) => clause !== "").join("; ");
+    return constraints === "" ? signature : `for<${constraints}> ${signature}`;
+  }
+
+  private signature({ parameters, result }: FunctionType): string {
+    return `${this.tuple(resolveTuple(parameters))} -> ${this.type(result)}`;
+  }
+
+  private tuple({ start, middle, end }: TupleType): string {
+    const print = (type: Type): string => this.type(type);
+    const before = this.list(start, print);
+    const between = middle ? [`...${this.slice(middle)}`] : [];
+    return `(${[...before, ...between, ...this.list(end, print)].join(", ")})`;
+  }
+
+  private slice({ element, length }: Slice): string {
+    const elementText = this.type(element);
+    return length.base === "dynamic"
+      ? `[${elementText}]`
+      : `[${elementText}; ${this.length(length)}]`;
+  }
+
+  private length({ base, offset }: Length): string {
+    if (typeof base !== "object") return String(offset);
+    return offset === 0 ? this.variable(base) : `${this.variable(base)} + ${offset}`;
+  }
+
+  private fields(fields: ReadonlyMap<string, Type>): string {
+    const sorted = [...fields].sort(([a], [b]) => (a < b ? -1 : 1));
+    const entries = this.list(sorted, ([name, type]) => `${name}: ${this.type(type)}`);
+    return entries.length === 0 ? "{}" : `{ ${entries.join(", ")} }`;
+  }
+
+  private bounds({ arithmetic, fields }: Bounds): string {
+    return [fields && this.fields(fields), arithmetic].filter(Boolean).join(" + ");
+  }
+
+  private variable(variable: Variable): string {
+    this.mentioned?.add(variable);
+    return this.names.of(variable);
+  }
+
+  private list<Item>(items: readonly Item[], print: (item: Item) => string): string[] {
+    const texts: string[] = [];
+    for (const item of items) {
+      if (this.partsLeft <= 0) return [...texts, "…"];
+      texts.push(print(item));
+    }
+    return texts;
+  }
+}

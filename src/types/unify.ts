@@ -1,0 +1,207 @@
+import type { Span } from "../diagnostics/diagnostic.js";
+import type { Conflict, Fault, Step } from "./conflict.js";
+import { instantiate, instantiateAll, mostGeneralSource } from "./generics.js";
+import { unifyLengths } from "./lengths.js";
+import { elementAt, fieldsOf, lengthOf } from "./parts.js";
+import {
+  type Bounds,
+  follow,
+  type FunctionType,
+  INVALID,
+  resolveLength,
+  type TupleType,
+  type Type,
+  type TypeVariable,
+} from "./type.js";
+import type { Variables } from "./variables.js";
+
+type Fields = ReadonlyMap<string, Type>;
+
+export interface UnifyOptions {
+  /** The sides are only compared, so either may be the wider one. */
+  readonly symmetric?: boolean;
+  /** Variables that only name a value, and so can leave a generic function generic. */
+  readonly names?: ReadonlySet<TypeVariable>;
+}
+
+/** Solves variables on behalf of one place in the source, and collects what does not fit. */
+export class Unifier {
+  readonly conflicts: Conflict[] = [];
+  private readonly path: Step[] = [];
+
+  constructor(
+    private readonly variables: Variables,
+    private readonly site: Span,
+    private readonly options: UnifyOptions = {},
+  ) {}
+
+  /** Makes a value of the type `found` fit where `expected` is wanted. */
+  unify(expected: Type, found: Type): void {
+    this.variables.budget.spend(this.path.length);
+    const target = follow(expected);
+    const source = follow(found);
+    if (target === source) return;
+    if (target.kind === "variable") return this.solve(target, source);
+    if (target.kind === "any" || source.kind === "any") return;
+    if (target.kind === "dyn") return this.require(target.bounds, source);
+    if (source.kind === "variable") {
+      return this.solve(source, mostGeneralSource(this.variables, target));
+    }
+    if (source.kind === "dyn" && this.options.symmetric) return this.require(source.bounds, target);
+
+    if (target.kind === "tuple" && source.kind === "tuple") this.tuples(target, source, "element");
+    else if (target.kind === "object" && source.kind === "object") {
+      this.fields(target.fields, source.fields, "exactly");
+    } else if (target.kind === "function" && source.kind === "function") {
+      this.functions(target, source);
+    } else this.fail({ kind: "TypeMismatch", expected, found });
+  }
+
+  require({ arithmetic, fields }: Bounds, type: Type): void {
+    if (fields) this.requireFields(fields, type);
+    if (arithmetic) this.requireArithmetic(arithmetic, type);
+  }
+
+  requireArithmetic(bound: "Lin" | "Ops", found: Type): void {
+    this.variables.budget.spend(this.path.length);
+    const type = follow(found);
+    switch (type.kind) {
+      case "any":
+        return;
+      case "primitive":
+        if (type.name === "Num") return;
+        break;
+      case "dyn":
+        if (bound === "Lin" && type.bounds.arithmetic) return;
+        break;
+      case "variable":
+        if (type.bounds.arithmetic === "Ops" || type.bounds.arithmetic === bound) return;
+        type.bounds.arithmetic = bound;
+        return this.requireOfFields(bound, type.bounds.fields);
+      case "object":
+        return this.requireOfFields(bound, type.fields);
+      case "tuple":
+        return this.requireOfElements(bound, type);
+      case "function":
+        break;
+    }
+    this.fail({ kind: "FailedConstraint", found });
+  }
+
+  private requireOfFields(bound: "Lin" | "Ops", fields: Fields | undefined): void {
+    for (const [name, field] of fields ?? []) {
+      this.inside({ kind: "field", name }, () => this.requireArithmetic(bound, field));
+    }
+  }
+
+  private requireOfElements(bound: "Lin" | "Ops", { start, middle, end }: TupleType): void {
+    const require = (element: Type, position?: number): void =>
+      this.inside({ kind: "element", position }, () => this.requireArithmetic(bound, element));
+    start.forEach(require);
+    if (!middle) return;
+    const { base, offset } = resolveLength(middle.length);
+    if (bound === "Ops" && base === "dynamic") this.fail({ kind: "DynamicLen" });
+    if (bound === "Ops" && typeof base === "object") base.static = true;
+    if (base || offset > 0) require(middle.element);
+    for (const element of end) require(element);
+  }
+
+  private requireFields(wanted: Fields, found: Type): void {
+    const type = follow(found);
+    if (type.kind === "any") return;
+    if (type.kind === "variable") {
+      for (const [name, field] of wanted) {
+        this.inside({ kind: "field", name }, () => this.addField(type, name, field));
+      }
+      return;
+    }
+    const present = fieldsOf(type);
+    if (present) this.fields(wanted, present, "at least");
+    else this.fail({ kind: "CannotAccessFields", found, wanted: [...wanted.keys()] });
+  }
+
+  private addField(owner: TypeVariable, name: string, field: Type): void {
+    const known = owner.bounds.fields?.get(name);
+    if (known) return this.unify(field, known);
+    if (this.variables.adopt(owner, field).recursive) {
+      const type: Type = { kind: "object", fields: new Map([[name, field]]) };
+      return this.fail({ kind: "RecursiveType", variable: owner, type });
+    }
+    (owner.bounds.fields ??= new Map()).set(name, field);
+    if (owner.bounds.arithmetic) this.requireArithmetic(owner.bounds.arithmetic, field);
+  }
+
+  private solve(variable: TypeVariable, type: Type): void {
+    let contents = this.variables.adopt(variable, type);
+    if (contents.generic && !this.options.names?.has(variable)) {
+      // The variable may yet be the target of a function that is less general.
+      type = instantiateAll(this.variables, type);
+      contents = this.variables.adopt(variable, type);
+    }
+    if (contents.recursive) return this.fail({ kind: "RecursiveType", variable, type });
+    const before = this.conflicts.length;
+    variable.solution = type;
+    variable.origin = this.site;
+    this.require(variable.bounds, type);
+    if (this.conflicts.length > before) variable.solution = INVALID;
+  }
+
+  private tuples(target: TupleType, source: TupleType, kind: "element" | "parameter"): void {
+    const [expected, found] = [lengthOf(target), lengthOf(source)];
+    let fit = unifyLengths(expected, found);
+    if (fit !== "fits" && this.options.symmetric) fit = unifyLengths(found, expected);
+    if (fit === "dynamic") this.fail({ kind: "DynamicLen" });
+    if (fit === "differs") {
+      const code = kind === "element" ? "TupleLenMismatch" : "ArgsLenMismatch";
+      // For parameters the sides are swapped: the function at hand is the target.
+      if (kind === "element") this.fail({ kind: code, expected, found });
+      else this.fail({ kind: code, expected: found, found: expected });
+    }
+
+    const head = Math.max(target.start.length, source.start.length);
+    const tail = Math.max(target.end.length, source.end.length);
+    const known = [lengthOf(source), lengthOf(target)].filter(({ base }) => !base);
+    const count = Math.min(...known.map(({ offset }) => offset));
+    // Between `head` and `tail` all pairs are the same, so one of them stands for the rest.
+    const pairs = Math.min(count, head + 1 + tail);
+    for (let index = 0; index < pairs; index++) {
+      const [to, from] = [elementAt(target, index, pairs), elementAt(source, index, pairs)];
+      const position = index < head || pairs === count ? index : undefined;
+      if (to && from) this.inside({ kind, position }, () => this.unify(to, from));
+    }
+  }
+
+  private fields(wanted: Fields, present: Fields, extent: "exactly" | "at least"): void {
+    const missing = [...wanted.keys()].filter((name) => !present.has(name));
+    if (missing.length > 0 || (extent === "exactly" && present.size > wanted.size)) {
+      this.variables.budget.spend(this.path.length, wanted.size + present.size);
+      const names = [...present.keys()];
+      const extra = names.filter((name) => !wanted.has(name));
+      const kind = extent === "exactly" ? "FieldsMismatch" : "MissingFields";
+      this.fail({ kind, missing, extra, present: names });
+    }
+    for (const [name, to] of wanted) {
+      const from = present.get(name);
+      if (from) this.inside({ kind: "field", name }, () => this.unify(to, from));
+    }
+  }
+
+  private functions(expected: FunctionType, found: FunctionType): void {
+    const target = instantiate(this.variables, expected);
+    const source = instantiate(this.variables, found);
+    // Arguments flow the other way: the source must take whatever the target would be given.
+    this.tuples(source.parameters, target.parameters, "parameter");
+    this.inside({ kind: "result" }, () => this.unify(target.result, source.result));
+  }
+
+  private inside(step: Step, work: () => void): void {
+    this.path.push(step);
+    work();
+    this.path.pop();
+  }
+
+  private fail(fault: Fault): void {
+    this.variables.budget.spend(0, this.path.length);
+    this.conflicts.push({ fault, path: [...this.path] });
+  }
+}

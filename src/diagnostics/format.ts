@@ -53,7 +53,10 @@ export function formatDiagnostic(
     ...labels.map((label) => ({ ...label, stroke: "-", paint: cyan })),
   ];
   const shown = marks.filter((mark) => source !== "" && inSource(mark.span));
-  const rows = frame(source, shown.flatMap((mark) => piecesOf(source, mark)));
+  const rows = frame(
+    source,
+    shown.flatMap((mark) => piecesOf(source, mark)),
+  );
   const width = Math.max(1, ...rows.map((row) => (row === "gap" ? 0 : `${row.line ?? ""}`.length)));
   const margin = " ".repeat(width);
   const note = (kind: string, text: string): string =>

@@ -19,14 +19,18 @@ export class PatternBinder {
       case "tuple":
         return this.tuple(pattern);
       case "object": {
-        const fields = distinctFields(this.environment, pattern.fields, (field, repeated): Pattern => {
-          if (field.value) return this.pattern(field.value);
-          const { text, span } = field.name;
-          // `{ x, x }` is one mistake, not a repeated field and a repeated name.
-          return repeated || text === "_"
-            ? { kind: "wildcard", annotation: undefined, span }
-            : { kind: "name", local: this.bind(field.name), annotation: undefined, span };
-        });
+        const fields = distinctFields(
+          this.environment,
+          pattern.fields,
+          (field, repeated): Pattern => {
+            if (field.value) return this.pattern(field.value);
+            const { text, span } = field.name;
+            // `{ x, x }` is one mistake, not a repeated field and a repeated name.
+            return repeated || text === "_"
+              ? { kind: "wildcard", annotation: undefined, span }
+              : { kind: "name", local: this.bind(field.name), annotation: undefined, span };
+          },
+        );
         return { kind: "object", fields, annotation, span };
       }
     }

@@ -44,7 +44,11 @@ export class Resolver {
     return result ? this.expression(result) : { kind: "tuple", elements: [], span };
   }
 
-  private binding(target: syntax.Pattern, source: syntax.Expression, span: Span): ResolvedStatement {
+  private binding(
+    target: syntax.Pattern,
+    source: syntax.Expression,
+    span: Span,
+  ): ResolvedStatement {
     const { defining } = this.environment;
     const isFunction = target.kind === "name" && withoutParentheses(source).kind === "lambda";
     if (isFunction) defining.push(target.name.text);
@@ -100,7 +104,13 @@ export class Resolver {
         return { kind: "unary", operator: node.operator, operand: expression(node.operand), span };
       case "binary": {
         const left = expression(node.left);
-        return { kind: "binary", operator: node.operator, left, right: expression(node.right), span };
+        return {
+          kind: "binary",
+          operator: node.operator,
+          left,
+          right: expression(node.right),
+          span,
+        };
       }
     }
   }

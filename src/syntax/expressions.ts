@@ -115,7 +115,10 @@ function access(cursor: Cursor, node: Extract<Expression, { subject: Expression 
     code: "LiteralAccess",
     message: "A number has no fields or elements",
     span: node.span,
-    help: node.kind === "field" ? `To call a method, add parentheses: \`${cursor.excerpt(node.span)}()\`.` : undefined,
+    help:
+      node.kind === "field"
+        ? `To call a method, add parentheses: \`${cursor.excerpt(node.span)}()\`.`
+        : undefined,
   });
 }
 

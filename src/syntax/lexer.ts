@@ -1,7 +1,7 @@
 import type { SyntaxCode } from "../diagnostics/codes/syntax-codes.js";
 import type { Span } from "../diagnostics/diagnostic.js";
 import { lookalike, LOOKALIKES, strayText } from "./characters.js";
-import { MAX_SOURCE_LENGTH } from "./limits.js";
+import { MAX_SOURCE_LENGTH, MAX_UNICODE_NAME_LENGTH } from "./limits.js";
 import type { Reporter } from "./reporter.js";
 import { pairBrackets, type SymbolKind, SYMBOLS, type Token, type TokenKind } from "./tokens.js";
 
@@ -21,15 +21,18 @@ export interface Lexed {
   readonly endsInComment: boolean;
 }
 
-const NAME = /[_\p{ID_Start}]\p{ID_Continue}*/uy;
+// Repeats of whole code points are bounded, because the regex engine keeps a stack for them.
+const NAME_START = /[_\p{ID_Start}]/uy;
+const NAME_PART = /\p{ID_Continue}{1,1000}/uy;
 const DIGITS = /\d+/y;
 /** The point of `5.` is the number's, unless a method follows as in `4.sqrt()`. */
-const NUMBER = /(?:\d+(?:\.(?:\d+|(?=[eE][+-]?\d)|(?![_{\p{ID_Start}])))?|\.\d+)(?:[eE][+-]?\d+)?/uy;
+const NUMBER =
+  /(?:\d+(?:\.(?:\d+|(?=[eE][+-]?\d)|(?![_{\p{ID_Start}])))?|\.\d+)(?:[eE][+-]?\d+)?/uy;
 const IMAGINARY_UNIT = /[ij](?!\p{ID_Continue})/uy;
 const REST_OF_LINE = /[^\n\r]*/y;
 const SPACE = /[\s\u0085\u200B\u2060]/;
 /** A quotation is skipped whole, so that what it says draws no more errors. */
-const STRAY = /["“”„][^"“”\n\r]*["“”]|['‘’][^'‘’\n\r]*['’](?!\p{ID_Continue})|[^]/uy;
+const STRAY = /["“”„][^"“”\n\r]{0,1000}["“”]|['‘’][^'‘’\n\r]{0,1000}['’](?!\p{ID_Continue})|[^]/uy;
 
 const SYMBOLS_BY_INITIAL: readonly (readonly SymbolKind[])[] = Array.from(
   { length: 128 },
@@ -98,12 +101,10 @@ class Lexer {
       }
     }
     if (SPACE.test(char)) return this.skipTo(position + 1);
-    if (this.match(NAME, position) > position) return this.name();
-    if (char === "'") {
-      const end = this.match(NAME, position + 1);
-      if (end > position + 1 && source[end] !== "'") {
-        return this.push("variable", end, source.slice(position, end).normalize());
-      }
+    if (this.match(NAME_START, position) > position) return this.name();
+    if (char === "'" && this.match(NAME_START, position + 1) > position + 1) {
+      const end = this.endOfName(position + 1);
+      if (source[end] !== "'") return this.pushNormalized("variable", end);
     }
     this.stray(char);
   }
@@ -112,9 +113,23 @@ class Lexer {
     const { source, position } = this;
     let end = position;
     while (isAsciiLetter(source.charAt(end)) || isDigit(source.charAt(end))) end++;
-    if (source.charAt(end) < "\x80") return this.push("name", end);
-    end = this.match(NAME, position);
-    this.push("name", end, source.slice(position, end).normalize());
+    const wholeEnd = source.charAt(end) < "\x80" ? end : this.endOfName(end);
+    if (wholeEnd === end) this.push("name", end);
+    else this.pushNormalized("name", wholeEnd);
+  }
+
+  private endOfName(from: number): number {
+    let end = from;
+    while (this.match(NAME_PART, end) > end) end = NAME_PART.lastIndex;
+    return end;
+  }
+
+  private pushNormalized(kind: TokenKind, end: number): void {
+    const text = this.source.slice(this.position, end);
+    if (text.length <= MAX_UNICODE_NAME_LENGTH) return this.push(kind, end, text.normalize());
+    const message = `This name is longer than the limit of ${MAX_UNICODE_NAME_LENGTH} characters`;
+    this.reporter.error({ code: "LimitExceeded", message, span: this.spanTo(end) });
+    this.push("invalid", end);
   }
 
   private number(): void {

@@ -57,7 +57,10 @@ function pragmaIn(
   if (tag === undefined || meant === undefined) return undefined;
 
   // The pragma may have a comment of its own after it.
-  const [argument = ""] = text.slice(tag.length).split("//", 1).map((part) => part.trimEnd());
+  const [argument = ""] = text
+    .slice(tag.length)
+    .split("//", 1)
+    .map((part) => part.trimEnd());
   const wellFormed = name === "arithmetic" ? /^\S+$/.test(argument) : argument === "";
   const help = `Write it like \`${USAGES.get(meant) ?? ""}\`, on a line before the first statement.`;
   if (meant !== name) {
@@ -71,7 +74,11 @@ function pragmaIn(
   } else {
     const start = span.start + tag.length;
     const column = span.column + tag.length;
-    return { name, argument, argumentSpan: { ...span, start, end: start + argument.length, column } };
+    return {
+      name,
+      argument,
+      argumentSpan: { ...span, start, end: start + argument.length, column },
+    };
   }
   return undefined;
 }

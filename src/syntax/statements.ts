@@ -58,7 +58,8 @@ function statement(
 
 function atBinding(cursor: Cursor): boolean {
   // `{ x,` with no `}` yet is an object pattern that a REPL has had only the first line of.
-  if (cursor.at("{") && cursor.token.reach === 0) return cursor.peek(2).kind === "," && cursor.peek(1).kind === "name";
+  if (cursor.at("{") && cursor.token.reach === 0)
+    return cursor.peek(2).kind === "," && cursor.peek(1).kind === "name";
   const { kind } = cursor.afterGroup();
   const atPattern = cursor.at("name") || (cursor.token.reach > 0 && !cursor.at("["));
   return atPattern && (kind === "=" || kind === ":");
@@ -91,7 +92,9 @@ function terminate(cursor: Cursor, first: Span): Span {
   const atNext = startsStatement && (cursor.startsLine() || atBinding(cursor));
   if (!atNext && !cursor.at("}") && !cursor.at("end")) {
     const hint = startsStatement && !cursor.at("|");
-    const help = hint ? "Two values need an operator such as `*`, or a `;`, between them." : undefined;
+    const help = hint
+      ? "Two values need an operator such as `*`, or a `;`, between them."
+      : undefined;
     cursor.unexpected("an operator or `;`", help);
   }
   const span = cursor.spanFrom(first);
@@ -107,7 +110,10 @@ function terminate(cursor: Cursor, first: Span): Span {
 function rejectTarget(cursor: Cursor, target: Expression): never {
   let help = "Values never change, so bind a new name. To compare two values, write `==`.";
   if (target.kind === "call" && target.callee.kind === "name") {
-    const parameters = cursor.excerpt({ start: target.callee.span.end, end: target.span.end }, "(…)");
+    const parameters = cursor.excerpt(
+      { start: target.callee.span.end, end: target.span.end },
+      "(…)",
+    );
     const name = cursor.excerpt(target.callee.span, "f");
     help = `To define a function, write \`${name} = |${parameters.trim().slice(1, -1)}| …;\`.`;
   }

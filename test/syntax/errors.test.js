@@ -1,0 +1,118 @@
+import fc from "fast-check";
+import { SYNTAX_CODES } from "../../dist/src/diagnostics/codes/syntax-codes.js";
+import { formatDiagnostic } from "../../dist/src/diagnostics/format.js";
+import { parseProgram } from "../../dist/src/syntax/parse.js";
+import { readPragmas } from "../../dist/src/syntax/pragmas.js";
+import { codesOf, diagnosticsOf } from "./outline.js";
+
+test.each(Object.entries(SYNTAX_CODES))("the example of %s draws it alone", (code, { example }) => {
+  const diagnostics = [...readPragmas(example).diagnostics, ...diagnosticsOf(example)];
+  expect(diagnostics).toMatchObject([{ code, phase: "syntax" }]);
+});
+
+test.each([
+  ["[1, 2]", "(1, 2)"],
+  ["[1]", "(1,)"],
+  ["a > 0 ? b : c", "if(a > 0, b, c)"],
+  ["xs.map(x => x + 1)", "|x| x + 1"],
+  ["(a, b) => a", "|a, b| a"],
+  ["2 ** 3", "^"],
+  ["2x", "2 * x"],
+  ["2(x + 1)", "2 * (x + 1)"],
+  ["1_000", "1000"],
+  ["0xff", "255"],
+  ["let x = 1; x", "x = …;"],
+  ["const (a, b) = t; a", "(a, b) = …;"],
+  ["p = { x: 1 };", "#{ x: 1 }"],
+  ["f = |x| { x, y: 2 };", "#{ x, y: 2 }"],
+  ["a and b", "&&"],
+  ["a or b", "||"],
+  ["not a", "!condition"],
+  ["a === b", "=="],
+  ["if(a = b, 1, 2)", "=="],
+  ["if (a) { 1 } else { 2 }", "if(condition, a, b)"],
+  ["x += 1;", "x = x + …;"],
+  ["f(x, y) = x;", "f = |x, y| …;"],
+  ["x = 1\ny = 2;", "x = 1;"],
+  ["x = f\n(a, b) = t;", "x = f;"],
+  ["0 < x < 9", "0 < x && x < 9"],
+  ["t.0(1)", "(t.0)(…)"],
+  ["2 × 3", "*"],
+  ["2 − 3", "-"],
+  ["“a b”", '"a b"'],
+  ["x²", "x ^ 2"],
+  ["# note", "// comment"],
+])("%j draws one error, which shows %j", (source, spelling) => {
+  const help = expect.stringContaining(`\`${spelling}\``);
+  expect(diagnosticsOf(source)).toMatchObject([{ severity: "error", help }]);
+});
+
+test.each([
+  ["-x ^ 2", /`\(-x\) \^ 2`.*`-\(x \^ 2\)`/],
+  ["2 ^ 3 ^ n ^ 5", /`\(2 \^ 3\) \^ n`.*`2 \^ \(3 \^ n\)`/],
+])("%s is a warning with both spellings", (source, spellings) => {
+  const help = expect.stringMatching(spellings);
+  expect(diagnosticsOf(source)).toMatchObject([{ severity: "warning", help }]);
+});
+
+test.each(["(-x) ^ 2", "-(x ^ 2)", "2 ^ -x", "(a ^ b) ^ c", "1 - x ^ 2"])(
+  "%s is clear",
+  (source) => {
+    expect(codesOf(source)).toEqual([]);
+  },
+);
+
+test("one run reports each faulty statement once, and keeps the others", () => {
+  const source = "a = 1 + ;\nb = { c = * 2; ) };\nd = (1, 2;\ne = f(1; 2);\n};\ng = 3;\ng";
+  const { program, diagnostics } = parseProgram(source);
+  expect(diagnostics.map(({ span }) => `${span.line}:${span.column}`)).toEqual([
+    "1:9",
+    "2:11",
+    "2:16",
+    "3:5",
+    "4:8",
+    "5:1",
+  ]);
+  expect(program.statements.at(-1)).toMatchObject({ pattern: { name: { text: "g" } } });
+  expect(program.result).toMatchObject({ text: "g" });
+});
+
+test.each([
+  "1 +",
+  "(1,",
+  "f = |x| {\n y = x",
+  "|a,",
+  "x = 1 /* a",
+  "x: [Num;",
+  "xs.",
+  "{ x,",
+  "{{",
+])("%j is unfinished", (source) => {
+  expect(parseProgram(source)).toMatchObject({ unfinished: true, diagnostics: [{}] });
+});
+
+test.each(["", "1", "1 + )", "(1 2", "{ * ", "a = ; (", "$ (", "(".repeat(300)])(
+  "more lines would not help (%#)",
+  (source) => {
+    expect(parseProgram(source).unfinished).toBe(false);
+  },
+);
+
+test("any jumble of tokens gives a tree, and errors that lie within the source", () => {
+  const words =
+    "( ) { } [ ] # | , ; : . ... = => -> ? + - ^ < > ! 1 .5 x _ as let if for dyn 'T /* “ × $ \n";
+  const token = fc.constantFrom(...words.split(" "), " ");
+  fc.assert(
+    fc.property(fc.array(token, { maxLength: 14 }), (tokens) => {
+      const source = tokens.join("");
+      const { program, diagnostics } = parseProgram(source);
+      if (JSON.stringify(program).includes('"invalid"')) expect(diagnostics).not.toEqual([]);
+      for (const diagnostic of diagnostics) {
+        const { start, end } = diagnostic.span;
+        expect(0 <= start && start <= end && end <= source.length).toBe(true);
+        expect(formatDiagnostic(diagnostic, source)).toMatch(/│ +\^/);
+      }
+    }),
+    { seed: 1, numRuns: 3000 },
+  );
+});

@@ -1,3 +1,4 @@
+import type { Problem, Span } from "../diagnostics/diagnostic.js";
 import { partsOf, timesWritten } from "./parts.js";
 import { follow, type Type } from "./type.js";
 
@@ -8,7 +9,12 @@ const STEPS = { base: 2_000_000, perCharacter: 40 };
 const PARTS = { base: 50_000, perCharacter: 1 };
 
 /** Ends inference. The message completes "the types here …". */
-export class OverBudget extends Error {}
+export class OverBudget extends Error {
+  at(span: Span): Problem<"LimitExceeded"> {
+    const help = "a cast to a slice or to `any` keeps a type small";
+    return { code: "LimitExceeded", message: `the types here ${this.message}`, span, help };
+  }
+}
 
 interface Extent {
   readonly parts: number;

@@ -24,12 +24,7 @@ export function inferTypes(
     return { typing: typingOf(program, result, checker), diagnostics };
   } catch (error) {
     if (!(error instanceof OverBudget)) throw error;
-    checker.report({
-      code: "LimitExceeded",
-      message: `the types here ${error.message}`,
-      span: checker.site,
-      help: "a cast to a slice or to `any` keeps a type small",
-    });
+    checker.report(error.at(checker.site));
     return { typing: typingOf(program, INVALID, undefined), diagnostics };
   }
 }

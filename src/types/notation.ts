@@ -67,11 +67,12 @@ function collectShared(syntax: TypeSyntax, shared: Parameters): void {
   const collect = (part: TypeSyntax | undefined): void => part && collectShared(part, shared);
   switch (syntax.kind) {
     case "variable":
-      shared.types.set(syntax.name, typeVariable(INPUT_LEVEL));
+      shared.types.set(syntax.name, { ...typeVariable(INPUT_LEVEL), name: `'${syntax.name}` });
       return;
     case "slice": {
       const name = syntax.length?.name;
-      if (name !== undefined) shared.lengths.set(name, lengthVariable(INPUT_LEVEL, true));
+      if (name !== undefined)
+        shared.lengths.set(name, { ...lengthVariable(INPUT_LEVEL, true), name });
       return collect(syntax.element);
     }
     case "tuple":
@@ -134,7 +135,7 @@ class Reader {
   private variable(name: string): TypeVariable | undefined {
     const known = this.shared?.types.get(name) ?? this.generics?.types.get(name);
     if (known ?? !this.generics) return known;
-    const variable = typeVariable(GENERIC_LEVEL);
+    const variable = { ...typeVariable(GENERIC_LEVEL), name: `'${name}` };
     this.generics.types.set(name, variable);
     return variable;
   }
@@ -142,7 +143,7 @@ class Reader {
   private namedLength(name: string): LengthVariable | undefined {
     const known = this.shared?.lengths.get(name) ?? this.generics?.lengths.get(name);
     if (known ?? !this.generics) return known;
-    const variable = lengthVariable(GENERIC_LEVEL);
+    const variable = { ...lengthVariable(GENERIC_LEVEL), name };
     this.generics.lengths.set(name, variable);
     return variable;
   }

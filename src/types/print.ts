@@ -24,11 +24,25 @@ export function printType(type: Type): string {
 
 /** Prints several types, naming each variable alike in all. Parts past `mostParts` become `…`. */
 export function typePrinter(mostParts = Infinity): (type: Type) => string {
-  const names = new Names();
+  const names = new NamesInOrder();
   return (type) => new Printer(names, mostParts).type(type);
 }
 
-class Names {
+/** A declared type, with its variables spelled as they were written. */
+export function printDeclared(type: Type): string {
+  return new Printer(
+    { of: ({ name }) => name ?? "_", scoped: (_, print) => print() },
+    Infinity,
+  ).type(type);
+}
+
+interface Names {
+  of(variable: Variable): string;
+  /** Prints a function, outside which its `generics` mean nothing. */
+  scoped(generics: readonly Variable[], print: () => string): string;
+}
+
+class NamesInOrder implements Names {
   private readonly given = new Map<Variable, string>();
   private readonly counts = { variable: 0, length: 0 };
 

@@ -24,6 +24,8 @@ export interface Bounds {
 
 export interface TypeVariable {
   readonly kind: "variable";
+  /** As a declaration wrote it, with its quote. */
+  readonly name: string | undefined;
   solution: Type | undefined;
   /** The code that gave it its solution, for messages. */
   origin: Span | undefined;
@@ -53,6 +55,7 @@ export interface Length {
 
 export interface LengthVariable {
   readonly kind: "length";
+  readonly name: string | undefined;
   solution: Length | undefined;
   /** `len!`: it may not be dynamic. */
   static: boolean;

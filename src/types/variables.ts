@@ -15,11 +15,18 @@ export function typeVariable(
   level: number,
   bounds: TypeVariable["bounds"] = { arithmetic: undefined, fields: undefined },
 ): TypeVariable {
-  return { kind: "variable", solution: undefined, origin: undefined, bounds, level };
+  return {
+    kind: "variable",
+    name: undefined,
+    solution: undefined,
+    origin: undefined,
+    bounds,
+    level,
+  };
 }
 
 export function lengthVariable(level: number, isStatic = false): LengthVariable {
-  return { kind: "length", solution: undefined, static: isStatic, level };
+  return { kind: "length", name: undefined, solution: undefined, static: isStatic, level };
 }
 
 /** What `Variables.adopt` met inside a type. */

@@ -148,7 +148,10 @@ export class Cursor {
 
   /** Takes the token that ends the level begun by `opener`. */
   close(opener: Token, closer: SymbolKind, expected = `\`${closer}\``): void {
-    if (this.accept(closer)) return this.leave();
+    if (this.accept(closer)) {
+      this.leave();
+      return;
+    }
     const neverClosed = opener.reach === 0 && opener.kind === "(" && this.at(";");
     if (this.at("end") || neverClosed) {
       this.failHere({

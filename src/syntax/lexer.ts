@@ -88,25 +88,34 @@ class Lexer {
   private scan(): void {
     const { source, position } = this;
     const char = source.charAt(position);
-    if (char === " " || char === "\n") return this.skipTo(position + 1);
-    if (isAsciiLetter(char)) return this.name();
-    if (isDigit(char)) return this.number();
     const next = source.charAt(position + 1);
-    if (char === "." && isDigit(next) && !this.afterOperand()) return this.number();
-    if (char === "/" && next === "/") return this.lineComment();
-    if (char === "/" && next === "*") return this.blockComment();
-    for (const symbol of SYMBOLS_BY_INITIAL[char.charCodeAt(0)] ?? []) {
-      if (source.startsWith(symbol, position)) {
-        return this.push(symbol, position + symbol.length, symbol);
-      }
-    }
-    if (SPACE.test(char)) return this.skipTo(position + 1);
-    if (this.match(NAME_START, position) > position) return this.name();
-    if (char === "'" && this.match(NAME_START, position + 1) > position + 1) {
-      const end = this.endOfName(position + 1);
-      if (source[end] !== "'") return this.pushNormalized("variable", end);
-    }
-    this.stray(char);
+    if (char === " " || char === "\n") this.skipTo(position + 1);
+    else if (isAsciiLetter(char)) this.name();
+    else if (isDigit(char) || (char === "." && isDigit(next) && !this.afterOperand()))
+      this.number();
+    else if (char === "/" && next === "/") this.lineComment();
+    else if (char === "/" && next === "*") this.blockComment();
+    else if (this.symbol() || (char === "'" && this.typeVariable())) return;
+    else if (SPACE.test(char)) this.skipTo(position + 1);
+    else if (this.match(NAME_START, position) > position) this.name();
+    else this.stray(char);
+  }
+
+  private symbol(): boolean {
+    const { source, position } = this;
+    const candidates = SYMBOLS_BY_INITIAL[source.charCodeAt(position)];
+    const symbol = candidates?.find((candidate) => source.startsWith(candidate, position));
+    if (symbol) this.push(symbol, position + symbol.length, symbol);
+    return symbol !== undefined;
+  }
+
+  /** Takes `'T`, but not the quotation `'T'`. */
+  private typeVariable(): boolean {
+    const start = this.position + 1;
+    const end = this.endOfName(start);
+    if (this.match(NAME_START, start) === start || this.source[end] === "'") return false;
+    this.pushNormalized("variable", end);
+    return true;
   }
 
   private name(): void {
@@ -126,7 +135,10 @@ class Lexer {
 
   private pushNormalized(kind: TokenKind, end: number): void {
     const text = this.source.slice(this.position, end);
-    if (text.length <= MAX_UNICODE_NAME_LENGTH) return this.push(kind, end, text.normalize());
+    if (text.length <= MAX_UNICODE_NAME_LENGTH) {
+      this.push(kind, end, text.normalize());
+      return;
+    }
     const message = `This name is longer than the limit of ${MAX_UNICODE_NAME_LENGTH} characters`;
     this.reporter.error({ code: "LimitExceeded", message, span: this.spanTo(end) });
     this.push("invalid", end);
@@ -135,7 +147,8 @@ class Lexer {
   private number(): void {
     // `t.1.0` holds two positions, not the number 1.0.
     if (this.tokens.at(-1)?.kind === ".") {
-      return this.push("number", this.match(DIGITS, this.position));
+      this.push("number", this.match(DIGITS, this.position));
+      return;
     }
     const end = this.match(NUMBER, this.position);
     this.push("number", this.imaginary ? this.match(IMAGINARY_UNIT, end) : end);
@@ -178,7 +191,8 @@ class Lexer {
     const meant = LOOKALIKES[char];
     if (meant) {
       this.reporter.error(lookalike(char, meant, this.spanTo(this.position + 1)));
-      return this.push(meant, this.position + 1, meant);
+      this.push(meant, this.position + 1, meant);
+      return;
     }
     const end = this.match(STRAY, this.position);
     this.reporter.error(strayText(this.source.slice(this.position, end), this.spanTo(end)));

@@ -2,14 +2,18 @@
 import { show } from "../../runtime/show.js";
 import type { Fields } from "../../runtime/values.js";
 import { loadModule } from "../api/load.js";
+import { arithmeticNamed } from "../arithmetics/named.js";
+import { readPragmas } from "../syntax/pragmas.js";
 import type { Invocation } from "./arguments/commands.js";
+import type { Flags } from "./arguments/flags.js";
 import { type ExitCode, RequestError, SUCCESS } from "./exit.js";
 import { optionsFor } from "./options.js";
 import { print, type Source } from "./reporter.js";
 
 /** Runs a program with the inputs that the flags give, and prints its result. */
 export async function execute(source: Source, invocation: Invocation): Promise<ExitCode> {
-  const { flags, reporter } = invocation;
+  const { reporter } = invocation;
+  const flags = withPragmas(invocation.flags, source);
   const settings = (flags.set ?? []).map(parseSetting);
   let given: Fields = {};
   if (flags.inputs !== undefined) {
@@ -39,6 +43,18 @@ export async function execute(source: Source, invocation: Invocation): Promise<E
   }
   await print(show(run(), { style: flags.json ? "json" : "formula" }));
   return SUCCESS;
+}
+
+/** The formulas in `--set` must mean what they would mean inside the program. */
+function withPragmas(flags: Flags, { text }: Source): Flags {
+  const { arithmetic, wrapping, noCheck } = readPragmas(text);
+  return {
+    ...flags,
+    // An unknown arithmetic is left for the compiler, which reports it with its place.
+    ...(arithmetic && arithmeticNamed(arithmetic.name) && { arithmetic: arithmetic.name }),
+    ...(wrapping && { wrapping }),
+    ...(noCheck && { "no-check": noCheck }),
+  };
 }
 
 function parseSetting(setting: string): { input: string; formula: Source } {

@@ -45,6 +45,10 @@ test("--no-check runs what the checker refuses", () => {
   expect(arithc("eval", "1 == true", "--no-check")).toEqual(printed("false"));
 });
 
+test("the program's pragmas hold for --set too", () => {
+  expect(arithc("eval", "// @no-check\nx", "--set", "x = 1 == true")).toEqual(printed("false"));
+});
+
 test("a warning goes to standard error and the result still comes", () => {
   expect(arithc("eval", "2 ^ 3 ^ 2")).toEqual({
     ...printed("64"),

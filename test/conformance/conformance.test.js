@@ -24,7 +24,9 @@ function splitOutside(text, separator) {
 
 /** A type's text without what has no meaning: its parameters' names and its constraints' order. */
 function normalType(text) {
-  const [, header = "", body] = /^(?:for<(.*?[^-])> )?(.*)$/s.exec(text.replaceAll(",)", ")"));
+  const [, header = "", body] = /^(?:for<(.*?[^-])> )?(.*)$/s.exec(
+    text.replaceAll(",)", ")").replaceAll("{ }", "{}"),
+  );
   const constraints = new Map();
   for (const group of splitOutside(header, ";")) {
     for (const item of splitOutside(group.replace("len! ", ""), ",")) {

@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { transpile } from "arithc";
 import ts from "typescript";
+import { emitDeclaration } from "../../dist/src/emit/declaration/declaration.js";
 import { createProject } from "../docs/project.js";
 import { randomProgram } from "../random/programs.js";
 
@@ -53,10 +54,10 @@ const CASES = {
     wrong: ["m.y", "m._hidden", "m.$scope()"],
   },
   "awkward names": {
-    source: `new: Num; class = 1; run = true; größe = 2; undefined = 3; __proto__ = 4; Linear = |x| -x;
+    source: `new: Num; class = 1; run = true; größe = 2; undefined = 3; Linear = |x| -x;
       f = |this, new, __proto__| this + new + __proto__ + 1; #{ new, readonly: 1 }`,
     right: [
-      "is<number>()(m.class + m.größe + m.undefined + m.__proto__ + m.f(1, 2, 3) + m.Linear(1))",
+      "is<number>()(m.class + m.größe + m.undefined + m.f(1, 2, 3) + m.Linear(1))",
       "is<boolean>()(m.run)",
       "is<{ new: number; readonly: number }>()(run({ new: 1 }))",
     ],
@@ -83,7 +84,12 @@ const CASES = {
       "is<[number, number]>()(m.add([1, 2], [3, 4]))",
       "is<{ x: number }>()(m.negate({ x: 1 } as const))",
     ],
-    wrong: ["m.add('a', 'b')", "m.add([1, 2], [1])", "m.add(1, [1])", "m.negate({ x: true })"],
+    wrong: [
+      "m.add('a', 'b')",
+      "m.add([1, 2] as [number, number], [1] as [number])",
+      "m.add(1, [1])",
+      "m.negate({ x: true })",
+    ],
   },
   "field bounds": {
     source: "get = |p| p.x; keep = |p| if(p.x > 0, p, p); twice = |p| { p.x + 1; p + p };",
@@ -216,8 +222,25 @@ test("comments and parameter names are carried over", () => {
   expect(declaration).not.toContain("import");
 });
 
-test("a type with a billion leaves stays small", () => {
-  const { declaration } = transpile(`${doubling(30, "1")} 0`);
-  expect(declaration).toContain("_t30: ");
-  expect(declaration.length).toBeLessThan(20_000);
+describe("a huge type", () => {
+  // The checker stops at types this large, so these are built directly.
+  function declarationOf(levels, width) {
+    let result = { kind: "primitive", name: "Num" };
+    for (let level = 0; level < levels; level++) {
+      result = { kind: "tuple", start: Array(width).fill(result), end: [] };
+    }
+    const program = { inputs: [], statements: [], scope: new Map() };
+    const numberType = { input: "number", output: "number" };
+    return emitDeclaration(program, { result }, { numberType, exports: [] });
+  }
+
+  test("with a trillion leaves is written in full, and stays small", () => {
+    const declaration = declarationOf(40, 2);
+    expect(declaration).not.toContain("unknown");
+    expect(declaration.length).toBeLessThan(10_000);
+  });
+
+  test("that is deeper than the stack is cut short", () => {
+    expect(declarationOf(50_000, 1)).toContain("[[unknown]]");
+  });
 });

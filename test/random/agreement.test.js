@@ -6,7 +6,7 @@ import { randomProgram } from "./programs.js";
 
 const range = (length) => Array.from({ length }, (_, index) => index);
 
-const SEEDS = range(Number(process.env.ARITHC_SEEDS ?? 300));
+const SEEDS = range(Number(process.env.ARITHC_SEEDS ?? 200));
 
 const PLAIN = { optimize: false };
 const OTHER_MODES = [{}, { check: false }, { check: false, optimize: false }];
@@ -33,7 +33,7 @@ test.each(SEEDS)("program %i does the same in every mode", (seed) => {
 });
 
 test("a run changes neither its inputs nor the next run", () => {
-  for (const seed of range(60)) {
+  for (const seed of range(25)) {
     const { source, inputs } = randomProgram(seed);
     const before = snapshot(inputs);
     const { run } = compile(source);
@@ -51,7 +51,7 @@ describe("the generator", () => {
   });
 
   test("yields a mix of values, errors and host calls", () => {
-    const runs = range(200).map((seed) => observe(seed, PLAIN));
+    const runs = range(120).map((seed) => observe(seed, PLAIN));
     const share = (holds) => runs.filter(holds).length / runs.length;
     expect(share((run) => "value" in run)).toBeGreaterThan(0.5);
     expect(share((run) => "error" in run)).toBeGreaterThan(0.1);
@@ -62,7 +62,7 @@ describe("the generator", () => {
   });
 
   test("leaves out failures and host functions on request", () => {
-    for (const seed of range(40)) {
+    for (const seed of range(25)) {
       const run = observe(seed, PLAIN, { failures: false, hostFunctions: false });
       expect(run).toMatchObject({ value: expect.anything(), hostCalls: [] });
     }

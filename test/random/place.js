@@ -40,10 +40,11 @@ export class Place {
     return this.random.weighted(fitting).write(new Place({ ...this, depth }), type);
   }
 
-  /** An expression that a call or an access can follow. */
+  /** An expression that a call or an access can follow. `o.f(x)` would be a method call. */
   subject(type) {
     const text = this.expression(type);
-    return /^[{\d]/.test(text) ? `(${text})` : text;
+    const callsField = type.kind === "function" && /\.[^.()]+$/.test(text);
+    return callsField || /^[{\d]/.test(text) ? `(${text})` : text;
   }
 
   /** A call, spelled as a function or as a method. */

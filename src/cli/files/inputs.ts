@@ -13,7 +13,7 @@ export function readInputs(path: string): Fields {
     // The engine gives the place, if at all, as an offset in its message.
     const [reason = "", offset] = (error as Error).message.split(/(?: in JSON)? at position (\d+)/);
     const place = offset === undefined ? "" : placeOf(text, Number(offset));
-    const oneLine = reason.replace(/\s*\n\s*/g, " ");
+    const oneLine = reason.replace(/ is not valid JSON$/, "").replace(/\s+/g, " ");
     throw new RequestError(`${path}${place} is not valid JSON: ${oneLine}`, EXAMPLE);
   }
   if (isObject(inputs)) return inputs;

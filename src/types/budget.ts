@@ -5,7 +5,7 @@ import { follow, type Type } from "./type.js";
 /** Twice the nesting that source may have, and well within the engine's stack. */
 const DEEPEST_TYPE = 512;
 // Both limits grow with the source, so that a program is never refused for being long.
-const STEPS = { base: 2_000_000, perCharacter: 40 };
+const STEPS = { base: 500_000, perCharacter: 40 };
 const PARTS = { base: 50_000, perCharacter: 1 };
 
 /** Ends inference. The message completes "the types here …". */

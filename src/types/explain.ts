@@ -42,7 +42,7 @@ export function explain(
     if (!taken.some((other) => overlap(other, label.span))) labels.push(label);
   }
   const message = describeFault(fault, subject, swapped, quote);
-  return { code: fault.kind, message, span, labels, help: helpFor(fault) ?? reason.help };
+  return { code: fault.kind, message, span, labels, help: helpFor(fault, path) ?? reason.help };
 }
 
 function describeFault(fault: Fault, subject: string, swapped: boolean, quote: Quote): string {
@@ -89,11 +89,14 @@ function describeFault(fault: Fault, subject: string, swapped: boolean, quote: Q
   }
 }
 
-function helpFor(fault: Fault): string | undefined {
+function helpFor(fault: Fault, path: readonly Step[]): string | undefined {
   switch (fault.kind) {
     case "TypeMismatch":
       return helpForMismatch(follow(fault.expected), follow(fault.found));
     case "TupleLenMismatch":
+      if (path[0]?.kind === "result" && !fault.expected.base) {
+        return "state that changes length needs a dynamic one from the start, as in `() as [_]`";
+      }
       return fault.found.base === "dynamic"
         ? "read its elements with `xs[i]`, or make the other side dynamic too, with `as [_]`"
         : undefined;

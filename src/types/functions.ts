@@ -58,6 +58,7 @@ export function inferCall(checker: Checker, call: Call): Type {
       help: usageOf(call.callee, known, quote),
     });
   }
+  const reported = checker.diagnostics.length;
   call.args.forEach((arg, position) => {
     const parameter = elementAt(parameters, position, Math.max(given, wanted.offset)) ?? INVALID;
     const found =
@@ -68,7 +69,9 @@ export function inferCall(checker: Checker, call: Call): Type {
       help: usageOf(call.callee, known, quote),
     }));
   });
-  return fits ? result : INVALID;
+  // A wrong argument may be why the result is still unknown.
+  const unsettled = checker.diagnostics.length > reported && follow(result).kind === "variable";
+  return fits && !unsettled ? result : INVALID;
 }
 
 function inferUnknownCall(checker: Checker, call: Call, callee: Type, args: readonly Type[]): Type {

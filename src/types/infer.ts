@@ -17,8 +17,10 @@ export function inferTypes(
   const { diagnostics } = checker;
   try {
     declareInputs(checker, program.inputs, inputTypes);
-    for (const { statement } of program.statements) checkStatement(checker, statement);
-    const result = checker.infer(program.result);
+    const result = checker.variables.inDefinition(() => {
+      for (const { statement } of program.statements) checkStatement(checker, statement);
+      return checker.infer(program.result);
+    });
     defaultInputs(checker);
     checkSizes(checker, program, result);
     return { typing: typingOf(program, result, checker), diagnostics };

@@ -73,14 +73,18 @@ function collectShared(syntax: TypeSyntax, shared: Parameters): void {
       const name = syntax.length?.name;
       if (name !== undefined)
         shared.lengths.set(name, { ...lengthVariable(INPUT_LEVEL, true), name });
-      return collect(syntax.element);
+      collect(syntax.element);
+      return;
     }
     case "tuple":
-      return [...syntax.start, syntax.middle, ...syntax.end].forEach(collect);
+      [...syntax.start, syntax.middle, ...syntax.end].forEach(collect);
+      return;
     case "object":
-      return syntax.fields.forEach(({ type }) => collect(type));
+      syntax.fields.forEach(({ type }) => collect(type));
+      return;
     case "dyn":
-      return syntax.bounds.forEach(collect);
+      syntax.bounds.forEach(collect);
+      return;
     default:
       return;
   }

@@ -61,9 +61,10 @@ class ValueReader {
     }
     const exact = sliceOf(element, { base: undefined, offset: length });
     if (length > LONGEST_SPELLED_OUT) return exact;
-    // Elements that differ keep their own types, unless they differ only in length, as rows may.
-    const own = element === ANY || element.kind === "primitive";
-    const type = own ? tupleOf(Array.from(values, (value) => this.read(value, depth))) : exact;
+    // `[1, true]` is a tuple of two types. Rows that differ stay `any`, so that `map` takes them.
+    const types = Array.from(values, (value) => this.read(value, depth));
+    const isRows = types.every(({ kind }) => kind === types[0]?.kind && kind !== "primitive");
+    const type = isRows && length > 0 ? exact : tupleOf(types);
     return this.sizeOf(type) <= MOST_PARTS ? type : sliceOf(element, DYNAMIC);
   }
 
@@ -79,7 +80,7 @@ class ValueReader {
   }
 }
 
-/** A type that both fit, which is `a` itself if they are the same, and `any` if nothing closer. */
+/** What two types have in common, with `any` where they differ. */
 function join(a: Type, b: Type): Type {
   if (a === b) return a;
   if (a.kind === "tuple" && b.kind === "tuple") return joinTuples(a, b);
@@ -97,12 +98,9 @@ function join(a: Type, b: Type): Type {
 
 function joinTuples(a: TupleType, b: TupleType): Type {
   const [length, other] = [lengthOf(a), lengthOf(b)];
-  const sameLength = length.base === other.base && length.offset === other.offset;
-  if (sameLength && !a.middle && !b.middle) {
-    const elements = a.start.map((element, position) => join(element, b.start[position] ?? ANY));
-    return elements.every((element, position) => element === a.start[position])
-      ? a
-      : tupleOf(elements);
-  }
-  return sliceOf([...partsOf(a), ...partsOf(b)].reduce(join), sameLength ? length : DYNAMIC);
+  if (length.base !== other.base || length.offset !== other.offset) return ANY;
+  if (a.middle ?? b.middle) return sliceOf([...partsOf(a), ...partsOf(b)].reduce(join), length);
+  const elements = a.start.map((element, position) => join(element, b.start[position] ?? ANY));
+  const unchanged = elements.every((element, position) => element === a.start[position]);
+  return unchanged ? a : tupleOf(elements);
 }

@@ -24,7 +24,10 @@ export function checkStatement(checker: Checker, statement: Statement): void {
   const reader = new PatternReader(checker);
   variables.inDefinition(() => {
     const found = checker.infer(value);
-    if (pattern.kind === "name" && !pattern.annotation) return reader.bind(pattern.local, found);
+    if (pattern.kind === "name" && !pattern.annotation) {
+      reader.bind(pattern.local, found);
+      return;
+    }
     const unifier = checker.unifier(value.span, { names: reader.variables });
     unifier.unify(reader.typeOf(pattern, undefined), found);
     const fits = checker.settle(

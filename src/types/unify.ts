@@ -41,20 +41,25 @@ export class Unifier {
     const target = follow(expected);
     const source = follow(found);
     if (target === source) return;
-    if (target.kind === "variable") return this.solve(target, source);
-    if (target.kind === "any" || source.kind === "any") return;
-    if (target.kind === "dyn") return this.require(target.bounds, source);
-    if (source.kind === "variable") {
-      return this.solve(source, mostGeneralSource(this.variables, target));
-    }
-    if (source.kind === "dyn" && this.options.symmetric) return this.require(source.bounds, target);
-
-    if (target.kind === "tuple" && source.kind === "tuple") this.tuples(target, source, "element");
-    else if (target.kind === "object" && source.kind === "object") {
+    if (target.kind === "variable") {
+      this.solve(target, source);
+    } else if (target.kind === "any" || source.kind === "any") {
+      // It fits, and says nothing about the other side.
+    } else if (target.kind === "dyn") {
+      this.require(target.bounds, source);
+    } else if (source.kind === "variable") {
+      this.solve(source, mostGeneralSource(this.variables, target));
+    } else if (source.kind === "dyn" && this.options.symmetric) {
+      this.require(source.bounds, target);
+    } else if (target.kind === "tuple" && source.kind === "tuple") {
+      this.tuples(target, source, "element");
+    } else if (target.kind === "object" && source.kind === "object") {
       this.fields(target.fields, source.fields, "exactly");
     } else if (target.kind === "function" && source.kind === "function") {
       this.functions(target, source);
-    } else this.fail({ kind: "TypeMismatch", expected, found });
+    } else {
+      this.fail({ kind: "TypeMismatch", expected, found });
+    }
   }
 
   require({ arithmetic, fields }: Bounds, type: Type): void {
@@ -77,11 +82,14 @@ export class Unifier {
       case "variable":
         if (type.bounds.arithmetic === "Ops" || type.bounds.arithmetic === bound) return;
         type.bounds.arithmetic = bound;
-        return this.requireOfFields(bound, type.bounds.fields);
+        this.requireOfFields(bound, type.bounds.fields);
+        return;
       case "object":
-        return this.requireOfFields(bound, type.fields);
+        this.requireOfFields(bound, type.fields);
+        return;
       case "tuple":
-        return this.requireOfElements(bound, type);
+        this.requireOfElements(bound, type);
+        return;
       case "function":
         break;
     }
@@ -122,10 +130,14 @@ export class Unifier {
 
   private addField(owner: TypeVariable, name: string, field: Type): void {
     const known = owner.bounds.fields?.get(name);
-    if (known) return this.unify(field, known);
+    if (known) {
+      this.unify(field, known);
+      return;
+    }
     if (this.variables.adopt(owner, field).recursive) {
       const type: Type = { kind: "object", fields: new Map([[name, field]]) };
-      return this.fail({ kind: "RecursiveType", variable: owner, type });
+      this.fail({ kind: "RecursiveType", variable: owner, type });
+      return;
     }
     (owner.bounds.fields ??= new Map()).set(name, field);
     if (owner.bounds.arithmetic) this.requireArithmetic(owner.bounds.arithmetic, field);
@@ -138,7 +150,10 @@ export class Unifier {
       type = instantiateAll(this.variables, type);
       contents = this.variables.adopt(variable, type);
     }
-    if (contents.recursive) return this.fail({ kind: "RecursiveType", variable, type });
+    if (contents.recursive) {
+      this.fail({ kind: "RecursiveType", variable, type });
+      return;
+    }
     const before = this.conflicts.length;
     variable.solution = type;
     variable.origin = this.site;

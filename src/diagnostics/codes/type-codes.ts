@@ -21,7 +21,7 @@ export const TYPE_CODES = {
   DynamicLen: {
     explanation:
       "Element-by-element arithmetic needs lengths that are known to match, and this one is known only at run time. Use `map` or `fold`, or declare a shared length, as in `[Num; N]`.",
-    example: "xs = (1, 2).filter(|x| x > 0); xs + xs",
+    example: "(1, 2) + (3, 4).filter(|x| x > 0)",
   },
   FailedConstraint: {
     explanation:

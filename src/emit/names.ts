@@ -52,7 +52,8 @@ export class Names {
 
   /** A name that is visible everywhere. Asked for last, so that the source's names come first. */
   claimUnhidden(wanted: string): string {
-    const stem = this.#everUsed.has(wanted) || RESERVED.has(wanted) ? `$${wanted}` : wanted;
+    const taken = this.#everUsed.has(wanted) && !this.#nextNumber.has(`global ${wanted}`);
+    const stem = taken || RESERVED.has(wanted) ? `$${wanted}` : wanted;
     let number = this.#nextNumber.get(`global ${stem}`) ?? 1;
     while (this.#everUsed.has(numbered(stem, number))) number++;
     this.#nextNumber.set(`global ${stem}`, number + 1);

@@ -20,7 +20,7 @@ export interface FinishedPreamble {
 
 export class Preamble {
   readonly #helpers = new Map<HelperName, Global>();
-  readonly #constants = new Map<unknown, Global & { readonly value: ES.Expression }>();
+  readonly #constants = new Map<string, Global & { readonly value: ES.Expression }>();
 
   constructor(private readonly arithmetic: Arithmetic) {}
 
@@ -71,7 +71,7 @@ export class Preamble {
     });
   }
 
-  #hoist(key: unknown, wanted: string, build: () => ES.Expression): ES.Identifier {
+  #hoist(key: string, wanted: string, build: () => ES.Expression): ES.Identifier {
     const global = this.#constants.get(key) ?? { wanted, mentions: [], value: build() };
     this.#constants.set(key, global);
     return mention(global);

@@ -87,6 +87,40 @@ const LAYOUT = {
     if (inline) printBraces(this, properties, state);
     else STANDARD.ObjectExpression?.call(this, node, state);
   },
+  Property(node: ES.Property, state: State) {
+    const { key, value } = node;
+    const shorthand =
+      key.type === "Identifier" && value.type === "Identifier" && key.name === value.name;
+    STANDARD.Property?.call(this, { ...node, shorthand }, state);
+  },
+  AssignmentExpression(node: ES.AssignmentExpression, state: State) {
+    const { left, right } = node;
+    const updates =
+      right.type === "BinaryExpression" && right.left === left && "+-*/".includes(right.operator);
+    const short = updates ? { ...node, operator: `${right.operator}=`, right: right.right } : node;
+    STANDARD.AssignmentExpression?.call(this, short as ES.Node, state);
+  },
+  BinaryExpression(this: Printers, node: ES.BinaryExpression, state: State) {
+    if (node.operator !== "in") {
+      STANDARD.BinaryExpression?.call(this, node, state);
+      return;
+    }
+    // astring would add parentheses, which only the head of a `for` needs.
+    printNode(this, node.left, state);
+    state.write(" in ");
+    printNode(this, node.right, state);
+  },
+  ImportDeclaration(this: Printers, { specifiers, source }: ES.ImportDeclaration, state: State) {
+    state.write("import ");
+    printBraces(this, specifiers, state);
+    state.write(" from ");
+    printNode(this, source, state);
+    state.write(";");
+  },
+  ImportSpecifier({ imported, local }: ES.ImportSpecifier, state: State) {
+    const name = imported.type === "Identifier" ? imported.name : String(imported.raw);
+    state.write(name === local.name ? name : `${name} as ${local.name}`);
+  },
   ObjectPattern(this: Printers, { properties }: ES.ObjectPattern, state: State) {
     printBraces(this, properties, state);
   },

@@ -51,8 +51,7 @@ export function property<Value extends ES.Expression>(
   // In a literal, only a computed `__proto__` is an ordinary field.
   const computed = name === "__proto__";
   const key = isIdentifierName(name) && !computed ? id(name) : literal(name);
-  const shorthand = !computed && value.type === "Identifier" && value.name === name;
-  return { type: "Property", kind: "init", method: false, key, value, computed, shorthand };
+  return { type: "Property", kind: "init", method: false, key, value, computed, shorthand: false };
 }
 
 export function patternProperty(name: string, target: ES.Identifier): ES.AssignmentProperty {

@@ -14,7 +14,7 @@ export interface CodeContext {
   /** The operation's place in the source, or `undefined` where it takes that of its caller. */
   site(elsewhere?: Span): ES.Expression;
   /** A constant at the top of the module, built once for each `key`. */
-  hoist(key: unknown, name: string, build: () => ES.Expression): ES.Expression;
+  hoist(key: string, name: string, build: () => ES.Expression): ES.Expression;
 }
 
 /** JavaScript for an operation. It evaluates each operand once, in order. */

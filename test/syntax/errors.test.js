@@ -1,3 +1,4 @@
+import { check } from "arithc";
 import fc from "fast-check";
 import { SYNTAX_CODES } from "../../dist/src/diagnostics/codes/syntax-codes.js";
 import { formatDiagnostic } from "../../dist/src/diagnostics/format.js";
@@ -6,8 +7,7 @@ import { readPragmas } from "../../dist/src/syntax/pragmas.js";
 import { codesOf, diagnosticsOf } from "./outline.js";
 
 test.each(Object.entries(SYNTAX_CODES))("the example of %s draws it alone", (code, { example }) => {
-  const diagnostics = [...readPragmas(example).diagnostics, ...diagnosticsOf(example)];
-  expect(diagnostics).toMatchObject([{ code, phase: "syntax" }]);
+  expect(check(example).diagnostics).toMatchObject([{ code, phase: "syntax" }]);
 });
 
 test.each([

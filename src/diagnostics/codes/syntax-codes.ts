@@ -86,4 +86,9 @@ export const SYNTAX_CODES = {
     explanation: "A word or symbol stands where it cannot. The message says what could.",
     example: "1 + * 2",
   },
+  UnknownArithmetic: {
+    explanation:
+      "The pragma names an arithmetic that does not exist. The message lists those that do.",
+    example: "// @arithmetic f65\n1",
+  },
 } satisfies Record<string, CodeEntry>;

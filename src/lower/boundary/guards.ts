@@ -5,11 +5,12 @@ import type { Span } from "../../diagnostics/diagnostic.js";
 import * as b from "../../estree/builders.js";
 import type { Code, CodeContext, HelperName } from "../../estree/code.js";
 import type { Input } from "../../names/tree.js";
+import { printType } from "../../types/print.js";
 import { resolveLength, type Type } from "../../types/type.js";
 import { expectedOf } from "./expected.js";
 
 export function inputsCheck(inputs: ReadonlyMap<Input, Type>, arithmetic: Arithmetic): Code {
-  return hoisted("checkInputs", (js) => {
+  return hoisted("inputs", "checkInputs", (js) => {
     const entries = Array.from(inputs, ([{ name, span }, type]) =>
       b.array([b.literal(name), guard(js, type, arithmetic), js.site(span)]),
     );
@@ -23,14 +24,15 @@ export function valueCheck(
   span: Span | undefined,
   arithmetic: Arithmetic,
 ): Code {
-  return hoisted("checkValue", (js) => {
+  const key = `${path}: ${printType(type)} at ${span?.start ?? "the call"}`;
+  return hoisted(key, `check_${path.replace(/\P{ID_Continue}/gu, "")}`, (js) => {
     const home = span ? [js.site(span)] : [];
     return make(js, "named", b.literal(path), guard(js, type, arithmetic), ...home);
   });
 }
 
-function hoisted(name: string, build: (js: CodeContext) => ES.Expression): Code {
-  return (js) => js.hoist(build, name, () => build(js));
+function hoisted(key: string, name: string, build: (js: CodeContext) => ES.Expression): Code {
+  return (js) => js.hoist(key, name, () => build(js));
 }
 
 function make(js: CodeContext, name: HelperName, ...args: ES.Expression[]): ES.Expression {

@@ -1,0 +1,13 @@
+import { compile } from "arithc";
+import { RUN_CODES } from "../../dist/src/diagnostics/codes/run-codes.js";
+import { thrownBy } from "../support/running.js";
+
+const valueOf = (expression) => new Function(`return (${expression})`)();
+
+test.each(Object.entries(RUN_CODES))(
+  "the example for %s draws it",
+  (code, { example, options, inputs }) => {
+    const error = thrownBy(() => compile(example, valueOf(options)).run(valueOf(inputs)));
+    expect(error.diagnostics[0]).toMatchObject({ code, phase: "run" });
+  },
+);

@@ -1,0 +1,83 @@
+// Emitted files, run by Node itself.
+import { transpile } from "arithc";
+import { temporaryProject } from "../support/project.js";
+
+const project = temporaryProject();
+
+function runWith(source, main, flags = [], options = {}) {
+  const { code, map } = transpile(source, { filename: "rule.arith", ...options });
+  project.write({
+    "rule.js": `${code}//# sourceMappingURL=rule.js.map\n`,
+    "rule.js.map": JSON.stringify(map),
+    "main.js": `import run, * as rule from "./rule.js";\n${main}`,
+  });
+  const { stdout, stderr } = project.node(
+    "--disallow-code-generation-from-strings",
+    ...flags,
+    "main.js",
+  );
+  expect(stderr).toBe("");
+  return stdout;
+}
+
+const valueOf = (source, expression) =>
+  JSON.parse(runWith(source, `console.log(JSON.stringify(${expression}))`));
+
+test("bindings that read no input are exported, apart from private ones", () => {
+  const source =
+    "rate = 0.5; _hidden = 1; then = 2; default = 3; scale = |x| x * rate; y = scale(x); y";
+  const probe =
+    "[Object.keys(rule), rule.scale(4), run({ x: 2 }), rule.$scope({ x: 2 }).y, rule.$inputs]";
+  const [names, ...values] = valueOf(source, probe);
+  expect(names.filter((name) => !name.startsWith("$"))).toEqual(["default", "rate", "scale"]);
+  expect(values).toEqual([2, 1, 1, { x: "Num" }]);
+});
+
+test("any name of the language is a safe name in JavaScript", () => {
+  const names = [
+    "class",
+    "Math",
+    "undefined",
+    "run",
+    "reject",
+    "__proto__x",
+    "Object",
+    "größe",
+    "file",
+    "await",
+  ];
+  const source = `${names.map((name, i) => `${name} = (${i}, sqrt(${i * i}));`).join("")}
+    #{ __proto__: ${names.map((name) => `${name}.1`).join(" + ")} + arguments }`;
+  const probe = "[rule.class, rule.run, rule.größe, Object.entries(run({ arguments: 1 }))]";
+  expect(valueOf(source, probe)).toEqual([[0, 0], [3, 3], [7, 7], [["__proto__", 46]]]);
+});
+
+test("changing an export does not change the formula", () => {
+  const probe = "(rule.table[1] = 9, run({ i: 1 }))";
+  expect(valueOf("table = array(3, |k| k * 2); table[i]", probe)).toBe(2);
+});
+
+test.each([true, false])(
+  "a stack leads to the line and column of the source (optimize: %s)",
+  (optimize) => {
+    const source = "pick = |xs, i|\n  1 + xs[i + 1];\n\nys.map(|y| pick(ys, y))";
+    const main =
+      "try { run({ ys: [0, 5] }); } catch (e) { console.log(JSON.stringify(e.span), e.stack); }";
+    const output = runWith(source, main, ["--enable-source-maps"], { optimize });
+    expect(output).toContain('{"file":"rule.arith","start":21,"end":30,"line":2,"column":7}');
+    expect(output.match(/rule\.arith:\d+:\d+/)[0]).toBe("rule.arith:2:7");
+  },
+);
+
+test("the same source gives the same bytes", () => {
+  const source = "f = |x| x * k; xs.map(f).fold(0, |a, b| a + b + 1)";
+  const first = transpile(source);
+  transpile("other = |x| x; other(y)");
+  expect(transpile(source)).toEqual(first);
+});
+
+test("a file name stays text", () => {
+  const filename = '"; throw 1; // </script>\u2028.arith';
+  const main = "try { run({}); } catch (e) { console.log(JSON.stringify(e.span.file)); }";
+  expect(JSON.parse(runWith("x + 1", main, [], { filename }))).toBe(filename);
+});

@@ -108,6 +108,11 @@ const CASES = {
     ],
     wrong: ["run({ thing: 1, point: { y: 2 } })"],
   },
+  "inputs that share an open type": {
+    source: "xs.all(test)",
+    right: ["run({ xs: [1, 2], test: (x) => x > 1 })"],
+    wrong: ["run({ xs: [1, 2], test: (x: string) => !x })"],
+  },
   "dyn and any": {
     source: "v: dyn Lin; p: dyn { x: Num }; free: any; (free, p)",
     right: [

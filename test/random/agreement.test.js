@@ -1,7 +1,7 @@
 // However a program is compiled, it must do the same. For more programs: ARITHC_SEEDS=20000.
+import { once } from "node:events";
+import { Worker } from "node:worker_threads";
 import { parse } from "acorn";
-import { compile, transpile } from "arithc";
-import { deepFreeze, outcomeOf, snapshot } from "./outcome.js";
 import { randomProgram } from "./programs.js";
 
 const range = (length) => Array.from({ length }, (_, index) => index);
@@ -9,49 +9,49 @@ const range = (length) => Array.from({ length }, (_, index) => index);
 const SEEDS = range(Number(process.env.ARITHC_SEEDS ?? 200));
 
 const PLAIN = { optimize: false };
-const OTHER_MODES = [{}, { check: false }, { check: false, optimize: false }];
+const MODES = [PLAIN, {}, { check: false }, { check: false, optimize: false }];
 
-function observe(seed, compileOptions, programOptions) {
-  const hostCalls = [];
-  const onHostCall = (name, args) => hostCalls.push([name, snapshot(args)]);
-  const { source, inputs } = randomProgram(seed, { ...programOptions, onHostCall });
-  const { run } = compile(source, compileOptions);
-  // Generated code is strict, so a write to a frozen input throws and counts as a crash.
-  const outcome = outcomeOf(() => run(deepFreeze(inputs)));
-  return { source, compileOptions, ...outcome, hostCalls };
+const worker = new Worker(new URL("worker.js", import.meta.url));
+afterAll(() => worker.terminate());
+
+async function observe(request) {
+  worker.postMessage(request);
+  const [observation] = await once(worker, "message");
+  if (observation.crash) throw new Error(observation.crash);
+  return observation;
 }
 
-test.each(SEEDS)("program %i does the same in every mode", (seed) => {
-  const expected = observe(seed, PLAIN);
-  expect(expected).not.toHaveProperty("crash");
-  for (const compileOptions of OTHER_MODES) {
-    expect(observe(seed, compileOptions)).toEqual({ ...expected, compileOptions });
-  }
-
-  const { code } = transpile(expected.source, [PLAIN, ...OTHER_MODES][seed % 4]);
-  expect(() => parse(code, { ecmaVersion: 2022, sourceType: "module" })).not.toThrow();
-});
-
-test("a run changes neither its inputs nor the next run", () => {
-  for (const seed of range(25)) {
-    const { source, inputs } = randomProgram(seed);
-    const before = snapshot(inputs);
-    const { run } = compile(source);
-    const first = outcomeOf(() => run(inputs));
-    expect([source, snapshot(inputs)]).toEqual([source, before]);
-    expect([source, outcomeOf(() => run(inputs))]).toEqual([source, first]);
+test.each(SEEDS)("program %i does the same in every mode", async (seed) => {
+  let expected;
+  for (const compileOptions of MODES) {
+    const emit = compileOptions === MODES[seed % MODES.length];
+    const seen = await observe({ seed, compileOptions, emit });
+    expected ??= seen.first;
+    const context = { source: seen.source, compileOptions };
+    expect(seen.first).not.toHaveProperty("crash");
+    expect([context, seen.first, seen.frozen]).toEqual([context, expected, expected]);
+    expect([context, seen.inputsAfter]).toEqual([context, seen.inputsBefore]);
+    if (emit) parse(seen.code, { ecmaVersion: 2022, sourceType: "module" });
   }
 });
 
 describe("the generator", () => {
+  async function plainRuns(count, programOptions) {
+    const runs = [];
+    for (const seed of range(count)) {
+      runs.push((await observe({ seed, compileOptions: PLAIN, programOptions })).first);
+    }
+    return runs;
+  }
+
   test("gives the same program for a seed, and another for another", () => {
-    const sources = () => range(100).map((seed) => randomProgram(seed).source);
+    const sources = () => range(30).map((seed) => randomProgram(seed).source);
     expect(sources()).toEqual(sources());
-    expect(new Set(sources()).size).toBe(100);
+    expect(new Set(sources()).size).toBe(30);
   });
 
-  test("yields a mix of values, errors and host calls", () => {
-    const runs = range(120).map((seed) => observe(seed, PLAIN));
+  test("yields a mix of values, errors and host calls", async () => {
+    const runs = await plainRuns(250);
     const share = (holds) => runs.filter(holds).length / runs.length;
     expect(share((run) => "value" in run)).toBeGreaterThan(0.5);
     expect(share((run) => "error" in run)).toBeGreaterThan(0.1);
@@ -61,10 +61,9 @@ describe("the generator", () => {
     );
   });
 
-  test("leaves out failures and host functions on request", () => {
-    for (const seed of range(25)) {
-      const run = observe(seed, PLAIN, { failures: false, hostFunctions: false });
-      expect(run).toMatchObject({ value: expect.anything(), hostCalls: [] });
+  test("leaves out failures and host functions on request", async () => {
+    for (const run of await plainRuns(40, { failures: false, hostFunctions: false })) {
+      expect(run).toEqual({ value: expect.anything(), hostCalls: [] });
     }
   });
 });

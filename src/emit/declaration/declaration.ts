@@ -43,9 +43,8 @@ export function emitDeclaration(
   }));
   const result = typing?.result ?? ANY;
 
-  const run = entryPoint(printer, inputs, [result], (inner) => inner.print(result, "output"));
-  const scopeTypes = scope.map(({ type }) => type);
-  const $scope = entryPoint(printer, inputs, scopeTypes, (inner) =>
+  const run = entryPoint(printer, inputs, (inner) => inner.print(result, "output"));
+  const $scope = entryPoint(printer, inputs, (inner) =>
     objectType(scope, "", (type) => inner.print(type, "output")),
   );
   const exports = options.exports.map(({ local, doc }, position) => {
@@ -58,11 +57,14 @@ export function emitDeclaration(
     return [...docComment(doc), namedExport(local.name, text, position)].join("\n");
   });
 
+  const undocumented = inputs.map((input) => ({ ...input, doc: undefined }));
+  const inputTexts = objectType(undocumented, "readonly ", () => "string");
+
   const sections = [
     [...docComment(program.doc), `export default function run${run};`].join("\n"),
     ...exports,
     `/** Runs the program and gives its top-level bindings. */\nexport declare function $scope${$scope};`,
-    `/** The type of each input, as text. */\nexport declare const $inputs: ${objectType(inputs, "readonly ", () => "string")};`,
+    `/** The type of each input, as text. */\nexport declare const $inputs: ${inputTexts};`,
     ...aliases.definitions(),
     // Without this, a declaration file exports its aliases as well.
     "export {};",
@@ -74,15 +76,10 @@ export function emitDeclaration(
 function entryPoint(
   printer: TypePrinter,
   inputs: readonly Member[],
-  results: readonly Type[],
   printResult: (printer: TypePrinter) => string,
 ): string {
-  const returned = new Set(freeVariables(results));
   const open = freeVariables(inputs.map(({ type }) => type));
-  const [typeParameters, inner] = printer.declare(
-    open.filter((variable) => returned.has(variable)),
-    "output",
-  );
+  const [typeParameters, inner] = printer.declare(open, "output");
   const type = objectType(inputs, "readonly ", (input) => inner.print(input, "input"));
   return `${typeParameters}(inputs${inputs.length > 0 ? "" : "?"}: ${type}): ${printResult(inner)}`;
 }

@@ -81,7 +81,8 @@ function inferUnknownCall(checker: Checker, call: Call, callee: Type, args: read
   const unifier = checker.unifier(call.span);
   const subject = nameOf(call.callee) ?? "this value";
   if (known.kind === "variable" || known.kind === "any") {
-    unifier.unify({ kind: "function", parameters: tupleOf(args), result, generics: [] }, known);
+    const parameters = tupleOf(args.map(withoutLowerBound));
+    unifier.unify({ kind: "function", parameters, result, generics: [] }, known);
     return checker.settle(
       unifier,
       () => call.span,
@@ -118,6 +119,13 @@ export function inferBranch(checker: Checker, branch: Branch): Type {
     help: "both branches must have the same type",
   }));
   return agree ? result : INVALID;
+}
+
+/** Handing `xs.push(x)` to a function does not show that the function needs an element. */
+function withoutLowerBound(argument: Type): Type {
+  const type = follow(argument);
+  if (type.kind !== "tuple" || !type.middle || type.start.length + type.end.length > 0) return argument;
+  return lengthOf(type).base === "dynamic" ? sliceOf(type.middle.element, DYNAMIC) : argument;
 }
 
 /** In `if(c, xs.push(x), xs)` the result is no longer known to have an element. */

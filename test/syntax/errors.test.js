@@ -3,7 +3,6 @@ import fc from "fast-check";
 import { SYNTAX_CODES } from "../../dist/src/diagnostics/codes/syntax-codes.js";
 import { formatDiagnostic } from "../../dist/src/diagnostics/format.js";
 import { parseProgram } from "../../dist/src/syntax/parse.js";
-import { readPragmas } from "../../dist/src/syntax/pragmas.js";
 import { codesOf, diagnosticsOf } from "./outline.js";
 
 test.each(Object.entries(SYNTAX_CODES))("the example of %s draws it alone", (code, { example }) => {

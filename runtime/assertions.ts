@@ -1,5 +1,5 @@
 import type { Numbers } from "./arithmetics/arithmetic.js";
-import { fail, isArithError, type Site } from "./failure.js";
+import { fail, isCatchable, type Site } from "./failure.js";
 import { call, type Closure } from "./functions.js";
 import { equal } from "./operators.js";
 import { preview } from "./show.js";
@@ -27,9 +27,4 @@ export function assertFails(action: Closure, site?: Site): [] {
     throw error;
   }
   fail("AssertionFailed", `expected a failure, got ${preview(result)}`, site);
-}
-
-/** A program cannot catch running out of a resource: that would make results depend on the host. */
-function isCatchable(error: unknown): boolean {
-  return isArithError(error) && error.code !== "LimitExceeded" && error.code !== "StackOverflow";
 }

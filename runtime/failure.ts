@@ -23,6 +23,7 @@ export type RunCode =
   | "MissingInput"
   | "NoField"
   | "StackOverflow"
+  | "SymbolicRecursion"
   | "TupleLenMismatch"
   | "UnexpectedOperand"
   | "Uninitialized";
@@ -49,6 +50,14 @@ export function fail(code: RunCode, message: string, site: Site): never {
 /** Goes by name, because the error may come from another copy of the runtime. */
 export function isArithError(error: unknown): error is ArithError {
   return (error as Error | undefined)?.name === "ArithError";
+}
+
+/** A program cannot catch running out of a resource: that would make results depend on the host. */
+export function isCatchable(error: unknown): error is ArithError {
+  return (
+    isArithError(error) &&
+    !["LimitExceeded", "StackOverflow", "SymbolicRecursion"].includes(error.code)
+  );
 }
 
 /** Gives an error that has no place yet the place of the call that it came out of. */

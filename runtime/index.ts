@@ -6,6 +6,7 @@ export { assertClose, assertEqual, assertFails, assertionFailed } from "./assert
 export {
   convertible,
   expectSameLength,
+  functionOf,
   inputsOf,
   isList,
   isRecord,
@@ -65,3 +66,6 @@ export {
   subtract,
 } from "./operators.js";
 export { EQUAL, GREATER, LESS } from "./ordering.js";
+export { isComplete, runPartially } from "./symbolic/partial.js";
+export { equation } from "./symbolic/substitute.js";
+export type { Symbolic } from "./symbolic/symbolic.js";

@@ -39,7 +39,7 @@ export function power(numbers: Numbers, left: unknown, right: unknown, site?: Si
   return broadcast(numbers, "power", left, right, site);
 }
 
-function broadcast(
+export function broadcast(
   numbers: Numbers,
   method: BinaryMethod,
   left: unknown,
@@ -52,7 +52,7 @@ function broadcast(
 
 /** One level of broadcasting: pairs up the parts of two operands that are not both numbers. */
 export function elementwise(
-  numbers: Numbers,
+  numbers: Pick<Numbers, "isNumber">,
   left: unknown,
   right: unknown,
   site: Site,

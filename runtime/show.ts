@@ -1,3 +1,6 @@
+import { holdsSymbol } from "./symbolic/graph.js";
+import { printSymbolic } from "./symbolic/print/print.js";
+import { isSymbolic } from "./symbolic/symbolic.js";
 import { isList } from "./boundary/guards.js";
 import { failure, translate } from "./failure.js";
 import { isOrdering } from "./ordering.js";
@@ -23,8 +26,7 @@ const formula: Style = {
   atom: formulaAtom,
   cycle: "<cycle>",
   tuple: (items) => `(${commaSeparated(items)}${items.length === 1 ? "," : ""})`,
-  field: (name, value) =>
-    `${/^[\p{ID_Start}_]\p{ID_Continue}*$/u.test(name) ? name : JSON.stringify(name)}: ${value}`,
+  field: (name, value) => `${fieldName(name)}: ${value}`,
   object: (fields) => (fields.length > 0 ? `#{ ${commaSeparated(fields)} }` : "#{}"),
 };
 
@@ -42,7 +44,7 @@ const STYLES = { formula, json };
 export function show(value: unknown, options: ShowOptions = {}): string {
   const style = styleOf(options);
   try {
-    return render(value, style);
+    return style === formula && holdsSymbol(value) ? printSymbolic(value) : render(value, style);
   } catch (error) {
     throw translate(error, undefined);
   }
@@ -81,7 +83,11 @@ function styleOf(options: unknown): Style {
   throw failure("InvalidOption", `\`style\` must be one of ${names}, not ${describe(style)}`);
 }
 
-function formulaAtom(value: unknown): string {
+export function fieldName(name: string): string {
+  return /^[\p{ID_Start}_]\p{ID_Continue}*$/u.test(name) ? name : JSON.stringify(name);
+}
+
+export function formulaAtom(value: unknown): string {
   switch (typeof value) {
     case "number":
       return Object.is(value, -0) ? "-0" : String(value).replace("Infinity", "INF");
@@ -99,6 +105,7 @@ function formulaAtom(value: unknown): string {
 /** What JSON cannot hold becomes a string, since `null` would pass for an empty value. */
 function jsonAtom(value: unknown): string {
   if (value == null) return "null";
+  if (isSymbolic(value)) return JSON.stringify(printSymbolic(value));
   if (typeof value === "number" && !Number.isFinite(value)) return `"${value}"`;
   const text = formulaAtom(value);
   return ["number", "bigint", "boolean", "string"].includes(typeof value) ? text : `"${text}"`;

@@ -38,3 +38,11 @@ export function describe(value: unknown): string {
       return String(value);
   }
 }
+
+/** Recognises an instance of one of the runtime's classes, even from another copy of the runtime. */
+export function hasTag(value: unknown, tag: `arithc.${string}`): boolean {
+  return (
+    typeof value === "object" &&
+    (value as { [Symbol.toStringTag]?: string } | null)?.[Symbol.toStringTag] === tag
+  );
+}

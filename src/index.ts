@@ -1,10 +1,15 @@
 export { ArithError, type Diagnostic, type Label, type Span } from "../runtime/errors.js";
 export { show } from "../runtime/show.js";
+export { symbolsOf } from "../runtime/symbolic/graph.js";
+export { substitute } from "../runtime/symbolic/substitute.js";
+export { isSymbolic, type Symbolic } from "../runtime/symbolic/symbolic.js";
 export { check, type CheckResult } from "./api/check.js";
 export { compile, evaluate } from "./api/compile.js";
-export type { Formula } from "./api/load.js";
+export { Environment } from "./api/environment.js";
+export type { Formula } from "./api/formula.js";
 export type { Options } from "./api/options.js";
 export { parse } from "./api/parse.js";
+export { sym } from "./api/symbols.js";
 export { transpile, type Transpiled } from "./api/transpile.js";
 export { parseType, Type } from "./api/type.js";
 export { formatDiagnostic } from "./diagnostics/format.js";

@@ -10,6 +10,10 @@ export interface Numbers<N = Num> {
   isNumber(value: unknown): value is N;
   /** The number that a host's value stands for, if any. */
   accept(value: unknown): N | undefined;
+  /** The JavaScript number that it stands for as a position in a tuple. */
+  toPosition(value: N): number;
+  /** No operator fails on two numbers. */
+  readonly total?: boolean;
   add(left: N, right: N, site?: Site): N;
   subtract(left: N, right: N, site?: Site): N;
   multiply(left: N, right: N, site?: Site): N;

@@ -4,6 +4,8 @@ import type { Numbers } from "./arithmetic.js";
 export const f64: Numbers<number> = {
   isNumber: (value) => typeof value === "number",
   accept: (value) => (typeof value === "number" ? value : undefined),
+  toPosition: (value) => value,
+  total: true,
   add: (left, right) => left + right,
   subtract: (left, right) => left - right,
   multiply: (left, right) => left * right,

@@ -1,10 +1,16 @@
 // The slow half of the checks at the boundary. Generated code tests values inline, and only when a
 // test fails does it run these to find out where and why.
+import type { Closure } from "../functions.js";
 import { fail, type Site } from "../failure.js";
 import { describe, type Fields, isTuple, type Tuple } from "../values.js";
 
-/** Checks a host's value against one type, and gives it back with only its own fields. */
-export type Guard = (value: unknown, path: string, site: Site) => unknown;
+/**
+ * Checks a host's value against one type, and gives it back converted, with no inherited fields.
+ * The parts that `spares` picks out are let through as they are.
+ */
+export type Guard = (value: unknown, path: string, site: Site, spares?: Spares) => unknown;
+
+type Spares = (part: unknown) => boolean;
 
 /** A guard that knows what its value is called. */
 export type Check = (value: unknown, site?: Site) => unknown;
@@ -20,8 +26,23 @@ export function ofType(name: string, type: string): Guard {
 
 /** For a type whose values `convert` can make something of. */
 export function convertible(name: string, convert: (value: unknown) => unknown): Guard {
-  return (value, path, site) =>
-    convert(value) === undefined ? mismatch(name, value, path, site) : value;
+  return (value, path, site) => {
+    const converted = convert(value);
+    return converted === undefined ? mismatch(name, value, path, site) : converted;
+  };
+}
+
+/** Generated code checks a host function's results itself, unless it is symbolic code. */
+export function functionOf(result?: Guard): Guard {
+  return (value, path, site, spares) => {
+    if (typeof value !== "function") mismatch("a function", value, path, site);
+    if (!spares) return value;
+    const checkResult = (answer: unknown): unknown =>
+      result ? result(answer, `${path}(…)`, undefined) : [];
+    return Object.assign((...args: unknown[]): unknown => (value as Closure)(...args), {
+      checkResult,
+    });
+  };
 }
 
 export function isList(value: unknown): value is Tuple {
@@ -41,39 +62,48 @@ export function tupleOf(
   open = middle !== undefined,
 ): Guard {
   const count = start.length + fewest + end.length;
-  return (value, path, site) => {
+  return (value, path, site, spares) => {
     if (!isList(value) || (open ? value.length < count : value.length !== count)) {
       const length = open ? `${count} or more` : count;
       mismatch(open && !count ? "a tuple" : `a tuple of length ${length}`, value, path, site);
     }
     return Array.from(value, (item, position) => {
       const guard = start[position] ?? end[position - value.length + end.length] ?? middle;
-      return guard?.(item, `${path}[${position}]`, site);
+      return spares?.(item) ? item : guard?.(item, `${path}[${position}]`, site, spares);
     });
   };
 }
 
 /** Reads a field as users expect: getters count, and what every object inherits does not. */
-function fieldOf(record: Fields, name: string): unknown {
+export function fieldOf(record: Fields, name: string): unknown {
   return Object.hasOwn(record, name) || !(name in Object.prototype) ? record[name] : undefined;
 }
 
-export function recordOf(fields: readonly (readonly [string, Guard])[]): Guard {
-  return (value, path, site) => {
+/** An object with these fields. Any others are dropped, unless it is `open`. */
+export function recordOf(fields: readonly (readonly [string, Guard])[], open = false): Guard {
+  return (value, path, site, spares) => {
     if (!isRecord(value)) mismatch("an object", value, path, site);
-    const checked = fields.map(
-      ([name, guard]) => [name, guard(fieldOf(value, name), `${path}.${name}`, site)] as const,
-    );
-    return { ...value, ...Object.fromEntries(checked) };
+    const checked = fields.map(([name, guard]) => {
+      const field = fieldOf(value, name);
+      return [
+        name,
+        spares?.(field) ? field : guard(field, `${path}.${name}`, site, spares),
+      ] as const;
+    });
+    return { ...(open && value), ...Object.fromEntries(checked) };
   };
+}
+
+export function givenInputs(inputs: unknown, site?: Site): Fields {
+  const given = inputs ?? {};
+  return isRecord(given) ? given : mismatch("an object", given, "inputs", site);
 }
 
 export type InputGuard = readonly [name: string, guard: Guard, site: Site];
 
 export function inputsOf(inputs: readonly InputGuard[]): Check {
   return (value) => {
-    const given = value ?? {};
-    if (!isRecord(given)) mismatch("an object", given, "inputs", inputs[0]?.[2]);
+    const given = givenInputs(value, inputs[0]?.[2]);
     const missing = inputs.filter(([name]) => fieldOf(given, name) === undefined);
     if (missing[0]) {
       const names = missing.map(([name]) => `\`${name}\``).join(", ");

@@ -8,7 +8,11 @@ import { describe, type Fields, isObject, isTuple, mapFields, type Tuple } from 
 import { isList } from "./guards.js";
 
 /** A function that has crossed the boundary, and the one that it wraps. */
-type Wrapper = Closure & { wrapsHost?: Closure; wrapsClosure?: Closure };
+type Wrapper = Closure & {
+  wrapsHost?: Closure;
+  wrapsClosure?: Closure;
+  checkResult?: (answer: unknown) => unknown;
+};
 
 /** Copies tuples and objects, keeping shared parts shared. Gives nothing for a cycle. */
 function copyTree(root: unknown, convertLeaf: (leaf: unknown) => unknown): unknown {
@@ -71,16 +75,23 @@ export function admit(numbers: Numbers, value: unknown): unknown {
   });
 }
 
-function admitOrFail(numbers: Numbers, value: unknown, what: string, site: Site): unknown {
+export function admitOrFail(numbers: Numbers, value: unknown, what: string, site: Site): unknown {
   const admitted = admit(numbers, value);
   if (admitted !== undefined) return admitted;
   fail("InputTypeMismatch", `${what}: ${describe(value)} contains itself`, site);
 }
 
+/** A host's function as `admit` has wrapped it. */
+export function isHostFunction(value: unknown): value is Wrapper {
+  return typeof value === "function" && "wrapsHost" in value;
+}
+
 function admitFunction(numbers: Numbers, host: Wrapper): Closure {
+  if (host.wrapsHost) return host;
   if (host.wrapsClosure) return host.wrapsClosure;
   const wrapper: Wrapper = variadic(0, (...args) => {
-    const result = callHost(host, undefined, ...(release(numbers, args) as Tuple));
+    const answer = callHost(host, undefined, ...(release(numbers, args) as Tuple));
+    const result = host.checkResult ? host.checkResult(answer) : answer;
     return admitOrFail(numbers, result === undefined ? [] : result, "the result", undefined);
   });
   wrapper.wrapsHost = host;

@@ -90,13 +90,17 @@ function arithmeticOption(value: unknown): Arithmetic {
   return arithmetic;
 }
 
+export function inputName(option: string, name: unknown): string {
+  const valid =
+    typeof name === "string" && /^[\p{ID_Start}_]\p{ID_Continue}*$/u.test(name) && name !== "_";
+  if (!valid) throw invalidOption(option, "the name of an input", name);
+  return name.normalize("NFC");
+}
+
 function inputsOption(value: unknown): ReadonlyMap<string, TypeSyntax> {
   const declarations = new Map<string, TypeSyntax>();
   for (const [name, written] of recordOption("inputs", value)) {
     const option = `inputs.${name}`;
-    if (!/^[\p{ID_Start}_]\p{ID_Continue}*$/u.test(name) || name === "_") {
-      throw invalidOption("inputs", "the name of an input", name);
-    }
     if (typeof written !== "string" && !(written instanceof Type)) {
       throw invalidOption(option, "a type", written);
     }
@@ -104,7 +108,7 @@ function inputsOption(value: unknown): ReadonlyMap<string, TypeSyntax> {
     const [problem] = diagnostics;
     if (problem) throw failure("InvalidOption", `${option}: ${problem.message}`, problem.span);
     if (!type) throw invalidOption(option, "a type", written);
-    declarations.set(name.normalize("NFC"), type);
+    declarations.set(inputName("inputs", name), type);
   }
   return declarations;
 }

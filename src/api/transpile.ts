@@ -24,7 +24,7 @@ export function transpile(source: string, options?: Options): Transpiled {
   const exports = exportedBindings(program);
   const { tree } = generate(accepted, {
     format: "esm",
-    entries: ["default", "$scope"],
+    entries: ["default", "$scope", "$partial"],
     hoist: true,
     exports,
     inputTypes: inputTypes(accepted),

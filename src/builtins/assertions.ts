@@ -38,6 +38,7 @@ export const ASSERTIONS: readonly Builtin[] = [
     type: "('T, 'T) -> ()",
     parameters: ["left", "right"],
     doc: "Fails, showing both values, unless they are equal.",
+    inspects: true,
     lower: () =>
       intrinsic({ result: UNIT, effects: FAILS | RECURSES, code: genericHelper("assertEqual") }),
   },
@@ -53,6 +54,7 @@ export const ASSERTIONS: readonly Builtin[] = [
     type: "(() -> 'T) -> ()",
     parameters: ["action"],
     doc: "Fails unless calling `action` does.",
+    inspects: true,
     lower: () => intrinsic({ result: UNIT, effects: ANYTHING, code: failingHelper("assertFails") }),
   },
 ];

@@ -11,6 +11,10 @@ export interface Builtin {
   /** Names for the parameters, for messages and the manual. Absent for a constant. */
   readonly parameters?: readonly string[];
   readonly doc: string;
+  /** It looks into values of its type parameters, so it must wait for all of a symbolic one. */
+  readonly inspects?: boolean;
+  /** It takes a callback, and cannot fail unless that does. */
+  readonly total?: boolean;
   /** What a call does once its arguments are checked. Nothing where it has no meaning. */
   readonly lower: (arithmetic: Arithmetic) => Intrinsic | Constant | undefined;
 }

@@ -95,6 +95,7 @@ export const COLLECTIONS: readonly Builtin[] = [
     type: "(Num, (Num) -> 'T) -> ['T]",
     parameters: ["n", "make"],
     doc: "`make(0)`, `make(1)` and so on, `n` elements in all. A fraction of `n` is dropped.",
+    total: true,
     lower: array,
   },
   {
@@ -103,6 +104,7 @@ export const COLLECTIONS: readonly Builtin[] = [
     type: "(['T; N], ('T) -> 'U) -> ['U; N]",
     parameters: ["xs", "change"],
     doc: "What `change` gives for each element.",
+    total: true,
     lower: () => MAP,
   },
   {
@@ -111,6 +113,7 @@ export const COLLECTIONS: readonly Builtin[] = [
     type: "(['T], ('T) -> Bool) -> ['T]",
     parameters: ["xs", "keep"],
     doc: "The elements for which `keep` holds.",
+    total: true,
     lower: () => filter,
   },
   {
@@ -119,6 +122,7 @@ export const COLLECTIONS: readonly Builtin[] = [
     type: "(['T], 'U, ('U, 'T) -> 'U) -> 'U",
     parameters: ["xs", "initial", "step"],
     doc: "Starts from `initial` and takes in the elements one by one, from the left.",
+    total: true,
     lower: () => fold,
   },
   {
@@ -143,6 +147,7 @@ export const COLLECTIONS: readonly Builtin[] = [
     type: "(['T], ('T) -> Bool) -> Bool",
     parameters: ["xs", "test"],
     doc: "Whether `test` holds for every element. It stops at the first for which it does not.",
+    total: true,
     lower: () => quantifier("all"),
   },
   {
@@ -151,6 +156,7 @@ export const COLLECTIONS: readonly Builtin[] = [
     type: "(['T], ('T) -> Bool) -> Bool",
     parameters: ["xs", "test"],
     doc: "Whether `test` holds for some element. It stops at the first for which it does.",
+    total: true,
     lower: () => quantifier("any"),
   },
 ];

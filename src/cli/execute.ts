@@ -1,7 +1,8 @@
 // What `run` and `eval` share.
 import { show } from "../../runtime/show.js";
 import type { Fields } from "../../runtime/values.js";
-import { loadModule } from "../api/load.js";
+import { formulaFor } from "../api/formula.js";
+import { settingsOf } from "../api/options.js";
 import { arithmeticNamed } from "../arithmetics/named.js";
 import { readPragmas } from "../syntax/pragmas.js";
 import type { Invocation } from "./arguments/commands.js";
@@ -24,9 +25,9 @@ export async function execute(source: Source, invocation: Invocation): Promise<E
   const prepare = async (program: Source): Promise<() => unknown> => {
     reporter.remember(program);
     const options = optionsFor(program.name, flags);
-    const { run, inputs, warnings } = loadModule(program.text, options, {
-      given,
+    const { run, inputs, warnings } = formulaFor(program.text, settingsOf(options), given, {
       callChains: true,
+      blameInputs: true,
     });
     for (const input of Object.keys(inputs)) unread.delete(input);
     await reporter.diagnostics(warnings);

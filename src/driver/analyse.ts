@@ -1,4 +1,5 @@
 // The front half of the compiler: source → syntax → names → types.
+import { givenInputs } from "../../runtime/boundary/guards.js";
 import { ArithError } from "../../runtime/errors.js";
 import { ARITHMETIC_NAMES, arithmeticNamed } from "../arithmetics/named.js";
 import { preludeOf } from "../builtins/prelude.js";
@@ -9,6 +10,7 @@ import { parseProgram } from "../syntax/parse.js";
 import { readPragmas } from "../syntax/pragmas.js";
 import { inferTypes } from "../types/infer.js";
 import { typeOfValue } from "../types/of-value.js";
+import type { Type } from "../types/type.js";
 import type { Typing } from "../types/typing.js";
 import type { Settings } from "./settings.js";
 
@@ -38,12 +40,21 @@ export function parseSource(source: string, options: Settings): Parsed {
   return { ...parsed, settings, diagnostics: [...diagnostics, ...parsed.diagnostics] };
 }
 
-/** `given` are the inputs, if they are known already: they hide built-ins and have their own types. */
-export function analyse(
-  source: string,
-  options: Settings,
-  given: ReadonlyMap<string, unknown> = new Map(),
-): Analysis {
+/** Inputs whose values are at hand. They hide built-ins. */
+export interface Given {
+  readonly names: readonly string[];
+  /** Nothing leaves the type to inference. */
+  readonly typeOf: (name: string) => Type | undefined;
+}
+
+export function givenValues(inputs: unknown): Given {
+  const values = new Map(
+    Object.entries(givenInputs(inputs)).filter(([, value]) => value !== undefined),
+  );
+  return { names: [...values.keys()], typeOf: (name) => typeOfValue(values.get(name)) };
+}
+
+export function analyse(source: string, options: Settings, given?: Given): Analysis {
   const parsed = parseSource(source, options);
   const { settings } = parsed;
   if (parsed.diagnostics.some(isError)) return { ...parsed, program: undefined, typing: undefined };
@@ -52,16 +63,17 @@ export function analyse(
     prelude: preludeOf(settings.arithmetic),
     closed: settings.closed,
     declared: [...settings.inputs.keys()],
-    given: [...given.keys()],
+    given: given?.names,
   });
   const soFar = [...parsed.diagnostics, ...diagnostics];
   if (!settings.check) return { settings, program, typing: undefined, diagnostics: soFar };
 
-  const used = program.inputs.filter(({ name }) => given.has(name));
-  const inferred = inferTypes(program, {
-    declared: settings.inputs,
-    given: new Map(used.map(({ name }) => [name, typeOfValue(given.get(name))])),
+  const known = new Set(given?.names);
+  const types = program.inputs.flatMap(({ name }) => {
+    const type = known.has(name) ? given?.typeOf(name) : undefined;
+    return type ? [[name, type] as const] : [];
   });
+  const inferred = inferTypes(program, { declared: settings.inputs, given: new Map(types) });
   return {
     settings,
     program,

@@ -1,10 +1,11 @@
+import type { Arithmetic } from "../arithmetics/arithmetic.js";
 import type { Builtin } from "../builtins/builtin.js";
 import { DEFER } from "../builtins/control.js";
+import { signatureOf } from "../builtins/signature.js";
 import type { Span } from "../diagnostics/diagnostic.js";
 import { adoptName, type Atom, type Constant, variable } from "../ir/ir.js";
 import type { Expectation, Intrinsic } from "../ir/operation.js";
 import { UNKNOWN } from "../ir/shape.js";
-import { parseTypeText } from "../syntax/parse.js";
 import type { TypeSyntax } from "../syntax/type-tree.js";
 import type { Lowering } from "./lowering.js";
 
@@ -18,21 +19,20 @@ export function callBuiltin(
   args: readonly Atom[],
   span: Span | undefined,
 ): Atom {
-  const { type } = parseTypeText(builtin.type, undefined);
-  const parameters = type?.kind === "function" ? type.parameters.start : [];
+  const { parameters } = signatureOf(builtin);
   const checked = args.map((argument, position) => {
     const expectation = expectationOf(parameters[position]);
     return expectation
       ? lowering.compute({ kind: "expect", expectation }, [argument], span)
       : argument;
   });
-  const meaning = meaningOf(lowering, builtin);
+  const meaning = meaningOf(builtin, lowering.arithmetic);
   return meaning.kind === "constant" ? meaning : lowering.compute(meaning, checked, span);
 }
 
 /** A built-in outside a direct call. A function is defined once, so that it equals itself. */
 export function builtinValue(lowering: Lowering, builtin: Builtin): Atom {
-  if (!builtin.parameters) return materialise(lowering, meaningOf(lowering, builtin));
+  if (!builtin.parameters) return materialise(lowering, meaningOf(builtin, lowering.arithmetic));
   const known = lowering.builtinValues.get(builtin);
   if (known) return known;
 
@@ -40,7 +40,7 @@ export function builtinValue(lowering: Lowering, builtin: Builtin): Atom {
   const parameters = builtin.parameters.map((name) => variable(UNKNOWN, undefined, name));
   const { statements } = lowering.builder.block(() => {
     const value = lowering.define({ parameters, span: undefined }, () =>
-      callBuiltin(lowering, builtin, parameters, undefined),
+      lowering.callBuiltin(builtin, parameters, undefined),
     );
     adoptName(value, builtin.name);
     lowering.builtinValues.set(builtin, value);
@@ -50,7 +50,7 @@ export function builtinValue(lowering: Lowering, builtin: Builtin): Atom {
   return builtinValue(lowering, builtin);
 }
 
-function meaningOf({ arithmetic }: Lowering, builtin: Builtin): Constant | Intrinsic {
+export function meaningOf(builtin: Builtin, arithmetic: Arithmetic): Constant | Intrinsic {
   const meaning = builtin.lower(arithmetic);
   if (!meaning) throw new Error(`\`${builtin.name}\` has no meaning in ${arithmetic.name}`);
   return meaning;
@@ -61,7 +61,7 @@ const NAMED_EXPECTATIONS: Readonly<Partial<Record<string, Expectation>>> = {
   Bool: "boolean",
 };
 
-function expectationOf(parameter: TypeSyntax | undefined): Expectation | undefined {
+export function expectationOf(parameter: TypeSyntax | undefined): Expectation | undefined {
   switch (parameter?.kind) {
     case "named":
       return NAMED_EXPECTATIONS[parameter.name];

@@ -1,10 +1,9 @@
-import type { Span } from "../diagnostics/diagnostic.js";
 import { failingHelper } from "../estree/code.js";
-import { type Atom, FALSE, TRUE } from "../ir/ir.js";
+import type { Atom } from "../ir/ir.js";
 import { FAILS, intrinsic } from "../ir/operation.js";
 import { UNKNOWN } from "../ir/shape.js";
 import type { Binary, Branch, Call, Expression, Statement } from "../names/tree.js";
-import { builtinValue, callBuiltin, materialise } from "./builtins.js";
+import { builtinValue, materialise } from "./builtins.js";
 import { lowerDefer, lowerLambda } from "./functions.js";
 import type { Lowering } from "./lowering.js";
 import { bind } from "./patterns.js";
@@ -67,6 +66,8 @@ export function lowerExpression(lowering: Lowering, expression: Expression): Ato
     }
     case "binary":
       return lowerBinary(lowering, expression);
+    case "equation":
+      return lowering.equation([lower(expression.left), lower(expression.right)], span);
     case "invalid":
       throw new Error("a program with errors cannot be lowered");
   }
@@ -82,27 +83,20 @@ export function lowerBranch(
   { condition, consequent, alternate, span }: Branch,
   lowerArm: (arm: Expression) => Atom,
 ): Atom {
-  const test = lowering.expression(condition);
-  return lowering.branch(
-    lowering.compute({ kind: "expect", expectation: "boolean" }, [test], span),
+  return lowering.choose(
+    lowering.expression(condition),
+    span,
     () => lowerArm(consequent),
     () => lowerArm(alternate),
   );
 }
 
-/** `a && b` is `if(a, b, false)`, and `a || b` is `if(a, true, b)`. */
 export function lowerLogical(
   lowering: Lowering,
-  { operator, left, right }: Binary,
+  binary: Binary,
   lowerRight: (right: Expression) => Atom,
 ): Atom {
-  const logical = (operand: Atom, span: Span): Atom =>
-    lowering.compute({ kind: "expect", expectation: "logical" }, [operand], span);
-  const condition = logical(lowering.expression(left), left.span);
-  const rest = (): Atom => logical(lowerRight(right), right.span);
-  return operator === "&&"
-    ? lowering.branch(condition, rest, () => FALSE)
-    : lowering.branch(condition, () => TRUE, rest);
+  return lowering.logical(binary, lowering.expression(binary.left), () => lowerRight(binary.right));
 }
 
 function lowerBinary(lowering: Lowering, binary: Binary): Atom {
@@ -114,10 +108,8 @@ function lowerBinary(lowering: Lowering, binary: Binary): Atom {
   switch (operator) {
     case "==":
       return lowering.compute({ kind: "equal" }, operands, span);
-    case "!=": {
-      const equal = lowering.compute({ kind: "equal" }, operands, span);
-      return lowering.compute({ kind: "not" }, [equal], span);
-    }
+    case "!=":
+      return lowering.notEqual(operands, span);
     case "<":
     case "<=":
     case ">":
@@ -135,7 +127,7 @@ function lowerCall(lowering: Lowering, call: Call): Atom {
   }
   return (
     lowerDefer(lowering, call) ??
-    callBuiltin(lowering, callee.builtin, args.map(lowering.expression), span)
+    lowering.callBuiltin(callee.builtin, args.map(lowering.expression), span)
   );
 }
 

@@ -1,6 +1,8 @@
 // Functions, and the recursion that `defer` gives them.
 import { DEFER } from "../builtins/control.js";
-import { type Atom, at, UNREACHABLE, variable } from "../ir/ir.js";
+import { type Atom, at, variable } from "../ir/ir.js";
+import { intrinsic } from "../ir/operation.js";
+import { IDENTICAL } from "../ir/select.js";
 import { LIST, UNKNOWN } from "../ir/shape.js";
 import type { Call, Expression, Lambda, Local, Statement } from "../names/tree.js";
 import {
@@ -10,7 +12,7 @@ import {
   lowerStatement,
 } from "./expressions.js";
 import type { Lowering } from "./lowering.js";
-import { bind, bindElements, bindLocal } from "./patterns.js";
+import { bind, bindElements } from "./patterns.js";
 
 /** The function whose body is being lowered. */
 interface Enclosing {
@@ -30,7 +32,7 @@ export function lowerLambda(lowering: Lowering, lambda: Lambda, name?: Local): A
     : start.map(({ kind }) => variable(UNKNOWN, undefined, kind === "wildcard" ? "_" : kind));
   const fewestArguments = rest && start.length + end.length;
   return lowering.define({ parameters, fewestArguments, span: lambda.span }, (self) => {
-    if (name) bindLocal(lowering, name, self);
+    if (name) lowering.bindLocal(name, self);
     if (rest) bindElements(lowering, lambda.parameters, at(parameters, 0));
     else start.forEach((pattern, position) => bind(lowering, pattern, at(parameters, position)));
     return lowerTail(lowering, lambda.body, { lambda, self, name });
@@ -119,17 +121,13 @@ function maySelfCall(lowering: Lowering, call: Call, { lambda, name }: Enclosing
   return root.kind === "local" && lowering.deferred.has(root.local);
 }
 
-function lowerSelfCall(lowering: Lowering, call: Call, { lambda, self }: Enclosing): Atom {
+function lowerSelfCall(lowering: Lowering, call: Call, { self }: Enclosing): Atom {
   const operands = lowerCalleeAndArguments(lowering, call);
-  const [callee, args] = [at(operands, 0), operands.slice(1)];
-  const jump = (): Atom => {
-    const variadic = lambda.parameters.rest !== undefined;
-    const next = variadic ? [lowering.compute({ kind: "tuple" }, args, call.span)] : args;
-    lowering.builder.add({ kind: "repeat", operands: next });
-    return UNREACHABLE;
-  };
+  const callee = at(operands, 0);
+  const jump = (): Atom => lowering.jump(self, operands.slice(1));
   if (callee === self) return jump();
-  return lowering.branch(lowering.compute({ kind: "equal" }, [callee, self], call.span), jump, () =>
+  const isSelf = lowering.compute(intrinsic(IDENTICAL), [callee, self], call.span);
+  return lowering.branch(isSelf, jump, () =>
     lowering.compute({ kind: "call" }, operands, call.span),
   );
 }

@@ -1,19 +1,25 @@
 // Lowers a resolved program to a module of IR. Types are used only at the boundary with the host.
 import type { Arithmetic } from "../arithmetics/arithmetic.js";
+import type { Code } from "../estree/code.js";
 import { adoptName, type Atom, at, constant, type Module, variable } from "../ir/ir.js";
+import { intrinsic, PURE } from "../ir/operation.js";
 import { NATIVE } from "../ir/shape.js";
 import type { Expression, Local, Program, Statement, TopLevelBinding } from "../names/tree.js";
-import type { Type } from "../types/type.js";
+import { ANY, type Type } from "../types/type.js";
 import type { Typing } from "../types/typing.js";
 import { handOut } from "./boundary/crossing.js";
-import { ANY } from "./boundary/expected.js";
-import { inputsCheck } from "./boundary/guards.js";
+import { inputsCheck, typesOfInputs } from "./boundary/guards.js";
 import { Inbound } from "./boundary/inbound.js";
 import { lowerExpression, lowerStatement } from "./expressions.js";
 import { Lowering } from "./lowering.js";
+import { lowerPartial, lowerSymbolicBody } from "./symbolic/entry.js";
+import { signatureCode } from "./symbolic/signature.js";
 
-/** A function of the inputs: `default` gives the result, and `$scope` the top-level bindings. */
-export type EntryName = "default" | "$scope";
+/**
+ * The first three are a module's exports, and `$partial` must come after `default`. The others are
+ * the parts of `$partial`, for a host that puts them together itself.
+ */
+export type EntryName = "default" | "$scope" | "$partial" | "body" | "reporting body" | "signature";
 
 export interface LowerOptions {
   readonly arithmetic: Arithmetic;
@@ -58,8 +64,7 @@ function lowerModule(unit: Unit, options: LowerOptions): Module {
       exported.set(local.name, handOutBinding(unit, local, names));
     }
     for (const name of options.entries) {
-      const result = name === "default" ? lowerResult : lowerScope;
-      const entry = lowerEntry(unit, perRun, result);
+      const entry = lowerNamedEntry(unit, name, perRun, exported);
       adoptName(entry, name === "default" ? "run" : name);
       exported.set(name, entry);
     }
@@ -73,6 +78,38 @@ function lowerModule(unit: Unit, options: LowerOptions): Module {
   };
 }
 
+function lowerNamedEntry(
+  unit: Unit,
+  name: EntryName,
+  perRun: readonly Statement[],
+  exported: ReadonlyMap<string, Atom>,
+): Atom {
+  const { lowering, program, typing } = unit;
+  const signature = (): Code => signatureCode(program, typing, lowering.arithmetic);
+  switch (name) {
+    case "default":
+      return lowerEntry(unit, perRun, lowerResult);
+    case "$scope":
+      return lowerEntry(unit, perRun, lowerScope);
+    case "$partial":
+      return lowerPartial(
+        lowering,
+        program,
+        exported.get("default") ?? lowerEntry(unit, perRun, lowerResult),
+        signature(),
+      );
+    case "body":
+    case "reporting body":
+      return lowerSymbolicBody(lowering, program, name !== "body");
+    case "signature":
+      return lowering.compute(
+        intrinsic({ result: NATIVE, effects: PURE, code: signature() }),
+        [],
+        undefined,
+      );
+  }
+}
+
 function lowerEntry(
   unit: Unit,
   statements: readonly Statement[],
@@ -80,7 +117,7 @@ function lowerEntry(
 ): Atom {
   const { lowering, program, typing } = unit;
   const { inputs, span } = program;
-  const types = new Map(inputs.map((input) => [input, typing?.inputs.get(input) ?? ANY]));
+  const types = typesOfInputs(program, typing);
   const check = inputsCheck(types, lowering.arithmetic);
   const parameters = inputs.length ? [variable(NATIVE, "inputs")] : [];
   return lowering.define({ parameters, entry: parameters.map(() => check), span }, () => {

@@ -1,14 +1,33 @@
 import type { Arithmetic } from "../arithmetics/arithmetic.js";
 import type { Builtin } from "../builtins/builtin.js";
 import type { Span } from "../diagnostics/diagnostic.js";
+import * as b from "../estree/builders.js";
 import { Builder } from "../ir/builder.js";
-import { type Atom, at, type Definition, type Statement, variable } from "../ir/ir.js";
-import type { Operation } from "../ir/operation.js";
+import {
+  adoptName,
+  type Atom,
+  at,
+  type Definition,
+  FALSE,
+  type Statement,
+  TRUE,
+  UNREACHABLE,
+  variable,
+} from "../ir/ir.js";
+import { FAILS, intrinsic, type Operation } from "../ir/operation.js";
+import { UNKNOWN } from "../ir/shape.js";
 import { subjectOf } from "../names/subject.js";
-import type { Expression, Input, Local } from "../names/tree.js";
+import type { Binary, Expression, Input, Local } from "../names/tree.js";
 import { chainSafe } from "../syntax/chains.js";
+import { callBuiltin } from "./builtins.js";
 
-/** The state of lowering one program. */
+const EQUATION = intrinsic({
+  result: UNKNOWN,
+  effects: FAILS,
+  code: (js, ...sides) => b.call(js.helper("equation"), js.numbers(), ...sides),
+});
+
+/** The state of lowering one program, and the steps that symbolic code does differently. */
 export class Lowering {
   readonly builder: Builder;
   readonly values = new Map<Local | Input, Atom>();
@@ -40,6 +59,48 @@ export class Lowering {
     const first = this.builder.block(() => [consequent()]);
     const second = this.builder.block(() => [alternate()]);
     return at(this.builder.branch(condition, first, second), 0);
+  }
+
+  /** The language's `if`. */
+  choose(test: Atom, span: Span | undefined, consequent: () => Atom, alternate: () => Atom): Atom {
+    const condition = this.compute({ kind: "expect", expectation: "boolean" }, [test], span);
+    return this.branch(condition, consequent, alternate);
+  }
+
+  /** `a && b` is `if(a, b, false)`, and `a || b` is `if(a, true, b)`. */
+  logical({ operator, left, right }: Binary, first: Atom, second: () => Atom): Atom {
+    const checked = (operand: Atom, { span }: Expression): Atom =>
+      this.compute({ kind: "expect", expectation: "logical" }, [operand], span);
+    const condition = checked(first, left);
+    const rest = (): Atom => checked(second(), right);
+    return operator === "&&"
+      ? this.branch(condition, rest, () => FALSE)
+      : this.branch(condition, () => TRUE, rest);
+  }
+
+  notEqual(operands: readonly Atom[], span: Span): Atom {
+    return this.compute({ kind: "not" }, [this.compute({ kind: "equal" }, operands, span)], span);
+  }
+
+  equation(sides: readonly Atom[], span: Span): Atom {
+    return this.compute(EQUATION, sides, span);
+  }
+
+  callBuiltin(builtin: Builtin, args: readonly Atom[], span: Span | undefined): Atom {
+    return callBuiltin(this, builtin, args, span);
+  }
+
+  bindLocal(local: Local, value: Atom): void {
+    adoptName(value, local.name);
+    this.values.set(local, value);
+  }
+
+  /** A call in tail position of the function that it stands in. */
+  jump(self: Atom, args: readonly Atom[]): Atom {
+    const variadic = self.shape.kind === "function" && self.shape.arity === undefined;
+    const operands = variadic ? [this.compute({ kind: "tuple" }, args, undefined)] : args;
+    this.builder.add({ kind: "repeat", operands });
+    return UNREACHABLE;
   }
 
   /** Defines a function. `body` is handed the function itself. */

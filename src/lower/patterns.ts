@@ -1,5 +1,5 @@
-import { adoptName, type Atom } from "../ir/ir.js";
-import type { Local, Pattern, TuplePattern } from "../names/tree.js";
+import type { Atom } from "../ir/ir.js";
+import type { Pattern, TuplePattern } from "../names/tree.js";
 import type { Lowering } from "./lowering.js";
 
 export function bind(lowering: Lowering, pattern: Pattern, value: Atom): void {
@@ -7,7 +7,7 @@ export function bind(lowering: Lowering, pattern: Pattern, value: Atom): void {
     case "wildcard":
       return;
     case "name":
-      bindLocal(lowering, pattern.local, value);
+      lowering.bindLocal(pattern.local, value);
       return;
     case "object":
       for (const { name, nameSpan, value: inner } of pattern.fields) {
@@ -22,11 +22,6 @@ export function bind(lowering: Lowering, pattern: Pattern, value: Atom): void {
   }
 }
 
-export function bindLocal(lowering: Lowering, local: Local, value: Atom): void {
-  adoptName(value, local.name);
-  lowering.values.set(local, value);
-}
-
 /** Binds the parts of a tuple that is known to be long enough. */
 export function bindElements(lowering: Lowering, pattern: TuplePattern, tuple: Atom): void {
   const { start, rest, end, span } = pattern;
@@ -38,7 +33,7 @@ export function bindElements(lowering: Lowering, pattern: TuplePattern, tuple: A
   start.forEach(bindAt);
   if (rest?.local) {
     const operation = { kind: "rest", before: start.length, after: end.length } as const;
-    bindLocal(lowering, rest.local, lowering.compute(operation, [tuple], span));
+    lowering.bindLocal(rest.local, lowering.compute(operation, [tuple], span));
   }
   end.forEach((inner, position) => bindAt(inner, position - end.length));
 }

@@ -1,7 +1,7 @@
 // A library function is a member of a namespace that is not also a core built-in. It is found only
 // where a function is plainly wanted, so that adding one never captures someone's input.
 import type { Builtin, Prelude } from "../builtins/builtin.js";
-import { parseTypeText } from "../syntax/parse.js";
+import { signatureOf } from "../builtins/signature.js";
 
 export function libraryFunction(prelude: Prelude, name: string): Builtin | undefined {
   let found = prelude.namespaces.get("Array")?.get(name);
@@ -15,6 +15,5 @@ export function isCoreNamespace(prelude: Prelude, members: ReadonlyMap<string, B
 }
 
 export function takesCallbackAt(builtin: Builtin, position: number): boolean {
-  const { type } = parseTypeText(builtin.type);
-  return type?.kind === "function" && type.parameters.start[position]?.kind === "function";
+  return signatureOf(builtin).parameters[position]?.kind === "function";
 }

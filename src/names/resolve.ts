@@ -20,7 +20,11 @@ export interface ResolvedProgram {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-export function resolveNames(source: syntax.Program, options: ResolveOptions): ResolvedProgram {
+/** Holds the value of a last assignment. No source can spell it. */
+const ASSIGNED = "assigned value";
+
+export function resolveNames(written: syntax.Program, options: ResolveOptions): ResolvedProgram {
+  const source = withoutLastAssignment(written);
   const environment = environmentFor(source, options);
   const resolver = new Resolver(environment);
   const statements: TopLevelStatement[] = [];
@@ -38,6 +42,7 @@ export function resolveNames(source: syntax.Program, options: ResolveOptions): R
     }
   }
   const result = resolver.result(source);
+  scope.delete(ASSIGNED);
   const inputs = [...environment.inputs.values()];
   const builtins = [...environment.builtins];
   return {
@@ -55,4 +60,27 @@ function environmentFor(source: syntax.Program, options: ResolveOptions): Enviro
   for (const declaration of declarations) environment.declare(declaration);
   for (const name of declared) environment.input(name, { ...source.span, end: source.span.start });
   return environment;
+}
+
+/** `(a, b) = value` becomes `t = value; (a, b) = t; t`. */
+function withoutLastAssignment(source: syntax.Program): syntax.Program {
+  if (source.result?.kind !== "assignment") return source;
+  const { pattern, value, span } = source.result;
+  const bind = (target: syntax.Pattern, to: syntax.Expression): syntax.Statement => {
+    return { kind: "binding", pattern: target, value: to, doc: source.doc, span };
+  };
+  if (pattern.kind === "name") {
+    return {
+      ...source,
+      statements: [...source.statements, bind(pattern, value)],
+      result: pattern.name,
+    };
+  }
+  const name = { kind: "name", text: ASSIGNED, span: value.span } as const;
+  const whole = bind({ kind: "name", name, annotation: undefined, span: value.span }, value);
+  return {
+    ...source,
+    statements: [...source.statements, whole, bind(pattern, name)],
+    result: name,
+  };
 }

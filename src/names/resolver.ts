@@ -102,6 +102,15 @@ export class Resolver {
         return { ...node, subject: expression(node.subject), index: expression(node.index) };
       case "unary":
         return { kind: "unary", operator: node.operator, operand: expression(node.operand), span };
+      case "assignment":
+        throw new Error("a last assignment is rewritten before names are resolved");
+      case "equation":
+        return {
+          kind: "equation",
+          left: expression(node.left),
+          right: expression(node.right),
+          span,
+        };
       case "binary": {
         const left = expression(node.left);
         return {

@@ -109,6 +109,8 @@ export type Expression =
   | Node<"cast", { subject: Expression; annotation: TypeSyntax }>
   | Node<"unary", { operator: "-" | "!"; operand: Expression }>
   | Binary
+  /** Only as the result of a program. */
+  | Node<"equation", { left: Expression; right: Expression }>
   /** Stands in for something already reported, so that checking can go on. */
   | Node<"invalid", object>;
 

@@ -41,18 +41,24 @@ export function parseBody(cursor: Cursor, closer: Closer): Body {
   return { statements, result: undefined, doc: undefined };
 }
 
-function statement(
-  cursor: Cursor,
-  closer: Closer,
-): Statement | { readonly kind: "result"; readonly value: Expression } {
+type Parsed = Statement | { readonly kind: "result"; readonly value: Expression };
+
+function statement(cursor: Cursor, closer: Closer): Parsed {
   const { doc } = cursor.token;
   skipDeclarationWords(cursor);
   rejectUpdate(cursor);
-  if (atBinding(cursor)) return bindingOrInput(cursor, closer, doc);
+  if (atBinding(cursor) && !atEquation(cursor)) return bindingOrInput(cursor, closer, doc);
   if (cursor.at(";")) cursor.unexpected("a statement", "Remove this `;`.");
   const value = parseExpression(cursor);
   if (cursor.at(closer) || cursor.at("end")) return { kind: "result", value };
-  if (cursor.at("=")) rejectTarget(cursor, value);
+  if (cursor.accept("=")) {
+    const right = parseExpression(cursor);
+    if (closer !== "end" || !cursor.at("end")) rejectTarget(cursor, value);
+    return {
+      kind: "result",
+      value: { kind: "equation", left: value, right, span: cursor.spanFrom(value.span) },
+    };
+  }
   return { kind: "discard", value, span: terminate(cursor, value.span) };
 }
 
@@ -65,10 +71,31 @@ function atBinding(cursor: Cursor): boolean {
   return atPattern && (kind === "=" || kind === ":");
 }
 
-function bindingOrInput(cursor: Cursor, closer: Closer, doc: string | undefined): Statement {
+const IN_PATTERNS = ["name", ",", "(", ")", "{", "}", "...", "->"];
+
+/** Whether the group before `=` is an expression, as in `(x + 1, y) = (2, 3)`, and no pattern. */
+function atEquation(cursor: Cursor): boolean {
+  if (cursor.afterGroup().kind !== "=") return false;
+  for (let ahead = 1; ahead < cursor.token.reach; ahead++) {
+    const { kind } = cursor.peek(ahead);
+    // Only a pattern has annotations, and they can hold nearly anything.
+    if (kind === ":") return false;
+    if (!IN_PATTERNS.includes(kind) || (kind === "name" && cursor.peek(ahead + 1).kind === "("))
+      return true;
+  }
+  return false;
+}
+
+function bindingOrInput(cursor: Cursor, closer: Closer, doc: string | undefined): Parsed {
   const pattern = parsePattern(cursor);
   if (cursor.accept("=")) {
     const value = parseExpression(cursor);
+    if (closer === "end" && cursor.at("end")) {
+      return {
+        kind: "result",
+        value: { kind: "assignment", pattern, value, span: cursor.spanFrom(pattern.span) },
+      };
+    }
     return { kind: "binding", pattern, value, doc, span: terminate(cursor, pattern.span) };
   }
   if (pattern.kind !== "name" || !pattern.annotation) return cursor.unexpected("`=`");

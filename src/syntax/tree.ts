@@ -86,6 +86,9 @@ export type Expression =
   | Node<"cast", { subject: Expression; annotation: TypeSyntax }>
   | Node<"unary", { operator: "-" | "!"; operand: Expression }>
   | Node<"binary", { operator: BinaryOperator; left: Expression; right: Expression }>
+  /** These two are only ever the result of a program. */
+  | Node<"assignment", { pattern: Pattern; value: Expression }>
+  | Node<"equation", { left: Expression; right: Expression }>
   /** Stands in for something that drew an error. */
   | Node<"invalid", object>;
 

@@ -24,6 +24,9 @@ export class Checker {
   readonly variables: Variables;
   readonly locals = new Map<Local, Type>();
   readonly inputs = new Map<Input, Type>();
+  readonly annotations: Type[] = [];
+  /** The operands of arithmetic that were not yet known to be numbers. */
+  readonly operands: Type[] = [];
   readonly diagnostics: Diagnostic[] = [];
   readonly infer: (expression: Expression) => Type;
   /** How many functions enclose the expression at hand. */
@@ -73,7 +76,9 @@ export class Checker {
   }
 
   annotation(syntax: TypeSyntax): Type {
-    return readAnnotation(syntax, this.variables, this.report);
+    const type = readAnnotation(syntax, this.variables, this.report);
+    this.annotations.push(type);
+    return type;
   }
 
   builtin({ name, type: text }: Builtin): Type {

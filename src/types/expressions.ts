@@ -2,9 +2,9 @@ import type { Expression } from "../names/tree.js";
 import { inferElement, inferField, inferIndex } from "./access.js";
 import type { Checker } from "./checker.js";
 import { inferBranch, inferCall, inferLambda } from "./functions.js";
-import { inferBinary, inferUnary } from "./operators.js";
+import { inferBinary, inferUnary, unifySides } from "./operators.js";
 import { checkStatement } from "./patterns.js";
-import { INVALID, NUM, tupleOf, type Type } from "./type.js";
+import { ANY, INVALID, NUM, tupleOf, type Type } from "./type.js";
 
 export function inferExpression(checker: Checker, expression: Expression): Type {
   switch (expression.kind) {
@@ -53,6 +53,11 @@ export function inferExpression(checker: Checker, expression: Expression): Type 
       return inferUnary(checker, expression);
     case "binary":
       return inferBinary(checker, expression);
+    case "equation": {
+      const [left, right] = [checker.infer(expression.left), checker.infer(expression.right)];
+      unifySides(checker, { ...expression, operator: "=" }, left, right, { symmetric: true });
+      return ANY;
+    }
     case "invalid":
       return INVALID;
   }

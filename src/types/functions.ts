@@ -124,7 +124,8 @@ export function inferBranch(checker: Checker, branch: Branch): Type {
 /** Handing `xs.push(x)` to a function does not show that the function needs an element. */
 function withoutLowerBound(argument: Type): Type {
   const type = follow(argument);
-  if (type.kind !== "tuple" || !type.middle || type.start.length + type.end.length > 0) return argument;
+  if (type.kind !== "tuple" || !type.middle || type.start.length + type.end.length > 0)
+    return argument;
   return lengthOf(type).base === "dynamic" ? sliceOf(type.middle.element, DYNAMIC) : argument;
 }
 

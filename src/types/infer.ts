@@ -5,7 +5,7 @@ import { Checker } from "./checker.js";
 import { inferExpression } from "./expressions.js";
 import { declareInputs, defaultInputs, type InputTypes } from "./inputs.js";
 import { checkStatement } from "./patterns.js";
-import { INVALID, type Type } from "./type.js";
+import { follow, INVALID, type Type } from "./type.js";
 import type { Typing } from "./typing.js";
 
 /** Checks a program. Every type in the result is small enough to print and to walk recursively. */
@@ -23,11 +23,11 @@ export function inferTypes(
     });
     defaultInputs(checker);
     checkSizes(checker, program, result);
-    return { typing: typingOf(program, result, checker), diagnostics };
+    return { typing: typingOf(program, result, checker, inputTypes), diagnostics };
   } catch (error) {
     if (!(error instanceof OverBudget)) throw error;
     checker.report(error.at(checker.site));
-    return { typing: typingOf(program, INVALID, undefined), diagnostics };
+    return { typing: typingOf(program, INVALID, undefined, inputTypes), diagnostics };
   }
 }
 
@@ -46,11 +46,23 @@ function checkSizes(checker: Checker, program: Program, result: Type): void {
   measure(result, program.result.span);
 }
 
-function typingOf(program: Program, result: Type, checker: Checker | undefined): Typing {
-  const locals = [...program.scope.values()].map(({ local }) => local);
+function typingOf(
+  program: Program,
+  result: Type,
+  checker: Checker | undefined,
+  inputTypes: InputTypes,
+): Typing {
+  const invalid = <Key>(keys: readonly Key[]): ReadonlyMap<Key, Type> =>
+    new Map(keys.map((key) => [key, INVALID]));
+  const annotations = checker?.annotations ?? [];
   return {
     result,
-    inputs: checker?.inputs ?? new Map(program.inputs.map((input) => [input, INVALID])),
-    bindings: new Map(locals.map((local) => [local, checker?.locals.get(local) ?? INVALID])),
+    inputs: checker?.inputs ?? invalid(program.inputs),
+    bindings: checker?.locals ?? invalid([...program.scope.values()].map(({ local }) => local)),
+    annotations,
+    broadcasts: checker?.operands.some((type) => follow(type).kind !== "primitive") ?? false,
+    declaresLengths:
+      annotations.some((type) => follow(type).kind !== "primitive") ||
+      program.inputs.some(({ name, annotation }) => annotation ?? inputTypes.declared?.has(name)),
   };
 }

@@ -1,10 +1,12 @@
 import { isOrdering } from "../../runtime/ordering.js";
+import { isSymbolic } from "../../runtime/symbolic/symbolic.js";
 import { isObject } from "../../runtime/values.js";
 import { fieldsOf, lengthOf, partsOf, timesWritten } from "./parts.js";
 import {
   ANY,
   BOOL,
   DYNAMIC,
+  INPUT_LEVEL,
   LONGEST_SPELLED_OUT,
   NUM,
   ORDERING,
@@ -13,6 +15,7 @@ import {
   type TupleType,
   type Type,
 } from "./type.js";
+import { typeVariable } from "./variables.js";
 
 /** Past these limits a part of a value is `any`, and is checked when it is used. */
 const DEEPEST = 32;
@@ -25,6 +28,7 @@ export function typeOfValue(value: unknown): Type {
 
 class ValueReader {
   private readonly seen = new Map<object, Type>();
+  private readonly unknowns = new Map<unknown, Type>();
   private readonly sizes = new Map<Type, number>();
 
   read(value: unknown, depth: number): Type {
@@ -47,10 +51,18 @@ class ValueReader {
     if (ArrayBuffer.isView(value) && "length" in value && typeof value.length === "number") {
       return sliceOf(NUM, { base: undefined, offset: value.length });
     }
-    if (!isObject(value)) return ANY;
+    if (!isObject(value))
+      return this.unknown(isSymbolic(value) ? value : Object.getPrototypeOf(value));
     const fields = new Map<string, Type>();
     for (const [name, field] of Object.entries(value)) fields.set(name, this.read(field, depth));
     return { kind: "object", fields };
+  }
+
+  /** A class may keep its fields in getters, so its instances get their type from their use. */
+  private unknown(key: unknown): Type {
+    const type = this.unknowns.get(key) ?? typeVariable(INPUT_LEVEL);
+    this.unknowns.set(key, type);
+    return type;
   }
 
   private list(values: readonly unknown[], depth: number): Type {

@@ -55,9 +55,9 @@ function inferArithmetic(checker: Checker, binary: Binary, left: Type, right: Ty
   return unifySides(checker, binary, left, right) ? left : INVALID;
 }
 
-function unifySides(
+export function unifySides(
   checker: Checker,
-  binary: Binary,
+  binary: Pick<Binary, "left" | "right" | "span"> & { readonly operator: string },
   left: Type,
   right: Type,
   options?: UnifyOptions,
@@ -81,6 +81,7 @@ function requireArithmetic(
   operand: Expression,
   because: Because,
 ): boolean {
+  checker.operands.push(type);
   const unifier = checker.unifier(operand.span);
   unifier.requireArithmetic(bound, type);
   return checker.settle(unifier, (path) => inExpression(operand, path), because);

@@ -5,6 +5,12 @@ import type { Type } from "./type.js";
 export interface Typing {
   readonly result: Type;
   readonly inputs: ReadonlyMap<Input, Type>;
-  /** The type of each binding in `Program.scope`. */
+  /** The type of each top-level binding, at least. */
   readonly bindings: ReadonlyMap<Local, Type>;
+  /** The types written on bindings and in casts. */
+  readonly annotations: readonly Type[];
+  /** Some arithmetic operator may meet a tuple or an object. */
+  readonly broadcasts: boolean;
+  /** The program states types that may say what inference would not: that two lengths differ. */
+  readonly declaresLengths: boolean;
 }

@@ -7,7 +7,9 @@ const valueOf = (expression) => new Function(`return (${expression})`)();
 test.each(Object.entries(RUN_CODES))(
   "the example for %s draws it",
   (code, { example, options, inputs }) => {
-    const error = thrownBy(() => compile(example, valueOf(options)).run(valueOf(inputs)));
+    const error = thrownBy(() =>
+      compile(example, valueOf(options))[inputs ? "run" : "partial"](valueOf(inputs)),
+    );
     expect(error.diagnostics[0]).toMatchObject({ code, phase: "run" });
   },
 );

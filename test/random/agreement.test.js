@@ -1,7 +1,6 @@
 // However a program is compiled, it must do the same. For more programs: ARITHC_SEEDS=20000.
-import { once } from "node:events";
-import { Worker } from "node:worker_threads";
 import { parse } from "acorn";
+import { inWorker } from "../support/worker.js";
 import { randomProgram } from "./programs.js";
 
 const range = (length) => Array.from({ length }, (_, index) => index);
@@ -11,15 +10,8 @@ const SEEDS = range(Number(process.env.ARITHC_SEEDS ?? 200));
 const PLAIN = { optimize: false };
 const MODES = [PLAIN, {}, { check: false }, { check: false, optimize: false }];
 
-const worker = new Worker(new URL("worker.js", import.meta.url));
-afterAll(() => worker.terminate());
-
-async function observe(request) {
-  worker.postMessage(request);
-  const [observation] = await once(worker, "message");
-  if (observation.crash) throw new Error(observation.crash);
-  return observation;
-}
+const call = inWorker(new URL("observe.js", import.meta.url));
+const observe = (request) => call("observe", request);
 
 test.each(SEEDS)("program %i does the same in every mode", async (seed) => {
   let expected;

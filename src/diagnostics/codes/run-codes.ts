@@ -88,6 +88,11 @@ export const RUN_CODES: Readonly<Record<RunCode | "InvalidOption", CodeEntry>> =
       "Recursion went deeper than the engine's stack. A self call in tail position uses no stack, and neither does `while`.",
     example: "depth = defer(|depth| |n| 1 + depth(n + 1)); depth(0)",
   },
+  SymbolicRecursion: {
+    explanation:
+      "A recursive function decides when to stop from an input that was left out, so it cannot be unfolded. Give that input, or write the loop with `while` or `fold`, which can stay symbolic.",
+    example: "fact = defer(|fact| |k| if(k < 2, 1, k * fact(k - 1))); fact(n)",
+  },
   TupleLenMismatch: {
     explanation:
       "A tuple has the wrong length for a pattern, or for the other side of an operator.",

@@ -1,6 +1,6 @@
 // Writes the `.d.ts` text of a compiled module.
 import type { Local, Program, TopLevelBinding, TuplePattern } from "../../names/tree.js";
-import { resolve, type Type } from "../../types/type.js";
+import { ANY, resolve, type Type } from "../../types/type.js";
 import type { Typing } from "../../types/typing.js";
 import { Aliases, type NumberType } from "./aliases.js";
 import { TypePrinter } from "./printer.js";
@@ -18,8 +18,6 @@ interface Member {
   readonly doc: string | undefined;
   readonly type: Type;
 }
-
-const ANY: Type = { kind: "any" };
 
 /** Without `typing` the program is unchecked, and every type is `unknown`. */
 export function emitDeclaration(
@@ -60,10 +58,14 @@ export function emitDeclaration(
   const undocumented = inputs.map((input) => ({ ...input, doc: undefined }));
   const inputTexts = objectType(undocumented, "readonly ", () => "string");
 
+  // A symbol may stand anywhere in an input, so only the names are certain.
+  const partialInputs = objectType(inputs, "readonly ", () => "unknown", "?");
+
   const sections = [
     [...docComment(program.doc), `export default function run${run};`].join("\n"),
     ...exports,
     `/** Runs the program and gives its top-level bindings. */\nexport declare function $scope${$scope};`,
+    `/** Computes all that it can, and gives what remains as a symbolic value. */\nexport declare function $partial(inputs?: ${partialInputs}): unknown;`,
     `/** The type of each input, as text. */\nexport declare const $inputs: ${inputTexts};`,
     ...aliases.definitions(),
     // Without this, a declaration file exports its aliases as well.
@@ -88,11 +90,12 @@ function objectType(
   members: readonly Member[],
   modifier: string,
   print: (type: Type) => string,
+  mark = "",
 ): string {
   if (members.length === 0) return "object";
   const lines = members.flatMap(({ name, doc, type }) => [
     ...docComment(doc),
-    `${modifier}${key(name)}: ${print(type)};`,
+    `${modifier}${key(name)}${mark}: ${print(type)};`,
   ]);
   return `{\n${lines.map((line) => `  ${line}\n`).join("")}}`;
 }

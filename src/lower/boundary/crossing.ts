@@ -6,9 +6,10 @@ import type { Code } from "../../estree/code.js";
 import { type Atom, at, variable } from "../../ir/ir.js";
 import { CALLS_HOST, FAILS, type Intrinsic, intrinsic } from "../../ir/operation.js";
 import { LIST, NATIVE, UNKNOWN } from "../../ir/shape.js";
+import { partsOf } from "../../types/parts.js";
 import { type FunctionType, resolve, resolveTuple, type Type } from "../../types/type.js";
 import type { Lowering } from "../lowering.js";
-import { partsOf } from "./expected.js";
+import { isUnit } from "./expected.js";
 import { valueCheck } from "./guards.js";
 import { Inbound } from "./inbound.js";
 import { SharedLengths } from "./lengths.js";
@@ -138,11 +139,8 @@ export function wrapHostFunction(
     });
     const call = hostCall(middle ? "applyHost" : "callHost");
     const root = lowering.compute(call, [host, ...args], undefined);
-    const result = resolve(type.result);
-    // A JavaScript function with nothing to say returns `undefined`, not an empty array.
-    if (result.kind === "tuple" && partsOf(result).length === 0) {
-      return lowering.compute({ kind: "tuple" }, [], undefined);
-    }
+    const { result } = type;
+    if (isUnit(result)) return lowering.compute({ kind: "tuple" }, [], undefined);
     const name = `${path}(…)`;
     const check = valueCheck(name, result, undefined, lowering.arithmetic);
     const origin = { root, check, span: undefined, midRun: true, lengths };

@@ -1,5 +1,6 @@
 // What a type asks of a host's value. The inline checks and the guards that explain their failures
 // are both made from this, so they cannot disagree.
+import { partsOf } from "../../types/parts.js";
 import type { Arithmetic } from "../../arithmetics/arithmetic.js";
 import * as b from "../../estree/builders.js";
 import { type Code, helper } from "../../estree/code.js";
@@ -26,8 +27,6 @@ export type Expected =
   | { readonly kind: "record"; readonly fields: ReadonlyMap<string, Type>; readonly open: boolean }
   | TupleType
   | FunctionType;
-
-export const ANY: Type = { kind: "any" };
 
 export function expectedOf(type: Type, arithmetic: Arithmetic): Expected {
   const resolved = resolve(type);
@@ -80,8 +79,10 @@ const LINEAR: Expected = {
   shape: UNKNOWN,
 };
 
-export function partsOf({ start, middle, end }: TupleType): readonly Type[] {
-  return middle ? [...start, middle.element, ...end] : start;
+/** A JavaScript function with this result returns `undefined`, not an empty array. */
+export function isUnit(type: Type): boolean {
+  const resolved = resolve(type);
+  return resolved.kind === "tuple" && !resolved.middle && resolved.start.length === 0;
 }
 
 /** The names of all the fields that checking a value reads. */

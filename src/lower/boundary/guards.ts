@@ -4,18 +4,37 @@ import type { Arithmetic } from "../../arithmetics/arithmetic.js";
 import type { Span } from "../../diagnostics/diagnostic.js";
 import * as b from "../../estree/builders.js";
 import type { Code, CodeContext, HelperName } from "../../estree/code.js";
-import type { Input } from "../../names/tree.js";
+import type { Input, Program } from "../../names/tree.js";
 import { printType } from "../../types/print.js";
-import { resolveLength, type Type } from "../../types/type.js";
-import { expectedOf } from "./expected.js";
+import { ANY, resolveLength, type Type } from "../../types/type.js";
+import type { Typing } from "../../types/typing.js";
+import { expectedOf, isUnit } from "./expected.js";
+
+export function typesOfInputs(
+  { inputs }: Program,
+  typing: Typing | undefined,
+): ReadonlyMap<Input, Type> {
+  return new Map(inputs.map((input) => [input, typing?.inputs.get(input) ?? ANY]));
+}
+
+export function inputGuards(
+  js: CodeContext,
+  inputs: ReadonlyMap<Input, Type>,
+  arithmetic: Arithmetic,
+): ES.Expression {
+  return js.hoist("input guards", "inputGuards", () =>
+    b.array(
+      Array.from(inputs, ([{ name, span }, type]) =>
+        b.array([b.literal(name), guard(js, type, arithmetic), js.site(span)]),
+      ),
+    ),
+  );
+}
 
 export function inputsCheck(inputs: ReadonlyMap<Input, Type>, arithmetic: Arithmetic): Code {
-  return hoisted("inputs", "checkInputs", (js) => {
-    const entries = Array.from(inputs, ([{ name, span }, type]) =>
-      b.array([b.literal(name), guard(js, type, arithmetic), js.site(span)]),
-    );
-    return make(js, "inputsOf", b.array(entries));
-  });
+  return hoisted("inputs", "checkInputs", (js) =>
+    make(js, "inputsOf", inputGuards(js, inputs, arithmetic)),
+  );
 }
 
 export function valueCheck(
@@ -41,16 +60,14 @@ function make(js: CodeContext, name: HelperName, ...args: ES.Expression[]): ES.E
 
 function guard(js: CodeContext, type: Type, arithmetic: Arithmetic): ES.Expression {
   const inner = (part: Type): ES.Expression => guard(js, part, arithmetic);
-  const ofType = (name: string, native: string): ES.Expression =>
-    js.hoist(`guard ${name}`, `${native}Guard`, () =>
-      make(js, "ofType", b.literal(name), b.literal(native)),
-    );
   const expected = expectedOf(type, arithmetic);
   switch (expected.kind) {
     case "native":
-      return ofType(expected.name, expected.type);
+      return js.hoist(`guard ${expected.name}`, `${expected.type}Guard`, () =>
+        make(js, "ofType", b.literal(expected.name), b.literal(expected.type)),
+      );
     case "function":
-      return ofType("a function", "function");
+      return make(js, "functionOf", ...(isUnit(expected.result) ? [] : [inner(expected.result)]));
     case "converted":
       return js.hoist(`guard ${expected.name}`, "guard", () => {
         const convert = b.arrow([b.id("$")], expected.convert(js, b.id("$")));
@@ -60,7 +77,7 @@ function guard(js: CodeContext, type: Type, arithmetic: Arithmetic): ES.Expressi
       const fields = Array.from(expected.fields, ([name, field]) =>
         b.array([b.literal(name), inner(field)]),
       );
-      return make(js, "recordOf", b.array(fields));
+      return make(js, "recordOf", b.array(fields), ...(expected.open ? [b.literal(true)] : []));
     }
     case "tuple": {
       const { start, middle, end } = expected;

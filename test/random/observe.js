@@ -1,11 +1,9 @@
-// Compiles and runs random programs for agreement.test.js. Jest's sandbox would make that several
-// times slower, and could not stop a miscompiled loop.
-import { parentPort } from "node:worker_threads";
 import { compile, transpile } from "arithc";
 import { deepFreeze, outcomeOf, snapshot } from "./outcome.js";
 import { randomProgram } from "./programs.js";
 
-function observe({ seed, compileOptions, programOptions, emit }) {
+/** Compiles a random program and runs it twice, the second time with frozen inputs. */
+export function observe({ seed, compileOptions, programOptions, emit }) {
   const hostCalls = [];
   const onHostCall = (name, args) => hostCalls.push([name, snapshot(args)]);
   const { source, inputs } = randomProgram(seed, { ...programOptions, onHostCall });
@@ -20,11 +18,3 @@ function observe({ seed, compileOptions, programOptions, emit }) {
   const code = emit && transpile(source, compileOptions).code;
   return { source, first, frozen, inputsBefore, inputsAfter, code };
 }
-
-parentPort.on("message", (request) => {
-  try {
-    parentPort.postMessage(observe(request));
-  } catch (error) {
-    parentPort.postMessage({ crash: `${JSON.stringify(request)}: ${error.stack}` });
-  }
-});

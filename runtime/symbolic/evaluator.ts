@@ -1,0 +1,243 @@
+// What generated code calls when inputs may be missing. Each method carries its operation out if it
+// can, and records it for later if it cannot. Precompiled modules rely on these methods for good.
+import { isHostFunction } from "../boundary/untyped.js";
+import { expectBoolean, expectLogical } from "../expect.js";
+import type { Site } from "../failure.js";
+import { type Closure, variadic } from "../functions.js";
+import { elementwise, mapParts } from "../operators.js";
+import { isObject, isTuple, type Tuple } from "../values.js";
+import { isArithmetic, sortOf } from "./facts.js";
+import { holdsSymbol } from "./graph.js";
+import { type Operation, perform } from "./operations.js";
+import { Recorder, TailCall } from "./recorder.js";
+import {
+  type BinaryOperator,
+  type Builtin,
+  type Form,
+  hasForm,
+  isSymbolic,
+  type Symbolic,
+} from "./symbolic.js";
+
+/** In code that may never run, a loop that takes longer than this is left for later. */
+const MOST_SPECULATIVE_TURNS = 100_000;
+
+export class Evaluator extends Recorder {
+  /** A built-in that is passed around as a value has no place, and takes that of its call. */
+  #lastSite: Site;
+
+  binary(operator: BinaryOperator, left: unknown, right: unknown, site?: Site): unknown {
+    const operation = { kind: "binary", operator } as const;
+    const operands = [left, right];
+    if (!isArithmetic(operator)) {
+      const waits = operands.some(
+        operator === "==" || operator === "!=" ? holdsSymbol : isSymbolic,
+      );
+      return waits
+        ? this.record(operation, operands, site)
+        : this.#perform(operation, operands, site);
+    }
+    const isNumber = (value: unknown): value is never => sortOf(value, this.dialect) === "number";
+    if (
+      !operands.some(isContainer) ||
+      !operands.every((side) => isContainer(side) || isNumber(side))
+    ) {
+      return this.apply(operation, operands, site);
+    }
+    return this.#noting(operation, operands, site, () =>
+      elementwise({ isNumber }, left, right, site, (a, b) => this.binary(operator, a, b, site)),
+    );
+  }
+
+  unary(operator: "-" | "!", operand: unknown, site?: Site): unknown {
+    if (!isContainer(operand)) return this.apply({ kind: "unary", operator }, [operand], site);
+    return mapParts(operand, site, (part) => this.unary(operator, part, site));
+  }
+
+  field(object: unknown, name: string, site?: Site): unknown {
+    return this.apply({ kind: "field", name }, [object], site);
+  }
+
+  element(tuple: unknown, position: number, site?: Site): unknown {
+    return this.apply({ kind: "element", position }, [tuple], site);
+  }
+
+  index(tuple: unknown, position: unknown, site?: Site): unknown {
+    return this.apply({ kind: "index" }, [tuple, position], site);
+  }
+
+  unpack(tuple: unknown, count: number, open: boolean, site?: Site): unknown {
+    return this.apply({ kind: "unpack", count, open }, [tuple], site);
+  }
+
+  /** An element of what `unpack` gave, or of a variadic function's arguments. */
+  part(unpacked: unknown, position: number): unknown {
+    return this.apply({ kind: "part", position }, [spread(unpacked)], undefined);
+  }
+
+  rest(unpacked: unknown, before: number, after: number): unknown {
+    return this.apply({ kind: "rest", before, after }, [spread(unpacked)], undefined);
+  }
+
+  call(callee: unknown, site: Site, ...args: unknown[]): unknown {
+    const operands = [callee, ...args];
+    if (isSymbolic(callee)) return this.record({ kind: "call" }, operands, site);
+    if (!isHostFunction(callee)) {
+      return this.#perform({ kind: "call" }, operands, site);
+    }
+    const demands = args.map((argument) => (typeof argument === "function" ? "g" : "d"));
+    return this.#demanding({ kind: "call" }, `-${demands.join("")}`, operands, site);
+  }
+
+  builtin(builtin: Builtin, site: Site, ...args: unknown[]): unknown {
+    return this.#demanding({ kind: "builtin", builtin }, builtin.demands, args, site);
+  }
+
+  branch(
+    condition: unknown,
+    site: Site,
+    consequent: () => unknown,
+    alternate: () => unknown,
+  ): unknown {
+    if (typeof condition === "boolean") return condition ? consequent() : alternate();
+    if (isSymbolic(condition)) {
+      const arms = [this.speculate(consequent, site), this.speculate(alternate, site)];
+      return this.record({ kind: "branch" }, [condition, ...arms], site);
+    }
+    return this.#noting({ kind: "branch" }, [condition, [], []], site, () =>
+      expectBoolean(condition, site),
+    );
+  }
+
+  logical(
+    operator: "&&" | "||",
+    left: unknown,
+    site: Site,
+    right: () => unknown,
+    rightSite: Site,
+  ): unknown {
+    const form = { kind: "logical", operator, rightSite } as const;
+    if (isSymbolic(left)) return this.record(form, [left, this.speculate(right, rightSite)], site);
+    if (
+      this.#noting(form, [left, true], site, () => expectLogical(left, site)) ===
+      (operator === "||")
+    )
+      return left;
+
+    const value = right();
+    if (value instanceof TailCall) return value;
+    if (!isSymbolic(value))
+      return this.#noting(form, [left, value], site, () => expectLogical(value, rightSite));
+    const certain = this.dialect.types === "strict" || value.facts.sort === "boolean";
+    return certain
+      ? value
+      : this.record(form, [left, this.speculate(() => value, rightSite)], site);
+  }
+
+  equation(left: unknown, right: unknown): Symbolic {
+    return this.record({ kind: "equation" }, [left, right], undefined);
+  }
+
+  tailCall(callee: Closure, args: Tuple): TailCall {
+    return new TailCall(callee, args);
+  }
+
+  isTailCall(result: unknown): boolean {
+    return result instanceof TailCall;
+  }
+
+  /** Notes what the source calls a value, so that what remains can call it the same. */
+  named(name: string, value: unknown): void {
+    if (isSymbolic(value)) value.name ??= name;
+  }
+
+  /** For an operation that needs only the surface of each operand. */
+  apply(operation: Operation, operands: Tuple, site: Site): unknown {
+    return operands.some(isSymbolic)
+      ? this.record(operation, operands, site)
+      : this.#perform(operation, operands, site);
+  }
+
+  /** Tries the operation, and takes the attempt back if a callback's answer turns out unknown. */
+  #demanding(
+    operation: Operation,
+    demands: string,
+    operands: Tuple,
+    site = this.#lastSite,
+  ): unknown {
+    const waits = operands.some((operand, i) =>
+      demands[i] === "d" ? holdsSymbol(operand) : demands[i] !== "-" && isSymbolic(operand),
+    );
+    if (waits) return this.record(operation, operands, site);
+    // A host's function must not be handed a symbol, which a direct call of it would do.
+    const callable = operands.map((operand, i) =>
+      isHostFunction(operand) && "fg".includes(demands[i] ?? "-")
+        ? variadic(0, (...args) => this.call(operand, site, ...args))
+        : operand,
+    );
+    const attempt = (given: Tuple): unknown =>
+      this.#noting(operation, operands, site, () =>
+        perform(operation, given, this.dialect.numbers, site),
+      );
+    if (!demands.includes("g")) return attempt(callable);
+
+    const { length } = this.steps;
+    let [stuck, turns] = [false as boolean, 0];
+    const guard = (callback: Closure): Closure =>
+      new Proxy(callback, {
+        apply: (_, __, args: unknown[]) => {
+          const before = this.steps.length;
+          try {
+            const answer = callback(...args);
+            stuck ||=
+              holdsSymbol(answer) || (this.scope !== undefined && ++turns > MOST_SPECULATIVE_TURNS);
+            if (!stuck) return answer;
+          } finally {
+            // The operation may be one that catches errors, and these are yet to happen.
+            stuck ||= this.steps.length > before;
+          }
+          throw new Error("the answer is not known yet");
+        },
+      });
+    const guarded = callable.map((operand, i) =>
+      demands[i] === "g" && typeof operand === "function" ? guard(operand as Closure) : operand,
+    );
+    try {
+      const result = attempt(guarded);
+      if (!stuck) return result;
+    } catch (error) {
+      if (!stuck) throw error;
+    }
+    this.steps.length = length;
+    return this.record(operation, operands, site);
+  }
+
+  #perform(operation: Operation, operands: Tuple, site = this.#lastSite): unknown {
+    this.#lastSite = site;
+    try {
+      return perform(operation, operands, this.dialect.numbers, site);
+    } catch (error) {
+      this.noteFailure({ error, form: operation, operands, site });
+      throw error;
+    }
+  }
+
+  #noting<Result>(form: Form, operands: Tuple, site: Site, action: () => Result): Result {
+    this.#lastSite = site;
+    try {
+      return action();
+    } catch (error) {
+      this.noteFailure({ error, form, operands, site });
+      throw error;
+    }
+  }
+}
+
+function isContainer(value: unknown): boolean {
+  return isTuple(value) || isObject(value);
+}
+
+/** The unknown arguments of a variadic function arrive as its one argument. */
+export function spread(args: unknown): unknown {
+  return isTuple(args) && hasForm(args[0], "unpack") ? args[0] : args;
+}

@@ -1,0 +1,71 @@
+// Each operation on operands that are known well enough, done by the helpers of unchecked code.
+import { element, field, unpack } from "../access.js";
+import type { BinaryMethod, Numbers } from "../arithmetics/arithmetic.js";
+import { expectNumber } from "../expect.js";
+import type { Site } from "../failure.js";
+import { call } from "../functions.js";
+import { broadcast, compare, equal, negate, not } from "../operators.js";
+import type { Tuple } from "../values.js";
+import type { BinaryOperator, Form } from "./symbolic.js";
+
+export type Operation =
+  | Extract<
+      Form,
+      { kind: "binary" | "unary" | "field" | "element" | "unpack" | "part" | "rest" | "builtin" }
+    >
+  | { readonly kind: "index" | "call" };
+
+const METHODS: Readonly<Partial<Record<BinaryOperator, BinaryMethod>>> = {
+  "+": "add",
+  "-": "subtract",
+  "*": "multiply",
+  "/": "divide",
+  "%": "remainder",
+  "^": "power",
+};
+
+export function perform(
+  operation: Operation,
+  operands: Tuple,
+  numbers: Numbers,
+  site: Site,
+): unknown {
+  const [first, second] = operands;
+  switch (operation.kind) {
+    case "binary":
+      return binary(operation.operator, first, second, numbers, site);
+    case "unary":
+      return operation.operator === "-" ? negate(numbers, first, site) : not(first, site);
+    case "field":
+      return field(first, operation.name, site);
+    case "element":
+      return element(first, operation.position, site);
+    case "index":
+      return element(first, numbers.toPosition(expectNumber(numbers, second, site)), site);
+    case "unpack":
+      return unpack(first, operation.count, operation.open, site);
+    case "part":
+      return (first as Tuple).at(operation.position);
+    case "rest":
+      return (first as Tuple).slice(operation.before, -operation.after || undefined);
+    case "call":
+      return call(first, site, ...operands.slice(1));
+    case "builtin":
+      return operation.builtin.run(site, ...operands);
+  }
+}
+
+function binary(
+  operator: BinaryOperator,
+  left: unknown,
+  right: unknown,
+  numbers: Numbers,
+  site: Site,
+): unknown {
+  const method = METHODS[operator];
+  if (method) return broadcast(numbers, method, left, right, site);
+  if (operator === "==" || operator === "!=")
+    return equal(numbers, left, right) === (operator === "==");
+  const sign = compare(numbers, left, right, site);
+  return (sign === 0 && operator.endsWith("=")) || (operator.startsWith("<") ? sign < 0 : sign > 0);
+}

@@ -1,0 +1,67 @@
+// The way into symbolic evaluation, for a module's `$partial`.
+import { fieldOf, givenInputs, type InputGuard } from "../boundary/guards.js";
+import { admitOrFail, isHostFunction } from "../boundary/untyped.js";
+import { translate } from "../failure.js";
+import type { Evaluator } from "./evaluator.js";
+import { holdsSymbol } from "./graph.js";
+import { Session } from "./session.js";
+import { type Dialect, isSymbolic, type Sort, Symbolic, type SymbolForm } from "./symbolic.js";
+
+/** What the compiler says about a program's inputs. */
+export interface Signature extends Dialect {
+  readonly inputs: readonly InputGuard[];
+  /** For each input, what its symbol should know. */
+  readonly symbols: readonly (Pick<SymbolForm, "hides" | "fragile"> & { readonly sort?: Sort })[];
+}
+
+/** A program's symbolic code. */
+export type Body = (evaluator: Evaluator, inputs: readonly unknown[]) => unknown;
+
+/** Whether every input is there and none holds a symbol, so that the fast code can run. */
+export function isComplete(names: readonly string[], inputs: unknown): boolean {
+  const given = givenInputs(inputs);
+  return names.every((name) => {
+    const value = fieldOf(given, name);
+    return value !== undefined && !holdsSymbol(value);
+  });
+}
+
+export function runPartially(signature: Signature, inputs: unknown, body: Body): unknown {
+  const given = givenInputs(inputs);
+  const values = signature.inputs.map(([name], position) =>
+    inputOrSymbol(signature, position, fieldOf(given, name)),
+  );
+  const session = new Session(signature);
+  return session.run(() => body(session, values));
+}
+
+/** An input's value, checked as far as it is known, or else a symbol for it. */
+export function inputOrSymbol(signature: Signature, position: number, value: unknown): unknown {
+  const [name = "", guard, site] = signature.inputs[position] ?? [];
+  const { sort, ...marks } = signature.symbols[position] ?? {};
+  const symbol = (own: Partial<SymbolForm>): Symbolic =>
+    new Symbolic({ kind: "symbol", name, ...marks, admit, ...own }, [], {
+      dialect: signature,
+      sort,
+    });
+
+  function admit(input: unknown): unknown {
+    if (isSymbolic(input) && input.form.kind === "symbol" && !input.form.admit) {
+      return symbol({ name: input.form.name, hides: input.form.hides ?? false });
+    }
+    if (isSymbolic(input)) return input;
+    try {
+      const admitted = admitOrFail(
+        signature.numbers,
+        guard?.(input, name, site, isSymbolic),
+        name,
+        site,
+      );
+      // What remains can only refer to a host's function by the input's name.
+      return isHostFunction(admitted) ? Object.assign(admitted, { input: name }) : admitted;
+    } catch (error) {
+      throw translate(error, site);
+    }
+  }
+  return value === undefined ? symbol({}) : admit(value);
+}

@@ -1,0 +1,120 @@
+// What must come before the text of a symbolic value for it to compile to the same thing.
+import { hasForm, isSymbolic, type Symbolic, type SymbolForm } from "../symbolic.js";
+
+export function preface(nodes: readonly Symbolic[], symbols: readonly SymbolForm[]): string {
+  const checked = nodes.some(({ facts }) => facts.dialect && facts.dialect.types !== "unchecked");
+  const unclear = symbols.some(({ fragile }) => fragile) && nodes.some(isUnclearArithmetic);
+  const pragma = checked && (unclear || nodes.some(mayLoseTypes)) ? "// @no-check\n" : "";
+  if (!symbols.some(({ hides }) => hides)) return pragma;
+  // Only a declared input comes before a built-in, and once one is declared all must be.
+  return pragma + [...new Set(symbols.map(({ name }) => `${name}: _; `))].join("");
+}
+
+/**
+ * The text has none of the program's annotations, and a list that became known is now a tuple of
+ * fixed length. These are the places where that can stop it from type-checking.
+ */
+function mayLoseTypes({ form, operands, facts }: Symbolic): boolean {
+  if (facts.dialect?.fragile && form.kind !== "symbol") return true;
+  const [first, second, third] = operands;
+  switch (form.kind) {
+    case "symbol":
+      return form.fragile === "always";
+    case "element":
+      return !hasForm(stateOf(first), "tuple");
+    case "branch":
+      return differ(second, third);
+    case "binary":
+      if (form.operator.endsWith("=")) return differ(first, second);
+      // Against a tuple, a name is taken for a tuple. One made by `sym` may well be a number.
+      return (
+        operands.some(isLiteral) && operands.some((side) => isSymbolic(side) && !side.facts.dialect)
+      );
+    case "index":
+      return isRagged(first);
+    case "builtin": {
+      const { name } = form.builtin;
+      if (name === "push") return true;
+      if (name === "while" || name === "fold") {
+        const step = hasForm(third, "lambda") ? third.operands[0] : undefined;
+        if (differ(name === "while" ? first : second, step)) return true;
+      }
+      const holdsRows = (operand: unknown): boolean =>
+        hasForm(operand, "tuple") && operand.operands.some(holdsTuple);
+      if (name === "assert_eq") return differ(first, second);
+      return form.builtin.demands.includes("f")
+        ? isRagged(first) && name !== "while"
+        : operands.some(holdsRows);
+    }
+    case "call":
+      return operands.some(holdsTuple);
+    default:
+      return false;
+  }
+}
+
+function isLiteral(value: unknown): boolean {
+  return hasForm(value, "tuple", "object");
+}
+
+/** Nothing in it shows whether its operands are numbers, tuples or objects. */
+function isUnclearArithmetic({ form, operands, facts }: Symbolic): boolean {
+  return (
+    (form.kind === "binary" || form.kind === "unary") && !facts.sort && !operands.some(isLiteral)
+  );
+}
+
+/** The first state of a loop, which has the type of its result. */
+function stateOf(loop: unknown): unknown {
+  if (!isSymbolic(loop) || loop.form.kind !== "builtin") return undefined;
+  return loop.operands[["while", "fold"].indexOf(loop.form.builtin.name)];
+}
+
+function isRagged(list: unknown): boolean {
+  return hasForm(list, "tuple") && list.operands.some((item) => differ(item, list.operands[0]));
+}
+
+/** Shapes are compared only this deep, and taken to differ beyond it. */
+const DEEPEST = 4;
+
+/** Whether two values that must have one type might seem to have tuples of different lengths. */
+function differ(one: unknown, other: unknown, depth = 0): boolean {
+  const [left, right] = [resultOf(one), resultOf(other)];
+  if (left === right || left === undefined || right === undefined) return false;
+  if (depth > DEEPEST) return true;
+  if (!hasForm(left, "tuple", "object", "lambda") || !hasForm(right, left.form.kind)) {
+    return holdsTuple(left) || holdsTuple(right);
+  }
+  const inOrder = ({ form, operands }: Symbolic): readonly unknown[] =>
+    form.kind === "object"
+      ? form.names.toSorted().map((name) => operands[form.names.indexOf(name)])
+      : operands;
+  const [ours, theirs] = [inOrder(left), inOrder(right)];
+  return (
+    ours.length !== theirs.length || ours.some((part, i) => differ(part, theirs[i], depth + 1))
+  );
+}
+
+/** What gives a value its shape: a block's result, or a branch's first arm. A failure has none. */
+function resultOf(value: unknown): unknown {
+  for (let steps = 0; isSymbolic(value) && steps <= DEEPEST; steps++) {
+    const { form, operands } = value;
+    if (form.kind === "block") value = form.fails ? undefined : operands.at(-1);
+    else if (form.kind === "branch") value = operands[1];
+    else return stateOf(value) ?? value;
+  }
+  return value;
+}
+
+function holdsTuple(value: unknown, depth = 0): boolean {
+  const shape = resultOf(value);
+  if (!isSymbolic(shape)) return false;
+  const { form, operands } = shape;
+  // A built-in may keep the length of a tuple that it is given.
+  const passesOn =
+    form.kind === "builtin" ? !shape.facts.sort : ["object", "lambda", "index"].includes(form.kind);
+  return (
+    form.kind === "tuple" ||
+    (passesOn && depth <= DEEPEST && operands.some((part) => holdsTuple(part, depth + 1)))
+  );
+}

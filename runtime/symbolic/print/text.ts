@@ -1,0 +1,72 @@
+// Pieces of source text, and the parentheses between them.
+import { formulaAtom } from "../../show.js";
+import type { BinaryOperator } from "../symbolic.js";
+
+export const LOOSEST = 0;
+export const CAST = 7;
+export const UNARY = 8;
+export const TIGHTEST = 9;
+
+export const STRENGTHS: Readonly<Record<BinaryOperator | "&&" | "||", number>> = {
+  "||": 1,
+  "&&": 2,
+  "==": 3,
+  "!=": 3,
+  "<": 3,
+  "<=": 3,
+  ">": 3,
+  ">=": 3,
+  "+": 4,
+  "-": 4,
+  "*": 5,
+  "/": 5,
+  "%": 5,
+  "^": 6,
+};
+
+export interface Text {
+  readonly source: string;
+  readonly strength: number;
+  /** How deeply it nests. The parser allows only so much. */
+  readonly depth: number;
+  /** It may fail, so it must stay in its turn. */
+  readonly acts: boolean;
+  /** What its first token or its last step is, where the grammar cares. */
+  readonly quirk?: "number" | "block" | "member" | undefined;
+}
+
+export function word(source: string): Text {
+  return { source, strength: TIGHTEST, depth: 0, acts: false };
+}
+
+export function constant(value: unknown): Text {
+  if (typeof value === "function" && "input" in value) return word(String(value.input));
+  const source = formulaAtom(value);
+  if (!/^-?\d/.test(source))
+    return { ...word(source), strength: source.startsWith("-") ? UNARY : TIGHTEST };
+  const signed = source.startsWith("-") ? UNARY : TIGHTEST;
+  // A complex number is written as a sum.
+  return {
+    ...word(source),
+    strength: source.includes(" ") ? STRENGTHS["+"] : signed,
+    quirk: "number",
+  };
+}
+
+/** The source, in parentheses if it binds less tightly than this. */
+export function atLeast(strength: number, text: Text): string {
+  return text.strength < strength ? `(${text.source})` : text.source;
+}
+
+/** Unlike `join`, `+` copies nothing, so a part is not copied again for each level above it. */
+export function joined(parts: readonly string[], separator = ", "): string {
+  return parts.length > 0 ? parts.reduce((all, part) => all + separator + part) : "";
+}
+
+export function list(texts: readonly Text[]): string {
+  return joined(texts.map(({ source }) => source));
+}
+
+export function tuple(items: readonly string[]): string {
+  return `(${joined(items)}${items.length === 1 ? "," : ""})`;
+}

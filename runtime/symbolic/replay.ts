@@ -1,0 +1,122 @@
+// Evaluates a graph again. With values for its symbols this is substitution.
+import { type Closure, variadic } from "../functions.js";
+import { isObject, isTuple, mapFields, type Tuple } from "../values.js";
+import { type Evaluator, spread } from "./evaluator.js";
+import { nodesByScope, nodesOf } from "./graph.js";
+import { isSymbolic, type Scope, type Symbolic } from "./symbolic.js";
+
+/** The values of the nodes of one run of a scope. */
+export class Frame {
+  readonly values = new Map<unknown, unknown>();
+
+  constructor(readonly outer?: Frame) {}
+
+  get(operand: unknown): unknown {
+    if (!isSymbolic(operand)) return operand;
+    return this.values.has(operand) ? this.values.get(operand) : this.outer?.get(operand);
+  }
+}
+
+export class Replay {
+  readonly #groups: ReadonlyMap<Scope | undefined, readonly Symbolic[]>;
+
+  constructor(
+    protected readonly evaluator: Evaluator,
+    private readonly root: unknown,
+    private readonly valueOfSymbol: (symbol: Symbolic) => unknown = (symbol) => symbol,
+  ) {
+    this.#groups = nodesByScope(nodesOf(root));
+  }
+
+  run(): unknown {
+    const frame = new Frame();
+    this.#runScope(undefined, frame);
+    const rebuild = (value: unknown): unknown => {
+      // It was handed out to the host already, and goes back as it came.
+      if (typeof value === "function") return Object.assign(() => undefined, { wrapsHost: value });
+      if (!isTuple(value) && !isObject(value)) return frame.get(value);
+      if (!frame.values.has(value))
+        frame.values.set(value, isTuple(value) ? value.map(rebuild) : mapFields(value, rebuild));
+      return frame.values.get(value);
+    };
+    return rebuild(this.root);
+  }
+
+  /** The value of one node, whose operands in its own scope and those around it have theirs. */
+  protected evaluate(node: Symbolic, frame: Frame): unknown {
+    const { evaluator } = this;
+    const { form } = node;
+    const { site } = node.facts;
+    const operands = node.operands.map((operand) => frame.get(operand));
+    const [first, second] = operands;
+    const arm = (position: number) => (): unknown =>
+      this.runBlock(node.operands[position], new Frame(frame));
+    switch (form.kind) {
+      case "symbol":
+        return this.valueOfSymbol(node);
+      case "parameter":
+        return frame.get(node);
+      case "tuple":
+        return operands;
+      case "object":
+        return Object.fromEntries(form.names.map((name, position) => [name, operands[position]]));
+      case "block":
+        return operands.at(-1);
+      case "equation":
+        return evaluator.equation(first, second);
+      case "binary":
+        return evaluator.binary(form.operator, first, second, site);
+      case "unary":
+        return evaluator.unary(form.operator, first, site);
+      case "call":
+        return evaluator.call(first, site, ...operands.slice(1));
+      case "builtin":
+        return evaluator.builtin(form.builtin, site, ...operands);
+      case "branch":
+        return evaluator.branch(first, site, arm(1), arm(2));
+      case "logical":
+        return evaluator.logical(form.operator, first, site, arm(1), form.rightSite);
+      case "lambda":
+        return this.#closure(form.parameters, form.fewestArguments, node.operands[0], frame);
+      case "index":
+        return evaluator.index(first, second, site);
+      default:
+        return evaluator.apply(form, operands, site);
+    }
+  }
+
+  protected runBlock(block: unknown, frame: Frame): unknown {
+    if (isSymbolic(block) && block.form.kind === "block") this.#runScope(block.form.inner, frame);
+    return frame.get(block);
+  }
+
+  #runScope(scope: Scope | undefined, frame: Frame): void {
+    for (const node of this.#groups.get(scope) ?? []) {
+      const value = this.evaluate(node, frame);
+      frame.values.set(node, value);
+      if (node.name !== undefined) this.evaluator.named(node.name, value);
+    }
+  }
+
+  #closure(
+    parameters: readonly Symbolic[],
+    fewest: number | undefined,
+    body: unknown,
+    outer: Frame,
+  ): Closure {
+    const enter = (args: Tuple): unknown => {
+      const frame = new Frame(outer);
+      parameters.forEach((parameter, position) => frame.values.set(parameter, args[position]));
+      return this.runBlock(body, frame);
+    };
+    if (fewest === undefined) {
+      return Object.defineProperty((...args: unknown[]) => enter(args), "length", {
+        value: parameters.length,
+      });
+    }
+    return variadic(fewest, (...args) => {
+      const all = spread(args);
+      return enter([isSymbolic(all) ? all.operands[0] : all]);
+    });
+  }
+}

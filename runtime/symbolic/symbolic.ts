@@ -1,0 +1,135 @@
+// What remains of a formula: a graph of operations that could not be carried out yet.
+import type { Numbers } from "../arithmetics/arithmetic.js";
+import type { Site } from "../failure.js";
+import { hasTag } from "../values.js";
+import { printSymbolic } from "./print/print.js";
+
+export type BinaryOperator =
+  "+" | "-" | "*" | "/" | "%" | "^" | "==" | "!=" | "<" | "<=" | ">" | ">=";
+
+/** What is certain about a value that is otherwise unknown. */
+export type Sort = "number" | "boolean" | undefined;
+
+/** What the program that made a value was compiled as. */
+export interface Dialect {
+  readonly numbers: Numbers;
+  /** `loose`: it was checked, but `any` or `dyn` may hide a fault. `strict`: its types hold. */
+  readonly types: "unchecked" | "loose" | "strict";
+  /** It has `any` or `dyn` in annotations, without which what remains of it may not check. */
+  readonly fragile?: boolean;
+}
+
+export interface Builtin {
+  readonly name: string;
+  readonly namespace?: string;
+  /**
+   * A letter for each parameter, saying how much of it must be known: `-` nothing, `s` its surface,
+   * `d` all of it, `f` that it is a function, `g` that and all of each result that it gives.
+   */
+  readonly demands: string;
+  /** It cannot fail unless a callback does. */
+  readonly total?: boolean;
+  readonly sort?: Sort;
+  readonly run: (site: Site, ...args: unknown[]) => unknown;
+}
+
+export interface SymbolForm {
+  readonly kind: "symbol";
+  readonly name: string;
+  /** Checks and converts a value for it. */
+  readonly admit?: (value: unknown) => unknown;
+  /** Its name is also that of a built-in. */
+  readonly hides?: boolean;
+  /** Its type cannot be inferred again from what remains, or not from arithmetic alone. */
+  readonly fragile?: "always" | "in arithmetic";
+}
+
+/** The comment on each gives its operands. */
+export type Form =
+  | SymbolForm
+  | { readonly kind: "parameter" | "tuple" | "index" | "call" | "equation" }
+  | { readonly kind: "object"; readonly names: readonly string[] }
+  | { readonly kind: "binary"; readonly operator: BinaryOperator }
+  | { readonly kind: "unary"; readonly operator: "-" | "!" }
+  | { readonly kind: "field"; readonly name: string }
+  | { readonly kind: "element"; readonly position: number }
+  /** A tuple, matched against a pattern. `part` and `rest` then read from this node. */
+  | { readonly kind: "unpack"; readonly count: number; readonly open: boolean }
+  | { readonly kind: "part"; readonly position: number }
+  | { readonly kind: "rest"; readonly before: number; readonly after: number }
+  | { readonly kind: "builtin"; readonly builtin: Builtin }
+  /** The condition, and a block for each arm. */
+  | { readonly kind: "branch" }
+  /** The left side, and a block for the right. */
+  | { readonly kind: "logical"; readonly operator: "&&" | "||"; readonly rightSite: Site }
+  /** A block. A variadic function has one parameter, the tuple of its arguments. */
+  | {
+      readonly kind: "lambda";
+      readonly parameters: readonly Symbolic[];
+      readonly fewestArguments: number | undefined;
+    }
+  /** The steps that may fail, in their order, and then the result. `fails`: that is bound to. */
+  | { readonly kind: "block"; readonly inner: Scope | undefined; readonly fails: boolean };
+
+/** An arm of a branch or the body of a function. What is outside all of them has no scope. */
+export interface Scope {
+  readonly outer: Scope | undefined;
+  readonly depth: number;
+  open: boolean;
+}
+
+export interface Facts {
+  readonly dialect?: Dialect | undefined;
+  readonly site?: Site;
+  scope?: Scope | undefined;
+  readonly sort?: Sort;
+  /** Evaluating it may fail or call the host, so it is kept, and kept in its turn. */
+  readonly acts?: boolean;
+}
+
+/** A value that depends on an input that was left out. `String(value)` is its source text. */
+export class Symbolic {
+  /** @internal What the source called it. */
+  name: string | undefined;
+
+  /** @internal */
+  constructor(
+    /** @internal */
+    readonly form: Form,
+    /** @internal */
+    readonly operands: readonly unknown[],
+    /** @internal */
+    readonly facts: Facts,
+  ) {}
+
+  // eslint-disable-next-line @typescript-eslint/class-literal-property-style -- One for all instances.
+  get [Symbol.toStringTag](): string {
+    return "arithc.Symbolic";
+  }
+
+  toString(): string {
+    return printSymbolic(this);
+  }
+
+  toJSON(): string {
+    return printSymbolic(this);
+  }
+
+  /** @internal */
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return `Symbolic { ${printSymbolic(this)} }`;
+  }
+}
+
+/** Whether the value itself is symbolic. A tuple or object is not, though its parts may be. */
+export function isSymbolic(value: unknown): value is Symbolic {
+  return hasTag(value, "arithc.Symbolic");
+}
+
+/** Whether the value is a symbolic one of this form. */
+export function hasForm(
+  value: unknown,
+  ...kinds: readonly Form["kind"][]
+): value is Symbolic & { readonly matched: true } {
+  return isSymbolic(value) && kinds.includes(value.form.kind);
+}

@@ -1,0 +1,72 @@
+// What the runtime is told about a program, so that it knows which steps can fail and whether what
+// remains will type-check without the program's annotations.
+import type * as ES from "estree";
+import type { Arithmetic } from "../../arithmetics/arithmetic.js";
+import { preludeOf } from "../../builtins/prelude.js";
+import * as b from "../../estree/builders.js";
+import type { Code } from "../../estree/code.js";
+import type { Program } from "../../names/tree.js";
+import { partsOf } from "../../types/parts.js";
+import { resolve, type Type } from "../../types/type.js";
+import type { Typing } from "../../types/typing.js";
+import { inputGuards, typesOfInputs } from "../boundary/guards.js";
+import { SORTS } from "./builtins.js";
+
+export function signatureCode(
+  program: Program,
+  typing: Typing | undefined,
+  arithmetic: Arithmetic,
+): Code {
+  const inputs = typesOfInputs(program, typing);
+  const { core, namespaces } = preludeOf(arithmetic);
+  const fragile = within(typing?.annotations ?? []).some(isVague);
+  const ofInputs = within([...inputs.values()]);
+  const loose = fragile || ofInputs.some(({ kind }) => kind === "any");
+  // Inference may tie together the lengths of lists that were declared apart.
+  const lists = ofInputs.filter((type) => type.kind === "tuple" && type.middle).length;
+  const tied = lists > 1 && (typing?.declaresLengths ?? false);
+
+  const symbols = Array.from(inputs, ([{ name }, unresolved]) => {
+    const type = resolve(unresolved);
+    const parts = within([type]);
+    const compound = parts.some(({ kind }) => kind !== "primitive" && kind !== "function");
+    const always = parts.some(isVague) || (compound && tied);
+    return fields({
+      sort: type.kind === "primitive" ? SORTS[type.name] : undefined,
+      hides: core.has(name) || namespaces.has(name),
+      fragile: typing && (always ? "always" : compound && typing.broadcasts && "in arithmetic"),
+    });
+  });
+  const types = typing ? (loose ? "loose" : "strict") : "unchecked";
+  return (js) =>
+    js.hoist("signature", "signature", () =>
+      b.object([
+        ["numbers", js.numbers()],
+        ["types", b.literal(types)],
+        ...(fragile ? [["fragile", b.literal(true)] as const] : []),
+        ["inputs", inputGuards(js, inputs, arithmetic)],
+        ["symbols", b.array(symbols)],
+      ]),
+    );
+}
+
+function fields(values: Readonly<Record<string, string | boolean | undefined>>): ES.Expression {
+  return b.object(
+    Object.entries(values).flatMap(([key, value]) =>
+      value ? [[key, b.literal(value)] as const] : [],
+    ),
+  );
+}
+
+/** Inference from uses never arrives at such a type. */
+function isVague(type: Type): boolean {
+  if (type.kind !== "function") return type.kind === "any" || type.kind === "dyn";
+  return type.generics.length > 0 || type.parameters.middle !== undefined;
+}
+
+/** The types, and all that they are made of. */
+function within(types: readonly Type[]): readonly Type[] {
+  const found = new Set(types);
+  for (const type of found) for (const part of partsOf(resolve(type))) found.add(part);
+  return [...found].map(resolve);
+}

@@ -1,0 +1,25 @@
+import type { Local, Pattern, Statement } from "./tree.js";
+
+/** The names that a statement binds, from left to right. */
+export function localsOf(statement: Statement): readonly Local[] {
+  return statement.kind === "binding" ? boundBy(statement.pattern) : [];
+}
+
+function boundBy(pattern: Pattern): readonly Local[] {
+  switch (pattern.kind) {
+    case "name":
+      return [pattern.local];
+    case "wildcard":
+      return [];
+    case "object":
+      return pattern.fields.flatMap(({ value }) => boundBy(value));
+    case "tuple": {
+      const { start, rest, end } = pattern;
+      return [
+        ...start.flatMap(boundBy),
+        ...(rest?.local ? [rest.local] : []),
+        ...end.flatMap(boundBy),
+      ];
+    }
+  }
+}

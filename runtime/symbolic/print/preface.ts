@@ -57,6 +57,13 @@ function isLiteral(value: unknown): boolean {
   return hasForm(value, "tuple", "object");
 }
 
+/** Beside a tuple, a value of unknown type is taken for a tuple, though it may be a number. */
+function mayBeMistaken(side: unknown): boolean {
+  if (!isSymbolic(side) || isLiteral(side) || hasForm(side, "binary")) return false;
+  // An input that is a number would have been applied to each element by now.
+  return side.form.kind !== "symbol" || !side.form.admit;
+}
+
 /** Nothing in it shows whether its operands are numbers, tuples or objects. */
 function isUnclearArithmetic({ form, operands, facts }: Symbolic): boolean {
   return (

@@ -33,6 +33,11 @@ test("bindings that read no input are exported, apart from private ones", () => 
   expect(values).toEqual([2, 1, 1, { x: "Num" }]);
 });
 
+test("`$partial` leaves missing inputs symbolic", () => {
+  const probe = "[rule.$partial({ net: 10 }), rule.$partial({ net: 10, tax: 0.5 })]";
+  expect(valueOf("net * (1 + tax)", probe)).toEqual(["10 * (1 + tax)", 15]);
+});
+
 test("any name of the language is a safe name in JavaScript", () => {
   const names = [
     "class",

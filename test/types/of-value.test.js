@@ -16,7 +16,7 @@ test.each([
   ],
   [[{ x: 1 }, { x: 1, y: 2 }], "(any, any)"],
   [[[1], [1, 2]], "(any, any)"],
-  [new Map(), "any"],
+  [new Map(), "'T"],
 ])("value %# has its type", (value, type) => {
   expect(typeOf(value)).toBe(type);
 });

@@ -26,10 +26,7 @@ function mayLoseTypes({ form, operands, facts }: Symbolic): boolean {
       return differ(second, third);
     case "binary":
       if (form.operator.endsWith("=")) return differ(first, second);
-      // Against a tuple, a name is taken for a tuple. One made by `sym` may well be a number.
-      return (
-        operands.some(isLiteral) && operands.some((side) => isSymbolic(side) && !side.facts.dialect)
-      );
+      return operands.some(isLiteral) && operands.some(mayBeMistaken);
     case "index":
       return isRagged(first);
     case "builtin": {

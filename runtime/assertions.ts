@@ -1,8 +1,8 @@
-import type { Numbers } from "./arithmetics/arithmetic.js";
+import type { Num, Numbers } from "./arithmetics/arithmetic.js";
 import { fail, isCatchable, type Site } from "./failure.js";
 import { call, type Closure } from "./functions.js";
 import { equal } from "./operators.js";
-import { preview } from "./show.js";
+import { preview } from "./preview.js";
 
 export function assertionFailed(site?: Site): never {
   fail("AssertionFailed", "the assertion does not hold", site);
@@ -13,8 +13,11 @@ export function assertEqual(numbers: Numbers, left: unknown, right: unknown, sit
   fail("AssertionFailed", `${preview(left)} is not equal to ${preview(right)}`, site);
 }
 
-export function assertClose(left: number, right: number, site?: Site): [] {
-  if (left === right || Math.abs(left - right) <= 1e-5) return [];
+export function assertClose(numbers: Numbers, left: Num, right: Num, site?: Site): [] {
+  if (numbers.equal(left, right)) return [];
+  const difference = numbers.subtract(left, right, site);
+  const distance = (numbers.builtins?.abs?.(difference as never) ?? difference) as Num;
+  if (Math.abs(numbers.toPosition(distance)) <= 1e-5) return [];
   fail("AssertionFailed", `${preview(left)} is not within 1e-5 of ${preview(right)}`, site);
 }
 

@@ -1,4 +1,5 @@
 // The optimiser turns most calls of these into loops; they serve the rest.
+import type { Numbers } from "./arithmetics/arithmetic.js";
 import { expectBoolean } from "./expect.js";
 import { fail, type Site } from "./failure.js";
 import { call, type Closure } from "./functions.js";
@@ -17,8 +18,8 @@ export function arrayLength(size: number, site?: Site): number {
   return size >= 1 ? Math.floor(size) : 0;
 }
 
-export function array(length: number, make: Closure, site?: Site): Tuple {
-  return Array.from({ length }, (_, position) => call(make, site, position));
+export function array(numbers: Numbers, length: number, make: Closure, site?: Site): Tuple {
+  return Array.from({ length }, (_, position) => call(make, site, numbers.fromPosition(position)));
 }
 
 export function map(tuple: Tuple, change: Closure, site?: Site): Tuple {
@@ -27,7 +28,7 @@ export function map(tuple: Tuple, change: Closure, site?: Site): Tuple {
   return result;
 }
 
-function holds(test: Closure, value: unknown, site: Site): boolean {
+export function holds(test: Closure, value: unknown, site: Site): boolean {
   return expectBoolean(call(test, site, value), site);
 }
 

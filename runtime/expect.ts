@@ -2,7 +2,7 @@
 import type { Numbers } from "./arithmetics/arithmetic.js";
 import { fail, type Site } from "./failure.js";
 import type { Closure } from "./functions.js";
-import { describe, isTuple, type Tuple } from "./values.js";
+import { describe, hasTag, isDate, isTuple, type Tuple } from "./values.js";
 
 export function invalidArgument(expected: string, value: unknown, site: Site): never {
   fail("InvalidArgument", `expected ${expected}, got ${describe(value)}`, site);
@@ -14,6 +14,18 @@ export function expectNumber<N>(numbers: Numbers<N>, value: unknown, site?: Site
 
 export function expectBoolean(value: unknown, site?: Site): boolean {
   return typeof value === "boolean" ? value : invalidArgument("true or false", value, site);
+}
+
+export function expectText(value: unknown, site?: Site): string {
+  return typeof value === "string" ? value : invalidArgument("a text", value, site);
+}
+
+export function expectDate(value: unknown, site?: Site): Date {
+  return isDate(value) ? value : invalidArgument("a date", value, site);
+}
+
+export function expectTask(value: unknown, site?: Site): unknown {
+  return hasTag(value, "arithc.Task") ? value : invalidArgument("a task", value, site);
 }
 
 export function expectTuple(value: unknown, site?: Site): Tuple {

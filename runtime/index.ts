@@ -1,7 +1,20 @@
 // Everything that generated code may import. Precompiled modules must keep working against newer
 // runtimes, so a name that is listed here keeps its meaning for good.
 export { element, field, outOfBounds, unpack } from "./access.js";
-export { f64, frac, max, min, pow, round } from "./arithmetics/floats.js";
+export { bigint } from "./arithmetics/big-integers.js";
+export { complex } from "./arithmetics/complex.js";
+export { Complex, magnitude } from "./arithmetics/complex-number.js";
+export { custom } from "./arithmetics/custom.js";
+export { f64, frac, max, min, pow, round, roundTo, singles } from "./arithmetics/floats.js";
+export {
+  checkI32,
+  checkU32,
+  integers,
+  nonzero,
+  quotient,
+  smallIntegers,
+} from "./arithmetics/integers.js";
+export { modular } from "./arithmetics/modular.js";
 export { assertClose, assertEqual, assertFails, assertionFailed } from "./assertions.js";
 export {
   convertible,
@@ -44,18 +57,62 @@ export {
 export { ArithError } from "./errors.js";
 export {
   expectBoolean,
+  expectDate,
   expectFunction,
   expectLogical,
   expectNumber,
+  expectTask,
+  expectText,
   expectTuple,
 } from "./expect.js";
 export { calledFrom, translate } from "./failure.js";
 export { call, defer, force, variadic } from "./functions.js";
 export {
+  asArray,
+  asBool,
+  asDate,
+  asNumber,
+  asTask,
+  asText,
+  asType,
+  typeName,
+} from "./library/conversions.js";
+export { addDays, addMonths, addSeconds, admitDate, date, daysBetween } from "./library/dates.js";
+export {
+  attempt,
+  CaughtError,
+  errorMessage,
+  isCaughtError,
+  isPresent,
+  optionalOf,
+  or,
+} from "./library/optionals.js";
+export { admitTask, Task } from "./library/tasks.js";
+export { join, replace, sliceText, split, textLength, toFixed } from "./library/texts.js";
+export { abs, clamp, greater, lesser, mod, roundWhole, sign } from "./library/numbers.js";
+export {
+  contains,
+  find,
+  flatMap,
+  maximum,
+  mean,
+  minimum,
+  nonEmpty,
+  product,
+  range,
+  rangeLength,
+  sliceBound,
+  sort,
+  sortBy,
+  sum,
+  zip,
+} from "./library/tuples.js";
+export {
   add,
   cmp,
   commonLength,
   compare,
+  compareTexts,
   divide,
   equal,
   multiply,
@@ -68,4 +125,4 @@ export {
 export { EQUAL, GREATER, LESS } from "./ordering.js";
 export { isComplete, runPartially } from "./symbolic/partial.js";
 export { equation } from "./symbolic/substitute.js";
-export type { Symbolic } from "./symbolic/symbolic.js";
+export { overloaded, type Symbolic } from "./symbolic/symbolic.js";

@@ -3,7 +3,7 @@ import type { BinaryMethod, Numbers } from "./arithmetics/arithmetic.js";
 import { unordered } from "./arithmetics/floats.js";
 import { fail, type Site } from "./failure.js";
 import { type Ordering, orderingOf } from "./ordering.js";
-import { describe, type Fields, isObject, isTuple, mapFields } from "./values.js";
+import { describe, type Fields, hasTag, isDate, isObject, isTuple, mapFields } from "./values.js";
 
 // Each operator is a function of its own so that the engine can inline the case of two numbers.
 
@@ -47,6 +47,8 @@ export function broadcast(
   site: Site,
 ): unknown {
   if (numbers.isNumber(left) && numbers.isNumber(right)) return numbers[method](left, right, site);
+  if (method === "add" && typeof left === "string" && typeof right === "string")
+    return left + right;
   return elementwise(numbers, left, right, site, (a, b) => broadcast(numbers, method, a, b, site));
 }
 
@@ -117,7 +119,26 @@ export function equal(numbers: Numbers, left: unknown, right: unknown): boolean 
       Object.keys(left).every((name) => equal(numbers, left[name], right[name]))
     );
   }
-  return left === right;
+  return left === right || (typeof left === "object" && sameContents(left, right));
+}
+
+/** Dates, tasks and caught errors are equal by what they hold. A host's own objects are not. */
+function sameContents(left: unknown, right: unknown): boolean {
+  if (isDate(left)) return isDate(right) && Number(left) === Number(right);
+  const sameKind = (["arithc.Task", "arithc.CaughtError"] as const).some(
+    (tag) => hasTag(left, tag) && hasTag(right, tag),
+  );
+  return (
+    sameKind &&
+    Object.entries(left as Fields).every(([name, part]) => part === (right as Fields)[name])
+  );
+}
+
+/** By code point. JavaScript's `<` goes by UTF-16 unit, which puts emoji before U+FFFD. */
+export function compareTexts(left: string, right: string): number {
+  let index = 0;
+  while (index < left.length && left.charCodeAt(index) === right.charCodeAt(index)) index++;
+  return (left.codePointAt(index) ?? -1) - (right.codePointAt(index) ?? -1);
 }
 
 /** The sign of the difference, to be compared with zero. NaN makes every such test false. */
@@ -125,7 +146,13 @@ export function compare(numbers: Numbers, left: unknown, right: unknown, site?: 
   if (numbers.compare && numbers.isNumber(left) && numbers.isNumber(right)) {
     return numbers.compare(left, right);
   }
-  fail("CannotCompare", `cannot order ${describe(left)} and ${describe(right)}`, site);
+  if (typeof left === "string" && typeof right === "string") return compareTexts(left, right);
+  if (isDate(left) && isDate(right)) return Number(left) - Number(right);
+  const what =
+    numbers.isNumber(left) && numbers.isNumber(right)
+      ? `the numbers of ${numbers.name}`
+      : `${describe(left)} and ${describe(right)}`;
+  fail("CannotCompare", `cannot order ${what}`, site);
 }
 
 export function cmp(numbers: Numbers, left: unknown, right: unknown, site?: Site): Ordering {

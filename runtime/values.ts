@@ -40,9 +40,19 @@ export function describe(value: unknown): string {
 }
 
 /** Recognises an instance of one of the runtime's classes, even from another copy of the runtime. */
-export function hasTag(value: unknown, tag: `arithc.${string}`): boolean {
+export function hasTag(value: unknown, tag: `arithc.${string}` | "Decimal"): boolean {
   return (
     typeof value === "object" &&
     (value as { [Symbol.toStringTag]?: string } | null)?.[Symbol.toStringTag] === tag
   );
+}
+
+/** Not `instanceof`, because each realm has its own `Date`. */
+export function isDate(value: unknown): value is Date {
+  return typeof value === "object" && Object.prototype.toString.call(value) === "[object Date]";
+}
+
+/** With no `Z`, because a date has no zone. */
+export function dateText(date: Date): string {
+  return Number.isNaN(date.getTime()) ? String(date) : date.toISOString().slice(0, -1);
 }

@@ -1,4 +1,8 @@
+export type { Arithmetic } from "../runtime/arithmetics/custom.js";
 export { ArithError, type Diagnostic, type Label, type Span } from "../runtime/errors.js";
+export { Complex } from "../runtime/arithmetics/complex-number.js";
+export { CaughtError } from "../runtime/library/optionals.js";
+export { Task } from "../runtime/library/tasks.js";
 export { show } from "../runtime/show.js";
 export { symbolsOf } from "../runtime/symbolic/graph.js";
 export { substitute } from "../runtime/symbolic/substitute.js";

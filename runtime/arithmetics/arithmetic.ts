@@ -7,11 +7,20 @@ export interface Num {
 
 /** What generic code needs to know about the numbers of a module. */
 export interface Numbers<N = Num> {
+  readonly name: string;
   isNumber(value: unknown): value is N;
   /** The number that a host's value stands for, if any. */
   accept(value: unknown): N | undefined;
-  /** The JavaScript number that it stands for as a position in a tuple. */
+  /** What the host gets for a number, if that is not the number itself. */
+  release?(value: N): unknown;
+  /** The number that a literal, perhaps with a `-` before it, stands for, if any. */
+  parse(text: string): N | undefined;
+  /** Its text, if that is not what `String` gives. */
+  text?(value: N): string;
+  /** The nearest JavaScript number, which is whole only if the number is. */
   toPosition(value: N): number;
+  /** The number for a count of things. */
+  fromPosition(position: number): N;
   /** No operator fails on two numbers. */
   readonly total?: boolean;
   add(left: N, right: N, site?: Site): N;
@@ -24,6 +33,11 @@ export interface Numbers<N = Num> {
   equal(left: N, right: N): boolean;
   /** Negative, zero or positive; `NaN` for two numbers that have no order. */
   compare?(left: N, right: N): number;
+  /** Its own constants and functions, by their names in the language. A site follows the arguments. */
+  readonly builtins?: Readonly<Record<string, (...args: never[]) => unknown>>;
 }
 
 export type BinaryMethod = "add" | "subtract" | "multiply" | "divide" | "remainder" | "power";
+
+/** The grammar of a real literal, with a sign. */
+export const REAL_LITERAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;

@@ -1,10 +1,13 @@
 import { fail, type Site } from "../failure.js";
-import type { Numbers } from "./arithmetic.js";
+import { type Numbers, REAL_LITERAL } from "./arithmetic.js";
 
 export const f64: Numbers<number> = {
+  name: "f64",
   isNumber: (value) => typeof value === "number",
   accept: (value) => (typeof value === "number" ? value : undefined),
+  parse: (text) => (REAL_LITERAL.test(text) ? Number(text) : undefined),
   toPosition: (value) => value,
+  fromPosition: (position) => position,
   total: true,
   add: (left, right) => left + right,
   subtract: (left, right) => left - right,
@@ -17,6 +20,28 @@ export const f64: Numbers<number> = {
   compare: (left, right) => (left === right ? 0 : left - right),
 };
 
+export function singles(): Numbers<number> {
+  const { fround } = Math;
+  return {
+    ...f64,
+    name: "f32",
+    accept: (value) => (typeof value === "number" ? fround(value) : undefined),
+    parse: (text) => (REAL_LITERAL.test(text) ? fround(Number(text)) : undefined),
+    fromPosition: fround,
+    text(value) {
+      // The fewest digits that lead back to it.
+      const shortened = (digits: number): number => Number(value.toPrecision(digits));
+      const digits = [1, 2, 3, 4, 5, 6, 7, 8].find((count) => fround(shortened(count)) === value);
+      return String(shortened(digits ?? 9)).replace("Infinity", "INF");
+    },
+    add: (left, right) => fround(left + right),
+    subtract: (left, right) => fround(left - right),
+    multiply: (left, right) => fround(left * right),
+    divide: (left, right) => fround(left / right),
+    power: (left, right) => fround(pow(left, right)),
+  };
+}
+
 /** IEEE 754 `pow`, which gives 1 in three cases where `**` gives NaN. */
 export function pow(base: number, exponent: number): number {
   // Spelled out so that the optimiser's `x * x` is the same on every engine.
@@ -27,6 +52,19 @@ export function pow(base: number, exponent: number): number {
 /** Halves go away from zero; `Math.round` takes them up. */
 export function round(x: number): number {
   return x < 0 ? -Math.round(-x) : Math.round(x);
+}
+
+export function roundTo(x: number, places: number, site?: Site): number {
+  wholePlaces(places, site);
+  const scale = Number(`1e${Math.min(Math.abs(places), 308)}`);
+  if (places < 0) return places < -308 ? x * 0 : round(x / scale) * scale;
+  // From here on a double has no digits left after the point.
+  return Math.abs(x * scale) < 2 ** 52 && places <= 308 ? round(x * scale) / scale : x;
+}
+
+export function wholePlaces(places: number, site: Site): number {
+  if (Number.isInteger(places)) return places;
+  fail("InvalidArgument", `the number of places must be whole, not ${places}`, site);
 }
 
 export function frac(x: number): number {

@@ -8,7 +8,11 @@ import { describe, type Fields, isTuple, type Tuple } from "../values.js";
  * Checks a host's value against one type, and gives it back converted, with no inherited fields.
  * The parts that `spares` picks out are let through as they are.
  */
-export type Guard = (value: unknown, path: string, site: Site, spares?: Spares) => unknown;
+export interface Guard {
+  (value: unknown, path: string, site: Site, spares?: Spares): unknown;
+  /** An input of its type may be left out. */
+  readonly optional?: boolean;
+}
 
 type Spares = (part: unknown) => boolean;
 
@@ -104,7 +108,9 @@ export type InputGuard = readonly [name: string, guard: Guard, site: Site];
 export function inputsOf(inputs: readonly InputGuard[]): Check {
   return (value) => {
     const given = givenInputs(value, inputs[0]?.[2]);
-    const missing = inputs.filter(([name]) => fieldOf(given, name) === undefined);
+    const missing = inputs.filter(
+      ([name, guard]) => !guard.optional && fieldOf(given, name) === undefined,
+    );
     if (missing[0]) {
       const names = missing.map(([name]) => `\`${name}\``).join(", ");
       fail("MissingInput", `no value was given for ${names}`, missing[0][2]);

@@ -4,7 +4,15 @@ import type { Numbers } from "../arithmetics/arithmetic.js";
 import { fail, failure, type Site, translate } from "../failure.js";
 import { call, type Closure, variadic } from "../functions.js";
 import { isOrdering } from "../ordering.js";
-import { describe, type Fields, isObject, isTuple, mapFields, type Tuple } from "../values.js";
+import {
+  describe,
+  type Fields,
+  isDate,
+  isObject,
+  isTuple,
+  mapFields,
+  type Tuple,
+} from "../values.js";
 import { isList } from "./guards.js";
 
 /** A function that has crossed the boundary, and the one that it wraps. */
@@ -15,11 +23,16 @@ type Wrapper = Closure & {
 };
 
 /** Copies tuples and objects, keeping shared parts shared. Gives nothing for a cycle. */
-function copyTree(root: unknown, convertLeaf: (leaf: unknown) => unknown): unknown {
+function copyTree(
+  root: unknown,
+  convertLeaf: (leaf: unknown) => unknown,
+  isLeaf?: (value: unknown) => boolean,
+): unknown {
   let copies: Map<unknown, unknown> | undefined;
   let failed = false as boolean;
   const convert = (value: unknown): unknown => {
-    const container = typeof value === "object" && (isList(value) || isObject(value));
+    const container =
+      typeof value === "object" && (isList(value) || isObject(value)) && !isLeaf?.(value);
     const result = container ? convertContainer(value) : convertLeaf(value);
     failed ||= result === undefined;
     return result;
@@ -38,15 +51,31 @@ function copyTree(root: unknown, convertLeaf: (leaf: unknown) => unknown): unkno
 
 /** Copies a result that holds no function. */
 export function copy(value: unknown): unknown {
-  return copyTree(value, (leaf) => leaf);
+  return copyTree(value, copyLeaf);
 }
 
 /** Makes any value fit to hand to the host. */
 export function release(numbers: Numbers, value: unknown, site?: Site): unknown {
-  if (typeof value !== "object" && typeof value !== "function") return value;
+  if (typeof value === "number" || typeof value === "boolean") return value;
   return copyTree(value, (leaf) =>
-    typeof leaf === "function" ? releaseClosure(numbers, leaf as Wrapper, site) : leaf,
+    typeof leaf === "function"
+      ? releaseClosure(numbers, leaf as Wrapper, site)
+      : releaseLeaf(numbers, leaf),
   );
+}
+
+export function releaseLeaf(numbers: Numbers, leaf: unknown): unknown {
+  return numbers.release && numbers.isNumber(leaf) ? numbers.release(leaf) : copyLeaf(leaf);
+}
+
+/** A date is the one value with no parts that its holder could change. */
+function copyLeaf(leaf: unknown): unknown {
+  return isDate(leaf) ? new Date(leaf) : leaf;
+}
+
+/** A number of a host's own arithmetic may look like a tuple or an object. */
+function hostNumbers(numbers: Numbers): ((value: unknown) => boolean) | undefined {
+  return numbers.release && ((value) => numbers.accept(value) !== undefined);
 }
 
 function releaseClosure(numbers: Numbers, closure: Wrapper, site: Site): Closure {
@@ -69,16 +98,25 @@ function releaseClosure(numbers: Numbers, closure: Wrapper, site: Site): Closure
 export function admit(numbers: Numbers, value: unknown): unknown {
   if (value === undefined) return undefined;
   if (typeof value === "number") return numbers.accept(value) ?? value;
-  return copyTree(value, (leaf) => {
-    if (typeof leaf === "function") return admitFunction(numbers, leaf as Wrapper);
-    return typeof leaf === "string" ? leaf : (numbers.accept(leaf) ?? leaf ?? null);
-  });
+  return copyTree(
+    value,
+    (leaf) => {
+      if (typeof leaf === "function") return admitFunction(numbers, leaf as Wrapper);
+      if (isDate(leaf)) return Number.isNaN(Number(leaf)) ? undefined : copyLeaf(leaf);
+      return typeof leaf === "string" ? leaf : (numbers.accept(leaf) ?? leaf ?? null);
+    },
+    hostNumbers(numbers),
+  );
 }
 
 export function admitOrFail(numbers: Numbers, value: unknown, what: string, site: Site): unknown {
   const admitted = admit(numbers, value);
   if (admitted !== undefined) return admitted;
-  fail("InputTypeMismatch", `${what}: ${describe(value)} contains itself`, site);
+  fail(
+    "InputTypeMismatch",
+    `${what}: ${describe(value)} contains itself, or an invalid date`,
+    site,
+  );
 }
 
 /** A host's function as `admit` has wrapped it. */
@@ -100,7 +138,7 @@ function admitFunction(numbers: Numbers, host: Wrapper): Closure {
 
 /** Takes in numbers, and tuples and objects of them. Gives nothing for anything else. */
 export function admitLinear(numbers: Numbers, value: unknown): unknown {
-  return copyTree(value, (leaf) => numbers.accept(leaf));
+  return copyTree(value, (leaf) => numbers.accept(leaf), hostNumbers(numbers));
 }
 
 export function admitOrdering(value: unknown): unknown {

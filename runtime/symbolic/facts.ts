@@ -1,9 +1,12 @@
 // What can be said of an operation without carrying it out.
+import { isDate } from "../values.js";
 import { type Dialect, type Form, hasForm, isSymbolic, type Sort } from "./symbolic.js";
 
 export function sortOf(value: unknown, { numbers }: Dialect): Sort {
   if (isSymbolic(value)) return value.facts.sort;
   if (typeof value === "boolean") return "boolean";
+  if (typeof value === "string") return "text";
+  if (isDate(value)) return "date";
   return numbers.isNumber(value) ? "number" : undefined;
 }
 
@@ -20,7 +23,7 @@ export function factsOf(
   const sorts = operands.map((operand) => sortOf(operand, dialect));
   const numeric = sorts.every((sort) => sort === "number");
   const arithmetic = (): { sort: Sort; acts: boolean } => ({
-    sort: numeric ? "number" : undefined,
+    sort: numeric ? "number" : sorts.find((sort) => sort === "text"),
     acts: !dialect.numbers.total || (untyped && !numeric),
   });
   switch (form.kind) {

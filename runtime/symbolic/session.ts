@@ -1,4 +1,4 @@
-import { admit } from "../boundary/untyped.js";
+import { admit, releaseLeaf } from "../boundary/untyped.js";
 import { isArithError, translate } from "../failure.js";
 import { call, type Closure } from "../functions.js";
 import { isObject, isTuple, mapFields } from "../values.js";
@@ -29,7 +29,9 @@ export class Session extends Evaluator {
   }
 
   #handOut(value: unknown, copies: Map<unknown, unknown>): unknown {
-    if (typeof value !== "function" && !isTuple(value) && !isObject(value)) return value;
+    if (typeof value !== "function" && !isTuple(value) && !isObject(value)) {
+      return releaseLeaf(this.dialect.numbers, value);
+    }
     if (!copies.has(value)) {
       const part = (inner: unknown): unknown => this.#handOut(inner, copies);
       if (typeof value === "function") copies.set(value, this.#handOutFunction(value as Closure));

@@ -8,7 +8,7 @@ export type BinaryOperator =
   "+" | "-" | "*" | "/" | "%" | "^" | "==" | "!=" | "<" | "<=" | ">" | ">=";
 
 /** What is certain about a value that is otherwise unknown. */
-export type Sort = "number" | "boolean" | undefined;
+export type Sort = "number" | "boolean" | "text" | "date" | undefined;
 
 /** What the program that made a value was compiled as. */
 export interface Dialect {
@@ -30,7 +30,17 @@ export interface Builtin {
   /** It cannot fail unless a callback does. */
   readonly total?: boolean;
   readonly sort?: Sort;
+  /** Its first argument picks between a function on tuples and one on texts. */
+  readonly overloaded?: boolean;
   readonly run: (site: Site, ...args: unknown[]) => unknown;
+}
+
+export function overloaded(forTuples: Builtin, forText: Builtin): Builtin {
+  return {
+    ...forTuples,
+    overloaded: true,
+    run: (site, ...args) => (typeof args[0] === "string" ? forText : forTuples).run(site, ...args),
+  };
 }
 
 export interface SymbolForm {

@@ -47,7 +47,7 @@ export function formulaOf(accepted: Accepted, loading: LoadOptions = {}, lazily 
     },
     scope: lazy("$scope") as Formula["scope"],
     inputs: inputTypes(accepted),
-    builtins: accepted.program.builtins.map(({ name }) => name),
+    builtins: [...new Set(accepted.program.builtins.map(({ name }) => name))],
     type: resultType(accepted),
     warnings: accepted.diagnostics,
   };

@@ -1,11 +1,13 @@
 // Runs generated code in memory. It is the code that `transpile` writes, in a function.
+import * as decimal from "../../runtime/decimal.js";
 import * as runtime from "../../runtime/index.js";
 import type { Evaluator } from "../../runtime/symbolic/evaluator.js";
 import type { Signature } from "../../runtime/symbolic/partial.js";
+import { DECIMAL_MODULE } from "../arithmetics/named.js";
 import type { Accepted } from "../driver/analyse.js";
 import { generate, type Target } from "../driver/generate.js";
-import { RUNTIME_PARAMETER } from "../emit/formats.js";
 import { print } from "../emit/print.js";
+import { RUNTIME_MODULE } from "../estree/code.js";
 import type { Module } from "../ir/ir.js";
 import { PURE } from "../ir/operation.js";
 
@@ -31,8 +33,14 @@ function build(
 ): { module: Module; start: () => unknown } {
   const { module, tree } = generate(accepted, { ...target, format: "function" });
   // eslint-disable-next-line @typescript-eslint/no-implied-eval -- Running generated code is the job.
-  const factory = new Function(RUNTIME_PARAMETER, print(tree)) as (helpers: object) => unknown;
-  return { module, start: () => factory(runtime) };
+  const factory = new Function("require", print(tree)) as (
+    require: (module: string) => object,
+  ) => unknown;
+  const require = (name: string): object => {
+    if (name === RUNTIME_MODULE) return runtime;
+    return name === DECIMAL_MODULE ? decimal : { default: accepted.settings.arithmetic.custom };
+  };
+  return { module, start: () => factory(require) };
 }
 
 export function loadSymbolic(

@@ -1,7 +1,13 @@
+import type { Arithmetic as Custom } from "../../runtime/arithmetics/custom.js";
 import { failure } from "../../runtime/failure.js";
 import { describe } from "../../runtime/values.js";
 import type { Arithmetic } from "../arithmetics/arithmetic.js";
-import { ARITHMETIC_NAMES, arithmeticNamed } from "../arithmetics/named.js";
+import {
+  ARITHMETIC_NAMES,
+  arithmeticNamed,
+  customArithmetic,
+  wrapped,
+} from "../arithmetics/named.js";
 import { nearestName } from "../diagnostics/nearest.js";
 import type { Settings } from "../driver/settings.js";
 import { parseTypeText } from "../syntax/parse.js";
@@ -11,8 +17,8 @@ import { Type } from "./type.js";
 export interface Options {
   /** For messages and source maps. */
   readonly filename?: string | undefined;
-  /** What `Num` means. The default is `"f64"`. */
-  readonly arithmetic?: string | undefined;
+  /** What `Num` means: `"f64"` (the default), `"decimal"`, `"i64"`, `"mod/97"`…, or your own. */
+  readonly arithmetic?: string | Custom | undefined;
   /** Integers wrap around instead of overflowing. */
   readonly wrapping?: boolean | undefined;
   /** Set it to `false` to skip type checking, and find the same faults at run time. */
@@ -60,10 +66,12 @@ export function settingsOf(given: unknown = {}, alsoKnown: readonly string[] = [
   if (filename !== undefined && typeof filename !== "string") {
     throw invalidOption("filename", "a string", filename);
   }
-  flag("wrapping", false);
+  const wrapping = flag("wrapping", false);
+  const arithmetic = arithmeticOption(options.get("arithmetic") ?? "f64");
   return {
     filename,
-    arithmetic: arithmeticOption(options.get("arithmetic") ?? "f64"),
+    arithmetic: wrapping ? wrapped(arithmetic) : arithmetic,
+    wrapping,
     check: flag("check", true),
     optimize: flag("optimize", true),
     inputs: inputsOption(options.get("inputs") ?? {}),
@@ -83,7 +91,38 @@ function recordOption(name: string, value: unknown): ReadonlyMap<string, unknown
   return new Map(Object.entries(value));
 }
 
+const REQUIRED_METHODS = [
+  "isNumber",
+  "literal",
+  "add",
+  "subtract",
+  "multiply",
+  "divide",
+  "negate",
+  "equal",
+];
+const OPTIONAL_METHODS = ["remainder", "power", "compare", "toNumber", "show"];
+
+function customOption(value: object): Arithmetic {
+  // A module will do in place of its default export.
+  const own = ("default" in value ? Object(value.default) : value) as Readonly<
+    Record<string, unknown>
+  >;
+  const expect = (names: readonly string[], type: string, optional: boolean): void => {
+    for (const name of names) {
+      if (typeof own[name] === type || (optional && own[name] === undefined)) continue;
+      throw invalidOption(`arithmetic.${name}`, `a ${type}`, own[name]);
+    }
+  };
+  expect(["name"], "string", false);
+  expect(["module", "typescript"], "string", true);
+  expect(REQUIRED_METHODS, "function", false);
+  expect(OPTIONAL_METHODS, "function", true);
+  return customArithmetic(own as unknown as Custom);
+}
+
 function arithmeticOption(value: unknown): Arithmetic {
+  if (typeof value === "object" && value !== null) return customOption(value);
   const arithmetic = typeof value === "string" ? arithmeticNamed(value) : undefined;
   if (!arithmetic)
     throw invalidOption("arithmetic", `one of ${ARITHMETIC_NAMES.join(", ")}`, value);

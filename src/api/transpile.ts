@@ -6,7 +6,7 @@ import { emitDeclaration } from "../emit/declaration/declaration.js";
 import { printWithMarks } from "../emit/print.js";
 import { type SourceMap, sourceMapOf } from "../emit/source-map.js";
 import type { Program, TopLevelBinding } from "../names/tree.js";
-import { type Options, settingsOf, sourceText } from "./options.js";
+import { invalidOption, type Options, settingsOf, sourceText } from "./options.js";
 
 export interface Transpiled {
   /** The text of a JavaScript module. */
@@ -21,6 +21,14 @@ export interface Transpiled {
 export function transpile(source: string, options?: Options): Transpiled {
   const accepted = accept(analyse(sourceText(source), settingsOf(options)));
   const { program, typing, settings, diagnostics } = accepted;
+  const { custom } = settings.arithmetic;
+  if (custom && custom.module === undefined) {
+    throw invalidOption(
+      "arithmetic.module",
+      "the specifier of a module that exports it",
+      undefined,
+    );
+  }
   const exports = exportedBindings(program);
   const { tree } = generate(accepted, {
     format: "esm",

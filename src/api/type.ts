@@ -17,6 +17,9 @@ const FIELD_NAME = /^[\p{ID_Start}_]\p{ID_Continue}*$/u;
 export class Type {
   static readonly Num = /* @__PURE__ */ new Type("Num");
   static readonly Bool = /* @__PURE__ */ new Type("Bool");
+  static readonly Text = /* @__PURE__ */ new Type("Text");
+  static readonly Date = /* @__PURE__ */ new Type("Date");
+  static readonly Task = /* @__PURE__ */ new Type("Task");
   static readonly any = /* @__PURE__ */ new Type("any");
 
   private readonly notation: string;
@@ -24,6 +27,10 @@ export class Type {
   /** Throws an `ArithError` if the text is not a type. */
   constructor(text: string) {
     this.notation = normalise(text);
+  }
+
+  static optional(value: Written): Type {
+    return new Type(notationOf(value).replace(/\??$/, "?"));
   }
 
   static tuple(...elements: readonly Written[]): Type {

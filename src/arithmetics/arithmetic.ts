@@ -1,4 +1,6 @@
 import type * as ES from "estree";
+import type { Numbers } from "../../runtime/arithmetics/arithmetic.js";
+import type { Arithmetic as Custom } from "../../runtime/arithmetics/custom.js";
 import type { Code, CodeContext } from "../estree/code.js";
 import type { Expander } from "../ir/expander.js";
 import type { Atom, Constant } from "../ir/ir.js";
@@ -6,32 +8,45 @@ import type { Instruction, Intrinsic, Operation } from "../ir/operation.js";
 import type { ArithmeticOperator, OrderOperator } from "../names/tree.js";
 import type { NumberSyntax } from "../syntax/numbers.js";
 
-/** Arithmetics of one family share the code of their built-ins. */
-export type Family = "float";
+/** Decides which built-ins it has, beside those of its own `numbers`. */
+export type Family = "float" | "integer" | "modular" | "complex" | "decimal" | "custom";
 
 /** Everything that the compiler knows about one meaning of `Num`. */
 export interface Arithmetic {
   readonly name: string;
   readonly family: Family;
+  /** What generic code computes with, and the code that gets it in a module. */
+  readonly numbers: Numbers;
+  readonly runtime: (js: CodeContext) => ES.Expression;
+  /** The host's own, which the module needs to be handed. */
+  readonly custom?: Custom;
   readonly syntax: NumberSyntax;
   /** The TypeScript types of a number on its way in and out. */
   readonly typescript: { readonly input: string; readonly output: string };
-  /** Its `Numbers` object, for the generic helpers. */
-  readonly runtime: (js: CodeContext) => ES.Expression;
   /** What `typeof` says of the host's numbers, if it takes them as they are. */
   readonly hostType?: string;
   readonly literal: (text: string) => Constant | Intrinsic;
   readonly binary: (operator: ArithmeticOperator, right: Atom) => Instruction;
   readonly negate: Instruction;
   readonly equal: Instruction;
-  readonly order?: (operator: OrderOperator) => Instruction;
+  readonly order?: ((operator: OrderOperator) => Instruction) | undefined;
   /** Conversions to and from a JavaScript number that counts elements. */
   readonly toPosition: Code;
   readonly fromPosition: Code;
+  /** Brings the result of one of JavaScript's own functions or operators into its range. */
+  readonly narrow: Code;
+  /** Set if a number is an object, which the optimiser can keep as its parts. */
+  readonly unboxed?: boolean;
   /** Rewrites an operation on numbers into cheaper ones with the same result, or declines. */
   readonly expand?: (
     expander: Expander,
     operation: Operation,
+    operands: readonly Atom[],
+  ) => Atom | undefined;
+  /** The same for a call of the built-in with this name. */
+  readonly expandBuiltin?: (
+    expander: Expander,
+    name: string,
     operands: readonly Atom[],
   ) => Atom | undefined;
 }

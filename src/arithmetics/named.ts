@@ -1,8 +1,75 @@
+import { type Arithmetic as Custom, custom } from "../../runtime/arithmetics/custom.js";
+import { decimals } from "../../runtime/decimal.js";
+import * as b from "../estree/builders.js";
+import { PURE } from "../ir/operation.js";
 import type { Arithmetic } from "./arithmetic.js";
-import { f64 } from "./floats.js";
+import { byMethods } from "./by-methods.js";
+import { complexArithmetic } from "./complex.js";
+import { floats } from "./floats.js";
+import {
+  bigIntegerArithmetic,
+  modularArithmetic,
+  smallIntegerArithmetic,
+  wideIntegerArithmetic,
+} from "./integers.js";
 
-export const ARITHMETIC_NAMES: readonly string[] = ["f64"];
+export const ARITHMETIC_NAMES: readonly string[] =
+  "f64 f32 i32 u32 i64 u64 i128 u128 bigint u64/M mod/M complex64 complex32 decimal".split(" ");
 
+/** What an emitted module imports for `decimal`, and what stands for a host's arithmetic in memory. */
+export const DECIMAL_MODULE = "arithc/runtime/decimal";
+export const CUSTOM_MODULE = "custom arithmetic";
+
+/** It also takes the `name` of any arithmetic but a host's, which may start with `wrapping`. */
 export function arithmeticNamed(name: string): Arithmetic | undefined {
-  return name === "f64" ? f64 : undefined;
+  const [, wrapping, sign, bits] = /^(wrapping )?([iu])(32|64|128)$/.exec(name) ?? [];
+  if (bits === "32") return smallIntegerArithmetic(sign === "i", Boolean(wrapping));
+  if (bits) return wideIntegerArithmetic(Number(bits), sign === "i", Boolean(wrapping));
+
+  const [, kind, digits] = /^(u64|mod)\/(\d{1,10000})$/.exec(name) ?? [];
+  if (digits) {
+    const modulus = BigInt(digits);
+    const fits = modulus >= 2n && (kind === "mod" || modulus < 1n << 64n);
+    return fits ? modularArithmetic(modulus, kind === "mod" ? undefined : 64) : undefined;
+  }
+
+  const [, family, size] = /^(f|c|complex)(32|64)$/.exec(name) ?? [];
+  if (size) return (family === "f" ? floats : complexArithmetic)(size === "32" ? 32 : 64);
+  if (name === "bigint") return bigIntegerArithmetic();
+  return name === "decimal" ? decimalArithmetic() : undefined;
+}
+
+/** Only integers of a fixed width can wrap. */
+export function wrapped(arithmetic: Arithmetic): Arithmetic {
+  return (
+    (arithmetic.custom ? undefined : arithmeticNamed(`wrapping ${arithmetic.name}`)) ?? arithmetic
+  );
+}
+
+function decimalArithmetic(): Arithmetic {
+  const output = `import(${b.quote(DECIMAL_MODULE)}).Decimal`;
+  const base = byMethods({
+    family: "decimal",
+    numbers: decimals(),
+    make: (js) => b.call(js.imported(DECIMAL_MODULE, "decimals")),
+    typescript: { input: `${output} | number | string`, output },
+    literals: "a real number of at most 1000 digits",
+  });
+  const binary: Arithmetic["binary"] = (operator, right) => {
+    const instruction = base.binary(operator, right);
+    return "+-*".includes(operator) ? { ...instruction, effects: PURE } : instruction;
+  };
+  return { ...base, binary };
+}
+
+export function customArithmetic(arithmetic: Custom): Arithmetic {
+  const { module = CUSTOM_MODULE, typescript = "unknown" } = arithmetic;
+  const base = byMethods({
+    family: "custom",
+    numbers: custom(arithmetic),
+    make: (js) => b.call(js.helper("custom"), js.imported(module, "default", "arithmetic")),
+    typescript: { input: typescript, output: typescript },
+    literals: "one that the arithmetic knows",
+  });
+  return { ...base, custom: arithmetic };
 }

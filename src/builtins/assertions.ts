@@ -47,7 +47,10 @@ export const ASSERTIONS: readonly Builtin[] = [
     type: "(Num, Num) -> ()",
     parameters: ["left", "right"],
     doc: "Fails unless the numbers are within 1e-5 of each other.",
-    lower: () => intrinsic({ result: UNIT, effects: FAILS, code: failingHelper("assertClose") }),
+    lower: ({ family }) =>
+      ["float", "decimal", "complex"].includes(family)
+        ? intrinsic({ result: UNIT, effects: FAILS, code: genericHelper("assertClose") })
+        : undefined,
   },
   {
     name: "assert_fails",

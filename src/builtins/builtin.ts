@@ -1,4 +1,4 @@
-import type { Arithmetic } from "../arithmetics/arithmetic.js";
+import type { Arithmetic, Family } from "../arithmetics/arithmetic.js";
 import type { Constant } from "../ir/ir.js";
 import type { Intrinsic } from "../ir/operation.js";
 
@@ -11,10 +11,20 @@ export interface Builtin {
   /** Names for the parameters, for messages and the manual. Absent for a constant. */
   readonly parameters?: readonly string[];
   readonly doc: string;
+  /** Others of the same name, for calls with other numbers of arguments. */
+  readonly variants?: readonly Builtin[];
+  /** The function of the same name that a text as the first argument picks. */
+  readonly forText?: Builtin | undefined;
+  /** How the type of its first argument changes that of its result. */
+  readonly resultRule?: "empty if it may be" | "a tuple as it is" | "like the second";
+  /** A core built-in that is a library function in this family of arithmetics. */
+  readonly libraryIn?: Family;
   /** It looks into values of its type parameters, so it must wait for all of a symbolic one. */
   readonly inspects?: boolean;
   /** It takes a callback, and cannot fail unless that does. */
   readonly total?: boolean;
+  /** For each parameter, a formula for the derivative by it. */
+  readonly derivative?: readonly string[];
   /** What a call does once its arguments are checked. Nothing where it has no meaning. */
   readonly lower: (arithmetic: Arithmetic) => Intrinsic | Constant | undefined;
 }

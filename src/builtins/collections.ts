@@ -1,7 +1,7 @@
 import { LONGEST_TUPLE } from "../../runtime/collections.js";
 import type { Arithmetic } from "../arithmetics/arithmetic.js";
 import * as b from "../estree/builders.js";
-import { type Code, failingHelper, type HelperName } from "../estree/code.js";
+import { type Code, failingHelper, genericHelper, type HelperName } from "../estree/code.js";
 import { elementsOf, positionsBelow } from "../ir/expander.js";
 import { FALSE, TRUE } from "../ir/ir.js";
 import { ANYTHING, type Instruction, type Intrinsic, intrinsic, PURE } from "../ir/operation.js";
@@ -45,14 +45,13 @@ function quantifier(name: "all" | "any"): Intrinsic {
   );
 }
 
-function array({ toPosition, fromPosition }: Arithmetic): Intrinsic {
+function array({ toPosition }: Arithmetic): Intrinsic {
   const count: Code = (js, size) => failingHelper("arrayLength")(js, toPosition(js, size));
   const length = intrinsic({ result: shapes.NATIVE, effects: PURE, code: count, hint: "count" });
-  const toNumber = intrinsic({ result: shapes.NUMBER, effects: PURE, code: fromPosition });
-  const code: Code = (js, size, make) => failingHelper("array")(js, count(js, size), make);
+  const code: Code = (js, size, make) => genericHelper("array")(js, count(js, size), make);
   return intrinsic({ ...withCallback("array", LIST), code }, (expander, size, make) =>
     expander.collect(positionsBelow(expander.compute(length, size)), (position) =>
-      expander.call(make, expander.compute(toNumber, position)),
+      expander.call(make, expander.number(position)),
     ),
   );
 }

@@ -1,34 +1,36 @@
-import type { Family } from "../arithmetics/arithmetic.js";
+// The core built-ins on real and complex numbers.
 import { type Code, failingHelper, genericHelper, helper, math } from "../estree/code.js";
-import { constant } from "../ir/ir.js";
-import { type Effects, FAILS, intrinsic, PURE } from "../ir/operation.js";
-import { NUMBER, ORDERING } from "../ir/shape.js";
+import { FAILS, intrinsic, PURE } from "../ir/operation.js";
+import { ORDERING } from "../ir/shape.js";
 import type { Builtin } from "./builtin.js";
+import { numeric, numericConstant } from "./numeric.js";
 
-type ByFamily = Readonly<Partial<Record<Family, Code>>>;
-
-function numeric(codes: ByFamily, effects: Effects = PURE): Builtin["lower"] {
-  return ({ family }) =>
-    codes[family] && intrinsic({ result: NUMBER, effects, code: codes[family] });
+function unary(name: string, doc: string, float?: Code, derivative?: string): Builtin {
+  return {
+    name,
+    namespace: "Num",
+    type: "(Num) -> Num",
+    parameters: ["x"],
+    doc,
+    lower: numeric(name, float ? { float } : {}),
+    ...(derivative && { derivative: [derivative] }),
+  };
 }
 
-function unary(name: string, doc: string, codes: ByFamily): Builtin {
-  const type = "(Num) -> Num";
-  return { name, namespace: "Num", type, parameters: ["x"], doc, lower: numeric(codes) };
+function value(name: string, doc: string, own: string, float?: number): Builtin {
+  return { name, type: "Num", doc, lower: numericConstant(own, float) };
 }
 
-function floatConstant(name: string, doc: string, value: number): Builtin {
-  return { name, type: "Num", doc, lower: () => constant(value, NUMBER) };
-}
-
-function extreme(name: "min" | "max", doc: string): Builtin {
+function extreme(name: "min" | "max", doc: string, first: string): Builtin {
+  const ordered = name === "min" ? "lesser" : "greater";
   return {
     name,
     namespace: "Num",
     type: "(Num, Num) -> Num",
     parameters: ["x", "y"],
     doc: `${doc}, and \`x\` on a tie. NaN is the error \`CannotCompare\`.`,
-    lower: numeric({ float: failingHelper(name) }, FAILS),
+    lower: numeric(name, { float: failingHelper(name), fails: true, ordered, everywhere: true }),
+    derivative: [`if(${first}, 1, 0)`, `if(${first}, 0, 1)`],
   };
 }
 
@@ -42,37 +44,41 @@ function ordering(name: "LESS" | "EQUAL" | "GREATER", relation: string): Builtin
 }
 
 export const NUMBERS: readonly Builtin[] = [
-  floatConstant("INF", "Infinity.", Infinity),
-  floatConstant("INFINITY", "The same as `INF`.", Infinity),
-  floatConstant("inf", "The same as `INF`.", Infinity),
-  floatConstant("NaN", "Not a number. It equals nothing, not even itself.", NaN),
-  floatConstant("nan", "The same as `NaN`.", NaN),
-  floatConstant("E", "The base of the natural logarithm.", Math.E),
-  floatConstant("PI", "Half a turn, in radians.", Math.PI),
+  value("INF", "Infinity.", "INF", Infinity),
+  value("INFINITY", "The same as `INF`.", "INF", Infinity),
+  value("inf", "The same as `INF`.", "INF", Infinity),
+  value("NaN", "Not a number. It equals nothing, not even itself.", "NaN", NaN),
+  value("nan", "The same as `NaN`.", "NaN", NaN),
+  value("E", "The base of the natural logarithm.", "E", Math.E),
+  value("PI", "Half a turn, in radians.", "PI", Math.PI),
+  value("i", "The imaginary unit.", "i"),
+  value("j", "The same as `i`.", "j"),
 
-  unary("floor", "Rounds down.", { float: math("floor") }),
-  unary("ceil", "Rounds up.", { float: math("ceil") }),
-  unary("round", "The nearest whole number; halves go away from zero.", { float: helper("round") }),
-  unary("frac", "The part after the point, with the sign of `x`.", { float: helper("frac") }),
-  unary("exp", "`E ^ x`.", { float: math("exp") }),
-  unary("ln", "The natural logarithm.", { float: math("log") }),
-  unary("sqrt", "The square root.", { float: math("sqrt") }),
-  unary("cbrt", "The cube root.", { float: math("cbrt") }),
-  unary("sin", "The sine of an angle in radians.", { float: math("sin") }),
-  unary("cos", "The cosine of an angle in radians.", { float: math("cos") }),
-  unary("tan", "The tangent of an angle in radians.", { float: math("tan") }),
-  unary("asin", "The inverse of `sin`.", { float: math("asin") }),
-  unary("acos", "The inverse of `cos`.", { float: math("acos") }),
-  unary("atan", "The inverse of `tan`.", { float: math("atan") }),
-  unary("sinh", "The hyperbolic sine.", { float: math("sinh") }),
-  unary("cosh", "The hyperbolic cosine.", { float: math("cosh") }),
-  unary("tanh", "The hyperbolic tangent.", { float: math("tanh") }),
-  unary("asinh", "The inverse of `sinh`.", { float: math("asinh") }),
-  unary("acosh", "The inverse of `cosh`.", { float: math("acosh") }),
-  unary("atanh", "The inverse of `tanh`.", { float: math("atanh") }),
+  unary("floor", "Rounds down.", math("floor"), "0"),
+  unary("ceil", "Rounds up.", math("ceil"), "0"),
+  unary("round", "The nearest whole number; halves go away from zero.", helper("round"), "0"),
+  unary("frac", "The part after the point, with the sign of `x`.", helper("frac"), "1"),
+  unary("exp", "`E ^ x`.", math("exp"), "exp(x)"),
+  unary("ln", "The natural logarithm.", math("log"), "1 / x"),
+  { ...unary("sqrt", "The square root.", math("sqrt"), "1 / (2 * sqrt(x))"), libraryIn: "complex" },
+  unary("cbrt", "The cube root.", math("cbrt"), "1 / (3 * cbrt(x) ^ 2)"),
+  unary("sin", "The sine of an angle in radians.", math("sin"), "cos(x)"),
+  unary("cos", "The cosine of an angle in radians.", math("cos"), "-sin(x)"),
+  unary("tan", "The tangent of an angle in radians.", math("tan"), "1 / cos(x) ^ 2"),
+  unary("asin", "The inverse of `sin`.", math("asin"), "1 / sqrt(1 - x ^ 2)"),
+  unary("acos", "The inverse of `cos`.", math("acos"), "-1 / sqrt(1 - x ^ 2)"),
+  unary("atan", "The inverse of `tan`.", math("atan"), "1 / (1 + x ^ 2)"),
+  unary("sinh", "The hyperbolic sine.", math("sinh"), "cosh(x)"),
+  unary("cosh", "The hyperbolic cosine.", math("cosh"), "sinh(x)"),
+  unary("tanh", "The hyperbolic tangent.", math("tanh"), "1 / cosh(x) ^ 2"),
+  unary("asinh", "The inverse of `sinh`.", math("asinh"), "1 / sqrt(x ^ 2 + 1)"),
+  unary("acosh", "The inverse of `cosh`.", math("acosh"), "1 / sqrt(x ^ 2 - 1)"),
+  unary("atanh", "The inverse of `tanh`.", math("atanh"), "1 / (1 - x ^ 2)"),
+  unary("norm", "The distance from 0, as a real number."),
+  unary("arg", "The angle from the real axis, from `-PI` to `PI`."),
 
-  extreme("min", "The smaller of the two"),
-  extreme("max", "The larger of the two"),
+  extreme("min", "The smaller of the two", "x <= y"),
+  extreme("max", "The larger of the two", "x >= y"),
   {
     name: "cmp",
     namespace: "Num",

@@ -3,20 +3,46 @@ import { ASSERTIONS } from "./assertions.js";
 import type { Builtin, Prelude } from "./builtin.js";
 import { COLLECTIONS } from "./collections.js";
 import { CONTROL } from "./control.js";
+import { DATES } from "./dates.js";
+import { INTEGERS } from "./integers.js";
+import { NUMBER_LIBRARY } from "./number-library.js";
 import { NUMBERS } from "./numbers.js";
+import { TASKS } from "./tasks.js";
+import { TEXTS } from "./texts.js";
+import { TUPLES } from "./tuples.js";
+import { VALUES } from "./values.js";
 
-export const BUILTINS: readonly Builtin[] = [...CONTROL, ...COLLECTIONS, ...NUMBERS, ...ASSERTIONS];
+/** Found wherever their names stand. Adding to these could capture someone's input. */
+export const CORE: readonly Builtin[] = [
+  ...CONTROL,
+  ...COLLECTIONS,
+  ...NUMBERS,
+  ...INTEGERS,
+  ...ASSERTIONS,
+];
+
+/** Found only where a function is plainly wanted, or through their namespace. */
+export const LIBRARY: readonly Builtin[] = [
+  ...NUMBER_LIBRARY,
+  ...TUPLES,
+  ...TEXTS,
+  ...DATES,
+  ...TASKS,
+  ...VALUES,
+];
 
 /** The built-ins that have a meaning in an arithmetic. */
 export function preludeOf(arithmetic: Arithmetic): Prelude {
   const core = new Map<string, Builtin>();
   const namespaces = new Map<string, Map<string, Builtin>>();
-  for (const builtin of BUILTINS) {
-    if (!builtin.lower(arithmetic)) continue;
-    core.set(builtin.name, builtin);
-    if (builtin.namespace === undefined) continue;
+  const add = (builtin: Builtin, isCore: boolean): void => {
+    if (!builtin.lower(arithmetic)) return;
+    if (isCore) core.set(builtin.name, builtin);
+    if (builtin.namespace === undefined) return;
     const members = namespaces.get(builtin.namespace) ?? new Map<string, Builtin>();
     namespaces.set(builtin.namespace, members.set(builtin.name, builtin));
-  }
+  };
+  for (const builtin of CORE) add(builtin, builtin.libraryIn !== arithmetic.family);
+  for (const builtin of LIBRARY) add(builtin, false);
   return { core, namespaces };
 }

@@ -1,17 +1,17 @@
 // The front half of the compiler: source → syntax → names → types.
 import { givenInputs } from "../../runtime/boundary/guards.js";
 import { ArithError } from "../../runtime/errors.js";
-import { ARITHMETIC_NAMES, arithmeticNamed } from "../arithmetics/named.js";
+import type { Arithmetic } from "../arithmetics/arithmetic.js";
 import { preludeOf } from "../builtins/prelude.js";
-import { type Diagnostic, diagnose, isError } from "../diagnostics/diagnostic.js";
+import { type Diagnostic, isError } from "../diagnostics/diagnostic.js";
 import { resolveNames } from "../names/resolve.js";
 import type { Program } from "../names/tree.js";
 import { parseProgram } from "../syntax/parse.js";
-import { readPragmas } from "../syntax/pragmas.js";
 import { inferTypes } from "../types/infer.js";
 import { typeOfValue } from "../types/of-value.js";
 import type { Type } from "../types/type.js";
 import type { Typing } from "../types/typing.js";
+import { applyPragmas } from "./pragmas.js";
 import type { Settings } from "./settings.js";
 
 export interface Parsed extends ReturnType<typeof parseProgram> {
@@ -44,14 +44,18 @@ export function parseSource(source: string, options: Settings): Parsed {
 export interface Given {
   readonly names: readonly string[];
   /** Nothing leaves the type to inference. */
-  readonly typeOf: (name: string) => Type | undefined;
+  readonly typeOf: (name: string, arithmetic: Arithmetic) => Type | undefined;
 }
 
 export function givenValues(inputs: unknown): Given {
   const values = new Map(
     Object.entries(givenInputs(inputs)).filter(([, value]) => value !== undefined),
   );
-  return { names: [...values.keys()], typeOf: (name) => typeOfValue(values.get(name)) };
+  return {
+    names: [...values.keys()],
+    typeOf: (name, { numbers }) =>
+      typeOfValue(values.get(name), (part) => numbers.accept(part) !== undefined),
+  };
 }
 
 export function analyse(source: string, options: Settings, given?: Given): Analysis {
@@ -70,7 +74,7 @@ export function analyse(source: string, options: Settings, given?: Given): Analy
 
   const known = new Set(given?.names);
   const types = program.inputs.flatMap(({ name }) => {
-    const type = known.has(name) ? given?.typeOf(name) : undefined;
+    const type = known.has(name) ? given?.typeOf(name, settings.arithmetic) : undefined;
     return type ? [[name, type] as const] : [];
   });
   const inferred = inferTypes(program, { declared: settings.inputs, given: new Map(types) });
@@ -91,22 +95,4 @@ export function throwErrors(diagnostics: readonly Diagnostic[]): void {
 export function accept(analysis: Analysis): Accepted {
   throwErrors(analysis.diagnostics);
   return analysis as Accepted;
-}
-
-function applyPragmas(
-  source: string,
-  options: Settings,
-): { settings: Settings; diagnostics: readonly Diagnostic[] } {
-  const { arithmetic: chosen, noCheck, diagnostics } = readPragmas(source, options.filename);
-  const settings = { ...options, check: options.check && !noCheck };
-  if (!chosen) return { settings, diagnostics };
-  const arithmetic = arithmeticNamed(chosen.name);
-  if (arithmetic) return { settings: { ...settings, arithmetic }, diagnostics };
-  const unknown = diagnose("syntax", {
-    code: "UnknownArithmetic",
-    message: `there is no arithmetic called \`${chosen.name}\``,
-    span: chosen.span,
-    help: `use one of ${ARITHMETIC_NAMES.join(", ")}`,
-  });
-  return { settings, diagnostics: [...diagnostics, unknown] };
 }

@@ -5,6 +5,7 @@ import type { TypeSyntax } from "../syntax/type-tree.js";
 export interface Settings {
   readonly filename: string | undefined;
   readonly arithmetic: Arithmetic;
+  readonly wrapping: boolean;
   readonly check: boolean;
   readonly optimize: boolean;
   readonly inputs: ReadonlyMap<string, TypeSyntax>;

@@ -2,13 +2,11 @@
 import type * as ES from "estree";
 import * as b from "../estree/builders.js";
 
-/** `function` is the body of a function of `$runtime` that returns the exports. */
+/** `function` is the body of a function of `require` that returns the exports. */
 export type Format = "esm" | "function";
 
-export const RUNTIME_PARAMETER = "$runtime";
-
 export interface ModuleParts {
-  readonly imports: ReadonlyMap<string, ES.Identifier>;
+  readonly imports: ReadonlyMap<string, ReadonlyMap<string, ES.Identifier>>;
   readonly statements: readonly ES.Statement[];
   readonly exports: ReadonlyMap<string, ES.Identifier>;
 }
@@ -20,10 +18,17 @@ export function assembleProgram(format: Format, parts: ModuleParts): ES.Program 
 }
 
 function functionBody({ imports, statements, exports }: ModuleParts): ES.Statement[] {
-  const properties = Array.from(imports, ([name, local]) => b.patternProperty(name, local));
+  const requires = Array.from(imports, ([module, names]) => {
+    const properties = Array.from(names, ([name, local]) => b.patternProperty(name, local));
+    return b.declare(
+      "const",
+      { type: "ObjectPattern", properties },
+      b.call(b.id("require"), b.literal(module)),
+    );
+  });
   return [
     b.statement(b.literal("use strict")),
-    b.declare("const", { type: "ObjectPattern", properties }, b.id(RUNTIME_PARAMETER)),
+    ...requires,
     ...statements,
     b.returns(b.object(exports)),
   ];
@@ -47,8 +52,7 @@ function esModule({ imports, statements, exports }: ModuleParts): ES.Program["bo
     return { type: "ExportSpecifier", local, exported: b.id(name) };
   });
   if (renamed.length) body.push(exportNamed(null, renamed));
-  if (imports.size) body.unshift(importFrom("arithc/runtime", imports));
-  return body;
+  return [...Array.from(imports, ([module, names]) => importFrom(module, names)), ...body];
 }
 
 function declaredBy(statement: ES.Statement): ES.Identifier | undefined {
@@ -65,7 +69,7 @@ function exportNamed(
   return { type: "ExportNamedDeclaration", declaration, specifiers, attributes: [] };
 }
 
-function importFrom(path: string, names: ModuleParts["imports"]): ES.ImportDeclaration {
+function importFrom(path: string, names: ReadonlyMap<string, ES.Identifier>): ES.ImportDeclaration {
   const specifiers = Array.from(names, ([name, local]): ES.ImportSpecifier => {
     return { type: "ImportSpecifier", imported: b.id(name), local };
   });

@@ -3,7 +3,7 @@ import type * as ES from "estree";
 import type { Arithmetic } from "../arithmetics/arithmetic.js";
 import type { Span } from "../diagnostics/diagnostic.js";
 import * as b from "../estree/builders.js";
-import type { CodeContext, HelperName } from "../estree/code.js";
+import { type CodeContext, RUNTIME_MODULE } from "../estree/code.js";
 import type { Names } from "./names.js";
 
 /** Something whose name is picked at the end, and the identifiers that wait for it. */
@@ -13,13 +13,13 @@ interface Global {
 }
 
 export interface FinishedPreamble {
-  /** For each helper, what the module calls it. */
-  readonly imports: ReadonlyMap<HelperName, ES.Identifier>;
+  /** For each module, the names that are imported from it, and what they are called here. */
+  readonly imports: ReadonlyMap<string, ReadonlyMap<string, ES.Identifier>>;
   readonly constants: readonly ES.Statement[];
 }
 
 export class Preamble {
-  readonly #helpers = new Map<HelperName, Global>();
+  readonly #imports = new Map<string, Map<string, Global>>();
   readonly #constants = new Map<string, Global & { readonly value: ES.Expression }>();
 
   constructor(private readonly arithmetic: Arithmetic) {}
@@ -28,7 +28,8 @@ export class Preamble {
   at(span: Span | undefined): CodeContext {
     const js: CodeContext = {
       // A stack trace points at the callee, so the helper's name carries the place.
-      helper: (name) => b.located(this.#helper(name), span),
+      helper: (name) => b.located(this.#import(RUNTIME_MODULE, name), span),
+      imported: (module, name, local) => this.#import(module, name, local),
       numbers: () => this.arithmetic.runtime(js),
       site: (place = span) => (place ? this.#site(place) : b.id("undefined")),
       hoist: (key, name, build) => this.#hoist(key, name, build),
@@ -42,18 +43,24 @@ export class Preamble {
       for (const mention of mentions) mention.name = chosen;
       return b.id(chosen);
     };
-    const helpers = [...this.#helpers].sort(([one], [other]) => (one < other ? -1 : 1));
+    const named = (globals: ReadonlyMap<string, Global>): ReadonlyMap<string, ES.Identifier> =>
+      new Map(
+        [...globals]
+          .sort(([one], [other]) => (one < other ? -1 : 1))
+          .map(([key, global]) => [key, name(global)]),
+      );
     return {
-      imports: new Map(helpers.map(([helper, global]) => [helper, name(global)])),
+      imports: new Map(Array.from(this.#imports, ([module, globals]) => [module, named(globals)])),
       constants: Array.from(this.#constants.values(), (one) =>
         b.declare("const", name(one), one.value),
       ),
     };
   }
 
-  #helper(name: HelperName): ES.Identifier {
-    const global = this.#helpers.get(name) ?? { wanted: name, mentions: [] };
-    this.#helpers.set(name, global);
+  #import(module: string, name: string, wanted = name): ES.Identifier {
+    const globals = this.#imports.get(module) ?? new Map<string, Global>();
+    const global = globals.get(name) ?? { wanted, mentions: [] };
+    this.#imports.set(module, globals.set(name, global));
     return mention(global);
   }
 

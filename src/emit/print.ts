@@ -47,11 +47,19 @@ function isBrief(node: ES.Node): boolean {
   return node.type === "Identifier" || node.type === "Literal";
 }
 
-function isSetApart(node: ES.Node): boolean {
+function isSetApart(previous: ES.Node, node: ES.Node): boolean {
+  return (
+    isFunction(previous) ||
+    isFunction(node) ||
+    (previous.type === "ImportDeclaration" && node.type !== previous.type)
+  );
+}
+
+function isFunction(node: ES.Node): boolean {
   const exported =
     node.type === "ExportNamedDeclaration" || node.type === "ExportDefaultDeclaration";
   const inner = exported ? node.declaration : node;
-  return inner?.type === "FunctionDeclaration" || inner?.type === "ImportDeclaration";
+  return inner?.type === "FunctionDeclaration";
 }
 
 /** The operands of `a || b || c`, if none of them needs parentheses. */
@@ -69,7 +77,7 @@ const LAYOUT = {
   Program(this: Printers, { body }: ES.Program, state: State) {
     body.forEach((node, position) => {
       const previous = body[position - 1];
-      if (previous && (isSetApart(previous) || isSetApart(node))) state.write("\n");
+      if (previous && isSetApart(previous, node)) state.write("\n");
       printNode(this, node, state);
       state.write("\n");
     });

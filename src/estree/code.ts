@@ -3,12 +3,16 @@ import type * as runtime from "../../runtime/index.js";
 import type { Span } from "../diagnostics/diagnostic.js";
 import * as b from "./builders.js";
 
+export const RUNTIME_MODULE = "arithc/runtime";
+
 export type HelperName = keyof typeof runtime;
 
 /** What a piece of code may ask of the module that it lands in. */
 export interface CodeContext {
   /** An import from the runtime. */
   helper(name: HelperName): ES.Expression;
+  /** An import from another module, and what to call it if not by its own name. */
+  imported(module: string, name: string, local?: string): ES.Expression;
   /** The runtime's object for the module's arithmetic. */
   numbers(): ES.Expression;
   /** The operation's place in the source, or `undefined` where it takes that of its caller. */

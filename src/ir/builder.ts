@@ -8,7 +8,7 @@ import {
   type Statement,
   variable,
 } from "./ir.js";
-import type { Instruction, Operation } from "./operation.js";
+import type { Instruction, Intrinsic, Operation } from "./operation.js";
 import { EXPECTATIONS, select } from "./select.js";
 import { fits, isScalar, join, NEVER } from "./shape.js";
 
@@ -64,4 +64,17 @@ export function isRedundant(operation: Operation, operands: readonly Atom[]): bo
   if (operation.kind === "release") return isScalar(at(operands, 0).shape);
   if (operation.kind !== "expect") return false;
   return fits(at(operands, 0).shape, EXPECTATIONS[operation.expectation].shape);
+}
+
+/** A statement for an intrinsic that cannot fail, and so needs no place. */
+export function computation(operation: Intrinsic, operands: readonly Atom[]): Compute {
+  const instruction = operation.select(...operands);
+  return {
+    kind: "compute",
+    target: variable(instruction.result),
+    operation,
+    operands,
+    instruction,
+    site: undefined,
+  };
 }

@@ -11,6 +11,9 @@ export type Operation =
   | { readonly kind: "object"; readonly names: readonly string[] }
   /** A host's record, with the fields of a checked object in place of its own. */
   | { readonly kind: "overlay" }
+  /** A complex number from its parts, and one of those parts. */
+  | { readonly kind: "box" }
+  | { readonly kind: "unbox"; readonly part: "re" | "im" }
   | { readonly kind: "field"; readonly name: string }
   /** A negative position counts from the end. `certain`: an `unpack` has shown that it is there. */
   | { readonly kind: "element"; readonly position: number; readonly certain: boolean }
@@ -30,7 +33,8 @@ export type Operation =
   | { readonly kind: "release"; readonly last: boolean }
   | Intrinsic;
 
-export type Expectation = "number" | "boolean" | "logical" | "tuple" | "function";
+export type Expectation =
+  "number" | "boolean" | "logical" | "text" | "date" | "task" | "tuple" | "function";
 
 /** An operation that describes itself, so the passes need no case for it. Built-ins are these. */
 export interface Intrinsic {
@@ -53,8 +57,8 @@ export interface Instruction {
   readonly joinable?: boolean;
   /** `code` reads an operand more than once, or not at all. */
   readonly repeatsOperands?: boolean;
-  /** Works out the result from constant operands. */
-  readonly fold?: (...operands: never[]) => Primitive;
+  /** Works out the result from constant operands, or declines. */
+  readonly fold?: (...operands: never[]) => Primitive | undefined;
   /** How many leading operands it only reads, leaving no reference to them behind. */
   readonly borrows?: number;
   /** The result is a tuple that nothing else refers to. */
@@ -73,7 +77,7 @@ export const FAILS = 1;
 /** It may find an input invalid. That error is worked out afresh, so its timing does not matter. */
 export const REJECTS = 2;
 export const CALLS_HOST = 4;
-/** It may run out of stack. Like memory, that is a resource which optimising may save. */
+/** It may reach a limit of the engine, such as its stack. Optimising may save such a resource. */
 export const RECURSES = 8;
 
 /** It may never finish. */

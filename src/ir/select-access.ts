@@ -3,7 +3,14 @@ import type { Arithmetic } from "../arithmetics/arithmetic.js";
 import * as b from "../estree/builders.js";
 import type { Code } from "../estree/code.js";
 import { type Atom, at } from "./ir.js";
-import { FAILS, type Instruction, type Operation, PURE, RECURSES } from "./operation.js";
+import {
+  FAILS,
+  type Instruction,
+  type Intrinsic,
+  type Operation,
+  PURE,
+  RECURSES,
+} from "./operation.js";
 import * as shapes from "./shape.js";
 import { elementShape, isTupleLike, type Shape, UNKNOWN } from "./shape.js";
 
@@ -49,6 +56,17 @@ export function selectAccess(
       return selectRest(operation, subject);
   }
 }
+
+/** An element at a position that is known to be in bounds. */
+export const ELEMENT_AT: Intrinsic = {
+  kind: "intrinsic",
+  select: (tuple) => ({
+    result: elementShape(tuple.shape),
+    effects: PURE,
+    code: (_, list, position) => b.member(list, position),
+    borrows: 1,
+  }),
+};
 
 const LENGTH: Instruction = {
   result: shapes.NATIVE,

@@ -30,6 +30,9 @@ export const EXPECTATIONS: Readonly<Record<Expectation, { shape: Shape; code: Co
   number: { shape: NUMBER, code: genericHelper("expectNumber") },
   boolean: { shape: BOOLEAN, code: failingHelper("expectBoolean") },
   logical: { shape: BOOLEAN, code: failingHelper("expectLogical") },
+  text: { shape: shapes.TEXT, code: failingHelper("expectText") },
+  date: { shape: shapes.DATE, code: failingHelper("expectDate") },
+  task: { shape: shapes.TASK, code: failingHelper("expectTask") },
   tuple: { shape: shapes.LIST, code: failingHelper("expectTuple") },
   function: { shape: shapes.FUNCTION, code: failingHelper("expectFunction") },
 };
@@ -45,6 +48,7 @@ export function select(
       return operation.select(...operands);
     case "arithmetic":
       if (all(NUMBER)) return arithmetic.binary(operation.operator, at(operands, 1));
+      if (all(shapes.TEXT) && operation.operator === "+") return CONCATENATE;
       return generic(genericHelper(BROADCAST_HELPERS[operation.operator]));
     case "negate":
       return all(NUMBER) ? arithmetic.negate : generic(genericHelper("negate"));
@@ -54,6 +58,12 @@ export function select(
       const { operator } = operation;
       const code: Code = (js, ...sides) =>
         b.binary(genericHelper("compare")(js, ...sides), operator, b.literal(0));
+      if (all(shapes.DATE)) return { result: BOOLEAN, effects: PURE, code: infix(operator) };
+      if (all(shapes.TEXT)) {
+        const byCodePoint: Code = (js, ...sides) =>
+          b.binary(helper("compareTexts")(js, ...sides), operator, b.literal(0));
+        return { result: BOOLEAN, effects: PURE, code: byCodePoint };
+      }
       const native = all(NUMBER) ? arithmetic.order?.(operator) : undefined;
       return native ?? { result: BOOLEAN, effects: FAILS, code };
     }
@@ -63,6 +73,21 @@ export function select(
     case "expect": {
       const { shape, code } = EXPECTATIONS[operation.expectation];
       return { result: shape, effects: FAILS, code };
+    }
+    case "box":
+      return {
+        result: NUMBER,
+        effects: PURE,
+        code: (js, ...parts) => b.construct(js.helper("Complex"), ...parts),
+      };
+    case "unbox": {
+      const { part } = operation;
+      return {
+        result: shapes.NATIVE,
+        effects: PURE,
+        code: (_, z) => b.member(z, part),
+        hint: part,
+      };
     }
     case "call":
       return selectCall(at(operands, 0).shape, operands.length - 1);
@@ -76,6 +101,8 @@ export function select(
 function generic(code: Code): Instruction {
   return { result: UNKNOWN, effects: FAILS | RECURSES, code };
 }
+
+const CONCATENATE: Instruction = { result: shapes.TEXT, effects: RECURSES, code: infix("+") };
 
 const NOT: Instruction = {
   result: BOOLEAN,
@@ -99,7 +126,7 @@ const EQUAL: Instruction = {
 };
 
 function isComparedByIdentity({ kind }: Shape): boolean {
-  return kind === "boolean" || kind === "ordering" || kind === "function" || kind === "native";
+  return ["boolean", "text", "ordering", "function", "native"].includes(kind);
 }
 
 function selectCall(callee: Shape, argumentCount: number): Instruction {

@@ -3,10 +3,12 @@
  * never from annotations, so the back end can trust them even where a type came through `any`.
  */
 export type Shape =
-  | { readonly kind: ScalarKind | "unknown" | "never" }
+  | { readonly kind: ScalarKind | "date" | "unknown" | "never" }
   | { readonly kind: "function"; readonly arity: number | undefined }
   | { readonly kind: "tuple"; readonly elements: readonly Shape[]; readonly size: number }
   | { readonly kind: "list"; readonly element: Shape; readonly size: number }
+  /** The value, or empty, or a caught error. */
+  | { readonly kind: "optional"; readonly value: Shape; readonly size: number }
   | ObjectShape;
 
 export interface ObjectShape {
@@ -18,7 +20,7 @@ export interface ObjectShape {
 }
 
 /** `native` is a JavaScript value that the program never sees, such as a loop's count. */
-type ScalarKind = "number" | "boolean" | "ordering" | "native";
+type ScalarKind = "number" | "boolean" | "text" | "task" | "ordering" | "native";
 
 export const UNKNOWN: Shape = { kind: "unknown" };
 /** No value has it: the elements of `()`, or the result of code that does not return. */
@@ -26,6 +28,10 @@ export const NEVER: Shape = { kind: "never" };
 export const NUMBER: Shape = { kind: "number" };
 export const BOOLEAN: Shape = { kind: "boolean" };
 export const ORDERING: Shape = { kind: "ordering" };
+export const TEXT: Shape = { kind: "text" };
+export const DATE: Shape = { kind: "date" };
+export const TASK: Shape = { kind: "task" };
+export const ABSENT: Shape = { kind: "optional", value: NEVER, size: 2 };
 export const NATIVE: Shape = { kind: "native" };
 export const FUNCTION: Shape = { kind: "function", arity: undefined };
 export const UNIT: Shape = { kind: "tuple", elements: [], size: 1 };
@@ -45,7 +51,7 @@ function totalSize(shapes: Iterable<Shape>): number {
 }
 
 function outline(shape: Shape): Shape {
-  if (shape.kind === "object") return UNKNOWN;
+  if (shape.kind === "object" || shape.kind === "optional") return UNKNOWN;
   return isTupleLike(shape) ? LIST : shape;
 }
 
@@ -68,13 +74,23 @@ export function objectShape(entries: Iterable<readonly [string, Shape]>, open = 
   return { kind: "object", fields, open, size: totalSize(fields.values()) };
 }
 
+export function optionalShape(value: Shape): Shape {
+  if (value.kind === "optional" || value.kind === "unknown") return value;
+  return { kind: "optional", value, size: 1 + sizeOf(value) };
+}
+
+/** The shape of a value that is known not to be absent. */
+export function presentShape(shape: Shape): Shape {
+  return shape.kind === "optional" ? shape.value : shape;
+}
+
 export function isTupleLike(shape: Shape): boolean {
   return shape.kind === "tuple" || shape.kind === "list";
 }
 
 /** It holds no other value, so there is nothing in it to share or to copy. */
 export function isScalar(shape: Shape): boolean {
-  return !("size" in shape) && shape.kind !== "unknown" && shape.kind !== "function";
+  return !("size" in shape) && !["unknown", "function", "date"].includes(shape.kind);
 }
 
 /** It is known all the way down, and holds no function. */
@@ -86,8 +102,10 @@ export function isPlainData(shape: Shape): boolean {
       return isPlainData(shape.element);
     case "object":
       return !shape.open && [...shape.fields.values()].every(isPlainData);
+    case "optional":
+      return isPlainData(shape.value);
     default:
-      return isScalar(shape);
+      return isScalar(shape) || shape.kind === "date";
   }
 }
 
@@ -102,6 +120,8 @@ export function elementShape(shape: Shape): Shape {
 export function join(a: Shape, b: Shape): Shape {
   if (fits(b, a)) return a;
   if (fits(a, b)) return b;
+  if (a.kind === "optional" || b.kind === "optional")
+    return optionalShape(join(presentShape(a), presentShape(b)));
   if (a.kind === "tuple" && b.kind === "tuple" && a.elements.length === b.elements.length) {
     return tupleShape(a.elements.map((shape, i) => join(shape, b.elements[i] ?? NEVER)));
   }
@@ -123,6 +143,8 @@ export function fits(shape: Shape, wider: Shape): boolean {
   switch (wider.kind) {
     case "unknown":
       return true;
+    case "optional":
+      return fits(presentShape(shape), wider.value);
     case "function":
       return shape.kind === "function" && (wider.arity ?? shape.arity) === shape.arity;
     case "tuple":

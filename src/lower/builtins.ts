@@ -3,9 +3,10 @@ import type { Builtin } from "../builtins/builtin.js";
 import { DEFER } from "../builtins/control.js";
 import { signatureOf } from "../builtins/signature.js";
 import type { Span } from "../diagnostics/diagnostic.js";
-import { adoptName, type Atom, type Constant, variable } from "../ir/ir.js";
-import type { Expectation, Intrinsic } from "../ir/operation.js";
-import { UNKNOWN } from "../ir/shape.js";
+import * as b from "../estree/builders.js";
+import { adoptName, type Atom, type Constant, FALSE, TRUE, variable } from "../ir/ir.js";
+import { type Expectation, type Intrinsic, intrinsic, PURE } from "../ir/operation.js";
+import { BOOLEAN, UNKNOWN } from "../ir/shape.js";
 import type { TypeSyntax } from "../syntax/type-tree.js";
 import type { Lowering } from "./lowering.js";
 
@@ -13,12 +14,29 @@ export function materialise(lowering: Lowering, value: Constant | Intrinsic): At
   return value.kind === "constant" ? value : lowering.compute(value, [], undefined);
 }
 
+const IS_TEXT = intrinsic(
+  { result: BOOLEAN, effects: PURE, code: (_, value) => b.hasType(value, "string") },
+  (_, { shape }) => {
+    if (shape.kind === "unknown" || shape.kind === "optional") return undefined;
+    return shape.kind === "text" ? TRUE : FALSE;
+  },
+);
+
 export function callBuiltin(
   lowering: Lowering,
   builtin: Builtin,
   args: readonly Atom[],
   span: Span | undefined,
 ): Atom {
+  const { forText, ...forTuples } = builtin;
+  if (forText) {
+    const call = (chosen: Builtin) => (): Atom => callBuiltin(lowering, chosen, args, span);
+    return lowering.branch(
+      lowering.compute(IS_TEXT, args.slice(0, 1), span),
+      call(forText),
+      call(forTuples),
+    );
+  }
   const { parameters } = signatureOf(builtin);
   const checked = args.map((argument, position) => {
     const expectation = expectationOf(parameters[position]);
@@ -59,6 +77,9 @@ export function meaningOf(builtin: Builtin, arithmetic: Arithmetic): Constant | 
 const NAMED_EXPECTATIONS: Readonly<Partial<Record<string, Expectation>>> = {
   Num: "number",
   Bool: "boolean",
+  Text: "text",
+  Date: "date",
+  Task: "task",
 };
 
 export function expectationOf(parameter: TypeSyntax | undefined): Expectation | undefined {

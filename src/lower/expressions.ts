@@ -1,7 +1,7 @@
 import { failingHelper } from "../estree/code.js";
-import type { Atom } from "../ir/ir.js";
+import { type Atom, constant } from "../ir/ir.js";
 import { FAILS, intrinsic } from "../ir/operation.js";
-import { UNKNOWN } from "../ir/shape.js";
+import { TEXT, UNKNOWN } from "../ir/shape.js";
 import type { Binary, Branch, Call, Expression, Statement } from "../names/tree.js";
 import { builtinValue, materialise } from "./builtins.js";
 import { lowerDefer, lowerLambda } from "./functions.js";
@@ -16,6 +16,8 @@ export function lowerExpression(lowering: Lowering, expression: Expression): Ato
   switch (expression.kind) {
     case "number":
       return materialise(lowering, lowering.arithmetic.literal(expression.text));
+    case "text":
+      return constant(expression.value, TEXT);
     case "local": {
       const value = lowering.valueOf(expression.local);
       return lowering.deferred.has(expression.local)
@@ -61,8 +63,18 @@ export function lowerExpression(lowering: Lowering, expression: Expression): Ato
       // Nothing to do, because the back end trusts no annotation.
       return lower(expression.subject);
     case "unary": {
-      const kind = expression.operator === "-" ? "negate" : "not";
-      return lowering.compute({ kind }, [lower(expression.operand)], span);
+      // The least integer has no positive counterpart to negate.
+      const { operator, operand } = expression;
+      const { arithmetic } = lowering;
+      if (
+        operator === "-" &&
+        operand.kind === "number" &&
+        arithmetic.syntax.problem(operand.text, false)
+      ) {
+        return materialise(lowering, arithmetic.literal(`-${operand.text}`));
+      }
+      const kind = operator === "-" ? "negate" : "not";
+      return lowering.compute({ kind }, [lower(operand)], span);
     }
     case "binary":
       return lowerBinary(lowering, expression);

@@ -5,8 +5,18 @@ import { signatureOf } from "../builtins/signature.js";
 
 export function libraryFunction(prelude: Prelude, name: string): Builtin | undefined {
   let found = prelude.namespaces.get("Array")?.get(name);
+  const forText = found && prelude.namespaces.get("Text")?.get(name);
+  if (found && forText) return { ...found, forText };
   for (const members of prelude.namespaces.values()) found ??= members.get(name);
   return found;
+}
+
+/** The variant of a built-in that takes so many arguments, if it has one. */
+export function withArity(builtin: Builtin, count: number): Builtin {
+  const variant = builtin.variants?.find(({ parameters }) => parameters?.length === count);
+  return variant
+    ? { ...variant, forText: builtin.forText && withArity(builtin.forText, count) }
+    : builtin;
 }
 
 /** Only a namespace with core members is a value by itself: a bare `Date` reads an input. */

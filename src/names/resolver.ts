@@ -3,6 +3,7 @@ import { chainSafe } from "../syntax/chains.js";
 import type * as syntax from "../syntax/tree.js";
 import { withoutParentheses } from "../syntax/tree.js";
 import type { Environment, Role } from "./environment.js";
+import { withArity } from "./library.js";
 import { distinctFields, PatternBinder } from "./patterns.js";
 import type { Expression, Lambda, Local, Statement } from "./tree.js";
 
@@ -64,6 +65,7 @@ export class Resolver {
     const { span } = node;
     switch (node.kind) {
       case "number":
+      case "text":
       case "invalid":
         return node;
       case "name":
@@ -162,6 +164,8 @@ export class Resolver {
       const role = builtin ? { argumentOf: builtin, position: args.length } : "value";
       args.push(this.operand(argument, role));
     }
+    if (builtin?.variants)
+      callee = { kind: "builtin", builtin: withArity(builtin, args.length), span: callee.span };
     if (builtin?.name === "if") {
       const [condition, consequent, alternate, extra] = args;
       if (condition && consequent && alternate && !extra) {

@@ -93,6 +93,7 @@ export type BinaryOperator = ArithmeticOperator | OrderOperator | "==" | "!=" | 
 export type Expression =
   /** `text` is the literal as written, without a leading `+`. */
   | Node<"number", { text: string }>
+  | Node<"text", { value: string }>
   | Node<"local", { local: Local }>
   | Node<"input", { input: Input }>
   | Node<"builtin", { builtin: Builtin }>

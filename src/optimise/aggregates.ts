@@ -9,7 +9,7 @@ export class Aggregates {
   learn(statement: Statement): void {
     if (statement.kind !== "compute") return;
     const { kind } = statement.operation;
-    if (kind === "tuple" || kind === "object" || kind === "overlay") {
+    if (kind === "tuple" || kind === "object" || kind === "overlay" || kind === "box") {
       this.#built.set(statement.target, statement);
     }
   }
@@ -28,6 +28,7 @@ export class Aggregates {
     if (operation.kind === "element" && whole.kind === "tuple") {
       return built.operands.at(operation.position);
     }
+    if (operation.kind === "unbox") return built.operands[operation.part === "re" ? 0 : 1];
     if (operation.kind !== "field") return undefined;
     if (whole.kind === "overlay") return this.project(operation, [at(built.operands, 1)]);
     if (whole.kind !== "object") return undefined;
@@ -44,8 +45,10 @@ export class Aggregates {
     if (!built || built.operands.length > 16) return;
     built.operands.forEach((part, position) => {
       if (part.kind !== "variable") return;
+      const { operation } = built;
+      const suffix = operation.kind === "box" ? ["Re", "Im"][position] : position;
       part.hint ??=
-        built.operation.kind === "object" ? built.operation.names[position] : `${name}${position}`;
+        operation.kind === "object" ? operation.names[position] : `${name}${suffix ?? ""}`;
     });
   }
 }

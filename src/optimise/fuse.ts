@@ -2,17 +2,30 @@
 //
 //   ys = each x in xs collect f(x)          each x in xs: y = f(x); g(y)
 //   each y in ys: g(y)                 →
+import * as b from "../estree/builders.js";
+import { computation } from "../ir/builder.js";
 import { EffectAnalysis } from "../ir/effects.js";
-import { type Atom, at, type Block, type Each, type Statement } from "../ir/ir.js";
+import {
+  type Atom,
+  at,
+  type Block,
+  constant,
+  type Each,
+  type Statement,
+  type Variable,
+  variable,
+} from "../ir/ir.js";
 import {
   CALLS_HOST,
   DIVERGES,
   type Effects,
   FAILS,
+  intrinsic,
   OBSERVABLE,
   PURE,
   REJECTS,
 } from "../ir/operation.js";
+import { NATIVE } from "../ir/shape.js";
 import { countUses, mapBlocks } from "../ir/walk.js";
 
 interface Producer {
@@ -39,6 +52,13 @@ export function fuseLoops(module: Block): Fusion {
 
     for (const original of block.statements) {
       let statement = mapBlocks(original, fuseBlock);
+      if (statement.kind === "compute" && statement.operation.kind === "length") {
+        const producer = producers.get(at(statement.operands, 0));
+        if (producer) {
+          statements[producer.position] = counting(producer.loop, statement.target, aliases);
+          continue;
+        }
+      }
       let effects = analysis.of(original) & OBSERVABLE;
       if (statement.kind === "each") {
         const producer = producers.get(statement.source);
@@ -63,6 +83,21 @@ export function fuseLoops(module: Block): Fusion {
   };
 
   return { fused: fuseBlock(module), aliases };
+}
+
+const INCREMENT = intrinsic({
+  result: NATIVE,
+  effects: PURE,
+  code: (_, n) => b.binary(n, "+", b.literal(1)),
+});
+
+/** The loop, counting the elements that it would have collected. */
+function counting(loop: Each, length: Variable, aliases: Map<Atom, Atom>): Each {
+  const count = variable(NATIVE, undefined, "count");
+  const next = computation(INCREMENT, [count]);
+  aliases.set(length, count);
+  const body = { statements: [...loop.body.statements, next], results: [next.target] };
+  return { ...loop, state: [count], initial: [constant(0, NATIVE)], body, collects: undefined };
 }
 
 function concatenate({ over, source, item, body }: Each, consumer: Each): Each {

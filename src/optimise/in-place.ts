@@ -1,6 +1,8 @@
 // `push` and `merge` copy their tuple, unless nothing else can see it. Then they append to it, and
 // building a list in a loop takes linear time. A loop that starts from a shared tuple copies it once.
 import * as b from "../estree/builders.js";
+import type { Code } from "../estree/code.js";
+import { computation } from "../ir/builder.js";
 import {
   type Atom,
   at,
@@ -8,7 +10,6 @@ import {
   type Compute,
   type Definition,
   type Statement,
-  variable,
 } from "../ir/ir.js";
 import { intrinsic, PURE } from "../ir/operation.js";
 import { isTupleLike } from "../ir/shape.js";
@@ -66,20 +67,8 @@ function hasInPlaceForm(statement: Statement): statement is Compute {
 }
 
 function copyOf(tuple: Atom): Compute {
-  const operation = intrinsic({
-    result: tuple.shape,
-    effects: PURE,
-    code: (_, list) => b.method(list, "slice"),
-  });
-  const instruction = operation.select();
-  return {
-    kind: "compute",
-    target: variable(tuple.shape),
-    operation,
-    operands: [tuple],
-    instruction,
-    site: undefined,
-  };
+  const code: Code = (_, list) => b.method(list, "slice");
+  return computation(intrinsic({ result: tuple.shape, effects: PURE, code }), [tuple]);
 }
 
 /** A variable owns its tuple if every value that can reach it is fresh, and was moved all the way. */

@@ -12,6 +12,8 @@ export const LOOKALIKES: Readonly<Partial<Record<string, SymbolKind>>> = {
 };
 
 const HINTS: Readonly<Partial<Record<string, string>>> = {
+  "'": 'Text goes between double quotes: `"text"`.',
+  "`": 'Text goes between double quotes, and `+` joins it: `"total: " + as_text(x)`.',
   "²": "Write a square as `x ^ 2`.",
   "³": "Write a cube as `x ^ 3`.",
   "√": "Write a square root as `sqrt(x)`.",

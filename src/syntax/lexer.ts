@@ -3,6 +3,7 @@ import type { Span } from "../diagnostics/diagnostic.js";
 import { lookalike, LOOKALIKES, strayText } from "./characters.js";
 import { MAX_SOURCE_LENGTH, MAX_UNICODE_NAME_LENGTH } from "./limits.js";
 import type { Reporter } from "./reporter.js";
+import { readText } from "./text-literal.js";
 import { pairBrackets, type SymbolKind, SYMBOLS, type Token, type TokenKind } from "./tokens.js";
 
 export interface Comment {
@@ -93,6 +94,7 @@ class Lexer {
     else if (isAsciiLetter(char)) this.name();
     else if (isDigit(char) || (char === "." && isDigit(next) && !this.afterOperand()))
       this.number();
+    else if (char === '"') this.textLiteral();
     else if (char === "/" && next === "/") this.lineComment();
     else if (char === "/" && next === "*") this.blockComment();
     else if (this.symbol() || (char === "'" && this.typeVariable())) return;
@@ -154,9 +156,32 @@ class Lexer {
     this.push("number", this.imaginary ? this.match(IMAGINARY_UNIT, end) : end);
   }
 
+  private textLiteral(): void {
+    const { value, end, closed, badEscapes } = readText(this.source, this.position);
+    const span = this.spanTo(end);
+    if (!closed) {
+      const help = 'End it with `"`. For a line break inside it, write `\\n`.';
+      this.reporter.error({
+        code: "InvalidText",
+        message: "This text is not closed on its line",
+        span,
+        help,
+      });
+    }
+    for (const [start, stop] of closed ? badEscapes : []) {
+      this.reporter.error({
+        code: "InvalidText",
+        message: "This is not an escape",
+        span: { ...span, start, end: stop, column: span.column + start - span.start },
+        help: 'Write a backslash as `\\\\`. The other escapes are `\\" \\/ \\b \\f \\n \\r \\t \\u00e9 \\u{1f600}`.',
+      });
+    }
+    this.push(closed ? "text" : "invalid", end, value);
+  }
+
   private afterOperand(): boolean {
     const kind = this.tokens.at(-1)?.kind;
-    return kind === "name" || kind === "number" || kind === ")" || kind === "]" || kind === "}";
+    return kind !== undefined && ["name", "number", "text", ")", "]", "}"].includes(kind);
   }
 
   private lineComment(): void {

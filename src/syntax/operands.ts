@@ -10,6 +10,10 @@ export function parseOperand(cursor: Cursor): Expression {
   switch (cursor.token.kind) {
     case "number":
       return number(cursor);
+    case "text": {
+      const { text: value, span } = cursor.advance();
+      return { kind: "text", value, span };
+    }
     case "+":
       if (cursor.peek(1).kind === "number" && cursor.touches(1)) return number(cursor);
       return cursor.unexpected("an expression");

@@ -115,7 +115,9 @@ function bindingOrInput(cursor: Cursor, closer: Closer, doc: string | undefined)
 /** Takes the `;` of the statement that began at `first`, and gives the statement's span. */
 function terminate(cursor: Cursor, first: Span): Span {
   if (cursor.accept(";") || cursor.cutShort) return cursor.spanFrom(first);
-  const startsStatement = ["name", "number", "(", "{", "#", "|", "!"].includes(cursor.token.kind);
+  const startsStatement = ["name", "number", "text", "(", "{", "#", "|", "!"].includes(
+    cursor.token.kind,
+  );
   const atNext = startsStatement && (cursor.startsLine() || atBinding(cursor));
   if (!atNext && !cursor.at("}") && !cursor.at("end")) {
     const hint = startsStatement && !cursor.at("|");

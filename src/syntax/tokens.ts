@@ -15,10 +15,11 @@ export const SYMBOLS = [
 export type SymbolKind = (typeof SYMBOLS)[number];
 
 /** A `variable` is a type variable such as `'T`. An `invalid` token has been reported already. */
-export type TokenKind = SymbolKind | "name" | "number" | "variable" | "invalid" | "end";
+export type TokenKind = SymbolKind | "name" | "number" | "text" | "variable" | "invalid" | "end";
 
 export interface Token {
   readonly kind: TokenKind;
+  /** For a text literal, what it stands for. */
   readonly text: string;
   readonly span: Span;
   /** The `///` comment just before it. */

@@ -72,6 +72,7 @@ export type BinaryOperator =
 export type Expression =
   /** `text` is the literal as written, without a leading `+`. */
   | Node<"number", { text: string }>
+  | Node<"text", { value: string }>
   | Name
   | Node<"parenthesized", { inner: Expression }>
   | Node<"tuple", { elements: readonly Expression[] }>

@@ -7,6 +7,7 @@ export type TypeSyntax =
   | { readonly kind: "inferred"; readonly span: Span }
   | { readonly kind: "any"; readonly span: Span }
   | { readonly kind: "dyn"; readonly bounds: readonly BoundSyntax[]; readonly span: Span }
+  | { readonly kind: "optional"; readonly value: TypeSyntax; readonly span: Span }
   | TupleTypeSyntax
   | SliceTypeSyntax
   | ObjectTypeSyntax

@@ -15,6 +15,13 @@ export function parseAnnotation(cursor: Cursor): TypeSyntax | undefined {
 }
 
 export function parseType(cursor: Cursor): TypeSyntax {
+  const value = requiredType(cursor);
+  return cursor.accept("?")
+    ? { kind: "optional", value, span: cursor.spanFrom(value.span) }
+    : value;
+}
+
+function requiredType(cursor: Cursor): TypeSyntax {
   switch (cursor.token.kind) {
     case "name":
       return cursor.atWord("for") ? functionType(cursor, constraints(cursor)) : wordType(cursor);

@@ -3,7 +3,7 @@ import type { Label, Problem, Span } from "../diagnostics/diagnostic.js";
 import { nearestName } from "../diagnostics/nearest.js";
 import { type Conflict, type Fault, originOf, type Step } from "./conflict.js";
 import { typePrinter } from "./print.js";
-import { BOOL, follow, type Length, NUM, type Type } from "./type.js";
+import { BOOL, DATE, follow, type Length, NUM, TEXT, type Type } from "./type.js";
 
 /** Prints a type between backticks. */
 export type Quote = (type: Type) => string;
@@ -127,6 +127,11 @@ function helpFor(fault: Fault, path: readonly Step[]): string | undefined {
 }
 
 function helpForMismatch(expected: Type, found: Type): string | undefined {
+  if (found.kind === "optional") return "it may be empty; say what to use then, as in `x.or(0)`";
+  if (expected === TEXT && found.kind === "primitive")
+    return "nothing is converted unasked; write `as_text(x)`";
+  if (expected === NUM && found === TEXT) return "to read a number from text, write `as_number(x)`";
+  if (expected === DATE && found === TEXT) return "to read a date from text, write `as_date(x)`";
   if (expected === BOOL && found === NUM) return "compare the number, as in `x != 0`";
   if (expected === NUM && found === BOOL) return "to count a `Bool`, write `if(b, 1, 0)`";
   if (expected.kind === "tuple" && found === NUM) return "a tuple of one element is written `(x,)`";
@@ -137,6 +142,7 @@ function helpForMismatch(expected: Type, found: Type): string | undefined {
 }
 
 function helpForArithmetic(found: Type): string {
+  if (found === DATE) return "use `add_days`, `add_months` or `days_between`";
   if (found.kind === "dyn" && found.bounds.arithmetic) {
     return "the shape of a `dyn` value is unknown, so it can only be negated";
   }

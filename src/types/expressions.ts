@@ -4,12 +4,14 @@ import type { Checker } from "./checker.js";
 import { inferBranch, inferCall, inferLambda } from "./functions.js";
 import { inferBinary, inferUnary, unifySides } from "./operators.js";
 import { checkStatement } from "./patterns.js";
-import { ANY, INVALID, NUM, tupleOf, type Type } from "./type.js";
+import { ANY, INVALID, NUM, TEXT, tupleOf, type Type } from "./type.js";
 
 export function inferExpression(checker: Checker, expression: Expression): Type {
   switch (expression.kind) {
     case "number":
       return NUM;
+    case "text":
+      return TEXT;
     case "local":
       return checker.locals.get(expression.local) ?? INVALID;
     case "input":

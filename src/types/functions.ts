@@ -5,6 +5,7 @@ import { type Checker, nameOf } from "./checker.js";
 import { count, type Quote, quoter } from "./explain.js";
 import { generalize, instantiate } from "./generics.js";
 import { unifyLengths } from "./lengths.js";
+import { isOverloaded, overloadFor, refineResult } from "./library.js";
 import { elementAt, lengthOf } from "./parts.js";
 import { parametersOf } from "./patterns.js";
 import {
@@ -13,6 +14,7 @@ import {
   follow,
   type FunctionType,
   INVALID,
+  optionalOf,
   sliceOf,
   tupleOf,
   type Type,
@@ -34,9 +36,14 @@ function inferFunction(checker: Checker, lambda: Lambda, expected: Type | undefi
 }
 
 export function inferCall(checker: Checker, call: Call): Type {
-  const callee = checker.infer(call.callee);
+  const named = checker.infer(call.callee);
   // Functions among the arguments wait their turn, to learn from the arguments before them.
-  const early = call.args.map((arg) => (arg.kind === "lambda" ? undefined : checker.infer(arg)));
+  const early = call.args.map((arg) =>
+    arg.kind === "lambda" || isOverloaded(arg) ? undefined : checker.infer(arg),
+  );
+  const callee = isOverloaded(call.callee)
+    ? overloadFor(checker, call.callee.builtin, early[0])
+    : named;
   const known = follow(callee);
   if (known.kind !== "function") {
     const args = call.args.map((arg, position) => early[position] ?? checker.infer(arg));
@@ -61,9 +68,8 @@ export function inferCall(checker: Checker, call: Call): Type {
   const reported = checker.diagnostics.length;
   call.args.forEach((arg, position) => {
     const parameter = elementAt(parameters, position, Math.max(given, wanted.offset)) ?? INVALID;
-    const found =
-      arg.kind === "lambda" ? inferFunction(checker, arg, follow(parameter)) : early[position];
-    checker.expect(parameter, found ?? INVALID, arg, (quote) => ({
+    const found = early[position] ?? inferCallback(checker, arg, follow(parameter));
+    checker.expect(parameter, found, arg, (quote) => ({
       subject: describeArgument(call, position),
       labels: definitionOf(call.callee, known, quote),
       help: usageOf(call.callee, known, quote),
@@ -71,7 +77,18 @@ export function inferCall(checker: Checker, call: Call): Type {
   });
   // A wrong argument may be why the result is still unknown.
   const unsettled = checker.diagnostics.length > reported && follow(result).kind === "variable";
-  return fits && !unsettled ? result : INVALID;
+  if (!fits || unsettled) return INVALID;
+  return call.callee.kind === "builtin"
+    ? refineResult(call.callee.builtin, result, early[0])
+    : result;
+}
+
+function inferCallback(checker: Checker, callback: Expression, expected: Type): Type {
+  if (callback.kind === "lambda") return inferFunction(checker, callback, expected);
+  const first = expected.kind === "function" ? expected.parameters.start[0] : undefined;
+  return isOverloaded(callback)
+    ? overloadFor(checker, callback.builtin, first)
+    : checker.infer(callback);
 }
 
 function inferUnknownCall(checker: Checker, call: Call, callee: Type, args: readonly Type[]): Type {
@@ -129,8 +146,9 @@ function withoutLowerBound(argument: Type): Type {
   return lengthOf(type).base === "dynamic" ? sliceOf(type.middle.element, DYNAMIC) : argument;
 }
 
-/** In `if(c, xs.push(x), xs)` the result is no longer known to have an element. */
+/** The result of `if(c, 1, empty())` may be empty, and that of `if(c, xs.push(x), xs)` may be `()`. */
 function widened(first: Type, second: Type): Type {
+  if (second.kind === "optional") return optionalOf(first);
   if (first.kind !== "tuple" || second.kind !== "tuple" || !first.middle) return first;
   const [a, b] = [lengthOf(first), lengthOf(second)];
   const isSlice = first.start.length + first.end.length === 0;

@@ -6,6 +6,7 @@ import {
   GENERIC_LEVEL,
   type Length,
   type LengthVariable,
+  optionalOf,
   resolveLength,
   type TupleType,
   type Type,
@@ -55,6 +56,8 @@ class Copier {
         return this.replaces(type) ? this.variable(type, copy) : unresolved;
       case "dyn":
         return { kind: "dyn", bounds: mapBounds(type.bounds, copy) };
+      case "optional":
+        return optionalOf(copy(type.value));
       case "tuple":
         return this.tuple(type, depth);
       case "object":
@@ -129,6 +132,8 @@ export function mostGeneralSource(variables: Variables, target: Type): Type {
         return accepts ? variables.fresh() : type;
       case "dyn":
         return accepts ? variables.fresh(mapBounds(type.bounds, same)) : type;
+      case "optional":
+        return optionalOf(same(type.value));
       case "tuple":
         return openTuple(type, accepts, depth);
       case "object":

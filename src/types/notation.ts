@@ -22,6 +22,7 @@ import {
   INVALID,
   type Length,
   type LengthVariable,
+  optionalOf,
   PRIMITIVES,
   type Slice,
   type TupleType,
@@ -36,6 +37,8 @@ type Report = (problem: Problem<"InvalidAnnotation">) => void;
 const HABITS: ReadonlyMap<string, string> = new Map([
   ...["number", "int", "integer", "float", "double", "f64"].map((name) => [name, "Num"] as const),
   ["boolean", "Bool"],
+  ["string", "Text"],
+  ["str", "Text"],
 ]);
 
 /** The variables that have names, in one generic function or across all inputs. */
@@ -82,6 +85,9 @@ function collectShared(syntax: TypeSyntax, shared: Parameters): void {
     case "object":
       syntax.fields.forEach(({ type }) => collect(type));
       return;
+    case "optional":
+      collect(syntax.value);
+      return;
     case "dyn":
       syntax.bounds.forEach(collect);
       return;
@@ -113,6 +119,8 @@ class Reader {
         return ANY;
       case "dyn":
         return this.dyn(syntax.bounds);
+      case "optional":
+        return optionalOf(this.type(syntax.value));
       case "tuple":
         return this.tuple(syntax);
       case "slice":

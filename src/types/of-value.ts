@@ -1,16 +1,23 @@
+import { isPresent } from "../../runtime/library/optionals.js";
+import { isTask } from "../../runtime/library/tasks.js";
 import { isOrdering } from "../../runtime/ordering.js";
 import { isSymbolic } from "../../runtime/symbolic/symbolic.js";
-import { isObject } from "../../runtime/values.js";
+import { isDate, isObject } from "../../runtime/values.js";
 import { fieldsOf, lengthOf, partsOf, timesWritten } from "./parts.js";
 import {
   ANY,
   BOOL,
+  DATE,
   DYNAMIC,
   INPUT_LEVEL,
   LONGEST_SPELLED_OUT,
   NUM,
+  optionalOf,
   ORDERING,
+  presentType,
   sliceOf,
+  TASK,
+  TEXT,
   tupleOf,
   type TupleType,
   type Type,
@@ -22,8 +29,11 @@ const DEEPEST = 32;
 const MOST_PARTS = 5_000;
 
 /** The type of a host's value. Whatever has no closer type, a function for one, is `any`. */
-export function typeOfValue(value: unknown): Type {
-  return new ValueReader().read(value, 0);
+export function typeOfValue(
+  value: unknown,
+  isNumber: (value: unknown) => boolean = () => false,
+): Type {
+  return new ValueReader(isNumber).read(value, 0);
 }
 
 class ValueReader {
@@ -31,10 +41,19 @@ class ValueReader {
   private readonly unknowns = new Map<unknown, Type>();
   private readonly sizes = new Map<Type, number>();
 
+  /** `isNumber` tells whether the arithmetic would take a value for a number. */
+  constructor(private readonly isNumber: (value: unknown) => boolean) {}
+
   read(value: unknown, depth: number): Type {
     if (typeof value === "number" || typeof value === "bigint") return NUM;
     if (typeof value === "boolean") return BOOL;
     if (isOrdering(value)) return ORDERING;
+    // Numeric text may be meant as a decimal, and `{ re, im }` as an object. Their use decides.
+    if (this.isNumber(value)) return this.unknown(typeof value);
+    if (typeof value === "string") return TEXT;
+    if (isDate(value)) return DATE;
+    if (isTask(value)) return TASK;
+    if (!isPresent(value)) return optionalOf(ANY);
     if (typeof value !== "object" || value === null || depth > DEEPEST) return ANY;
     const known = this.seen.get(value);
     if (known) return known;
@@ -67,7 +86,7 @@ class ValueReader {
 
   private list(values: readonly unknown[], depth: number): Type {
     const { length } = values;
-    let element = this.read(values[0], depth);
+    let element = length > 0 ? this.read(values[0], depth) : ANY;
     for (let index = 1; index < length && element !== ANY; index++) {
       element = join(element, this.read(values[index], depth));
     }
@@ -75,7 +94,9 @@ class ValueReader {
     if (length > LONGEST_SPELLED_OUT) return exact;
     // `[1, true]` is a tuple of two types. Rows that differ stay `any`, so that `map` takes them.
     const types = Array.from(values, (value) => this.read(value, depth));
-    const isRows = types.every(({ kind }) => kind === types[0]?.kind && kind !== "primitive");
+    const hasGaps = element.kind === "optional" && presentType(element) !== ANY;
+    const isRows =
+      hasGaps || types.every(({ kind }) => kind === types[0]?.kind && kind !== "primitive");
     const type = isRows && length > 0 ? exact : tupleOf(types);
     return this.sizeOf(type) <= MOST_PARTS ? type : sliceOf(element, DYNAMIC);
   }
@@ -95,6 +116,11 @@ class ValueReader {
 /** What two types have in common, with `any` where they differ. */
 function join(a: Type, b: Type): Type {
   if (a === b) return a;
+  if (a.kind === "optional" || b.kind === "optional") {
+    const [ours, theirs] = [presentType(a), presentType(b)];
+    // An empty value says nothing about the others.
+    return optionalOf(ours === ANY ? theirs : theirs === ANY ? ours : join(ours, theirs));
+  }
   if (a.kind === "tuple" && b.kind === "tuple") return joinTuples(a, b);
   const [ours, theirs] = [fieldsOf(a), fieldsOf(b)];
   if (!ours || ours.size !== theirs?.size) return ANY;

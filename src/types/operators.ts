@@ -1,7 +1,7 @@
 import type { Binary, Expression } from "../names/tree.js";
 import type { Because, Checker } from "./checker.js";
 import { inExpression } from "./locate.js";
-import { BOOL, follow, INVALID, NUM, type Type } from "./type.js";
+import { BOOL, DATE, follow, INVALID, NUM, TEXT, type Type } from "./type.js";
 import type { UnifyOptions } from "./unify.js";
 
 export function inferUnary(
@@ -19,6 +19,7 @@ export function inferUnary(
 export function inferBinary(checker: Checker, binary: Binary): Type {
   const left = checker.infer(binary.left);
   const right = checker.infer(binary.right);
+  const onEitherSide = (type: Type): boolean => follow(left) === type || follow(right) === type;
   const compare = (operands: Type): Type => {
     checker.expect(operands, left, binary.left, side("left", binary));
     checker.expect(operands, right, binary.right, side("right", binary));
@@ -32,12 +33,16 @@ export function inferBinary(checker: Checker, binary: Binary): Type {
     case "<=":
     case ">":
     case ">=":
-      return compare(NUM);
+      return compare([TEXT, DATE].find(onEitherSide) ?? NUM);
     case "==":
     case "!=":
       unifySides(checker, binary, left, right, { symmetric: true });
       return BOOL;
     default:
+      if (binary.operator === "+" && onEitherSide(TEXT)) {
+        compare(TEXT);
+        return TEXT;
+      }
       return inferArithmetic(checker, binary, left, right);
   }
 }

@@ -19,6 +19,8 @@ export function partsOf(type: Type): Iterable<Type> {
       return type.bounds.fields?.values() ?? [];
     case "tuple":
       return type.middle ? [...type.start, type.middle.element, ...type.end] : type.start;
+    case "optional":
+      return [type.value];
     case "object":
       return type.fields.values();
     case "function":

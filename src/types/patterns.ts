@@ -6,7 +6,9 @@ import { elementAt, fieldsOf, lengthOf } from "./parts.js";
 import {
   follow,
   INVALID,
+  DATE,
   NUM,
+  TEXT,
   type Slice,
   sliceOf,
   type TupleType,
@@ -128,5 +130,7 @@ class PatternReader {
 
 /** Broadcasting and `t.0` depend on what is known of a type by the time that they are reached. */
 function isWorthKnowing(type: Type): boolean {
-  return type === NUM || type === INVALID || type.kind === "tuple" || type.kind === "object";
+  return (
+    [NUM, TEXT, DATE, INVALID].includes(type) || ["tuple", "object", "optional"].includes(type.kind)
+  );
 }

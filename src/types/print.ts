@@ -95,6 +95,8 @@ class Printer {
         return type.middle && type.start.length + type.end.length === 0
           ? this.slice(type.middle)
           : this.tuple(type);
+      case "optional":
+        return `${this.type(type.value)}?`;
       case "object":
         return this.fields(type.fields);
       case "function":

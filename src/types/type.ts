@@ -5,13 +5,20 @@ export type Type =
   | { readonly kind: "any" }
   | { readonly kind: "dyn"; readonly bounds: Bounds }
   | TypeVariable
+  | OptionalType
   | TupleType
   | { readonly kind: "object"; readonly fields: ReadonlyMap<string, Type> }
   | FunctionType;
 
 export interface PrimitiveType {
   readonly kind: "primitive";
-  readonly name: "Num" | "Bool" | "Ordering";
+  readonly name: "Num" | "Bool" | "Text" | "Date" | "Task" | "Ordering";
+}
+
+/** The value, or empty, or a caught error. `resolve` flattens one inside another. */
+export interface OptionalType {
+  readonly kind: "optional";
+  readonly value: Type;
 }
 
 /** What is required of a type that is otherwise unknown. */
@@ -78,7 +85,10 @@ export const GENERIC_LEVEL = -1;
 export const NUM: PrimitiveType = { kind: "primitive", name: "Num" };
 export const BOOL: PrimitiveType = { kind: "primitive", name: "Bool" };
 export const ORDERING: PrimitiveType = { kind: "primitive", name: "Ordering" };
-export const PRIMITIVES: readonly PrimitiveType[] = [NUM, BOOL, ORDERING];
+export const TEXT: PrimitiveType = { kind: "primitive", name: "Text" };
+export const DATE: PrimitiveType = { kind: "primitive", name: "Date" };
+export const TASK: PrimitiveType = { kind: "primitive", name: "Task" };
+export const PRIMITIVES: readonly PrimitiveType[] = [NUM, BOOL, TEXT, DATE, TASK, ORDERING];
 export const ANY: Type = { kind: "any" };
 /** The type of something already reported. It fits everything, so one mistake draws one error. */
 export const INVALID: Type = { kind: "any" };
@@ -86,6 +96,17 @@ export const DYNAMIC: Length = { base: "dynamic", offset: 0 };
 
 export function tupleOf(elements: readonly Type[]): TupleType {
   return { kind: "tuple", start: elements, middle: undefined, end: [] };
+}
+
+export function optionalOf(value: Type): OptionalType {
+  return { kind: "optional", value };
+}
+
+/** What a value of the type is when it is there. */
+export function presentType(type: Type): Type {
+  for (let found = follow(type); found.kind === "optional"; found = follow(type))
+    type = found.value;
+  return type;
 }
 
 export function sliceOf(element: Type, length: Length): TupleType {
@@ -113,6 +134,8 @@ export const LONGEST_SPELLED_OUT = 256;
 /** Looks through solved variables at the top of a type. Call it before reading `kind`. */
 export function resolve(type: Type): Type {
   while (type.kind === "variable" && type.solution) type = type.solution;
+  if (type.kind === "optional" && follow(type.value).kind === "optional")
+    return optionalOf(presentType(type));
   return type.kind === "tuple" ? resolveTuple(type) : type;
 }
 

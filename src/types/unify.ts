@@ -8,6 +8,7 @@ import {
   follow,
   type FunctionType,
   INVALID,
+  presentType,
   resolveLength,
   type TupleType,
   type Type,
@@ -47,6 +48,10 @@ export class Unifier {
       // It fits, and says nothing about the other side.
     } else if (target.kind === "dyn") {
       this.require(target.bounds, source);
+    } else if (target.kind === "optional" && !isUnconstrained(source)) {
+      this.unify(presentType(target), presentType(found));
+    } else if (source.kind === "optional" && this.options.symmetric) {
+      this.unify(expected, presentType(source));
     } else if (source.kind === "variable") {
       this.solve(source, mostGeneralSource(this.variables, target));
     } else if (source.kind === "dyn" && this.options.symmetric) {
@@ -90,6 +95,7 @@ export class Unifier {
       case "tuple":
         this.requireOfElements(bound, type);
         return;
+      case "optional":
       case "function":
         break;
     }
@@ -219,4 +225,9 @@ export class Unifier {
     this.variables.budget.spend(0, this.path.length);
     this.conflicts.push({ fault, path: [...this.path] });
   }
+}
+
+/** Nothing is known against its being absent. */
+function isUnconstrained(type: Type): boolean {
+  return type.kind === "variable" && !type.bounds.arithmetic && !type.bounds.fields;
 }

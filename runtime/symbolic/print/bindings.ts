@@ -3,7 +3,7 @@ import { constant, type Text, word } from "./text.js";
 
 /** Names that the text of a constant or a branch may use. */
 const RESERVED =
-  "if true false INF NaN LESS EQUAL GREATER Num Array Text Date Task Value empty as_date task complete fail attempt".split(
+  "if true false INF NaN LESS EQUAL GREATER Num Array Text Date Task Value empty as_date task complete fail caught".split(
     " ",
   );
 

@@ -1,5 +1,5 @@
 // The text of one node, given that of its operands.
-import { fieldName } from "../../show.js";
+import { fieldName } from "../../preview.js";
 import type { Builtin, Form } from "../symbolic.js";
 import {
   atLeast,
@@ -78,11 +78,12 @@ function postfix(subject: Text, suffix: string): Written {
 }
 
 function builtinCall(
-  { name, namespace }: Builtin,
+  { name, namespace, overloaded }: Builtin,
   args: readonly Text[],
   taken: ReadonlySet<string>,
 ): Written {
-  if (namespace && taken.has(name)) return word(`${namespace}.${name}(${list(args)})`);
+  if (namespace && taken.has(name) && !overloaded)
+    return word(`${namespace}.${name}(${list(args)})`);
   const [receiver] = args;
   const asMethod =
     namespace &&

@@ -1,4 +1,5 @@
 // What must come before the text of a symbolic value for it to compile to the same thing.
+import { isDate } from "../../values.js";
 import { hasForm, isSymbolic, type Symbolic, type SymbolForm } from "../symbolic.js";
 
 export function preface(nodes: readonly Symbolic[], symbols: readonly SymbolForm[]): string {
@@ -61,11 +62,27 @@ function mayBeMistaken(side: unknown): boolean {
   return side.form.kind !== "symbol" || !side.form.admit;
 }
 
-/** Nothing in it shows whether its operands are numbers, tuples or objects. */
+/** Nothing in it shows whether it works on numbers, or on tuples, objects, texts or dates. */
 function isUnclearArithmetic({ form, operands, facts }: Symbolic): boolean {
-  return (
-    (form.kind === "binary" || form.kind === "unary") && !facts.sort && !operands.some(isLiteral)
-  );
+  const evident = (operand: unknown): boolean => {
+    if (!isSymbolic(operand)) return typeof operand === "string" || isDate(operand);
+    const { sort } = operand.facts;
+    return (
+      isLiteral(operand) || ((sort === "text" || sort === "date") && operand.form.kind !== "symbol")
+    );
+  };
+  if (form.kind === "builtin") return form.builtin.overloaded === true && !evident(operands[0]);
+  if (form.kind !== "binary" && form.kind !== "unary") return false;
+  if (
+    ["==", "!=", "!"].includes(form.operator) ||
+    facts.sort === "number" ||
+    operands.some(evident)
+  )
+    return false;
+  // Order is never between a number and anything else.
+  const isNumber = (operand: unknown): boolean =>
+    !isSymbolic(operand) || operand.facts.sort === "number";
+  return facts.sort !== "boolean" || !operands.some(isNumber);
 }
 
 /** The first state of a loop, which has the type of its result. */

@@ -1,5 +1,5 @@
 // Pieces of source text, and the parentheses between them.
-import { formulaAtom } from "../../show.js";
+import { formulaAtom } from "../../preview.js";
 import type { BinaryOperator } from "../symbolic.js";
 
 export const LOOSEST = 0;

@@ -38,6 +38,15 @@ export const RUN_CODES: Readonly<Record<RunCode | "InvalidOption", CodeEntry>> =
     example: "x = 1; x.0",
     options: UNCHECKED,
   },
+  ConversionFailed: {
+    explanation: "The value has no counterpart in the type that it was to be converted to.",
+    example: 'as_number("twelve")',
+  },
+  DivisionByZero: {
+    explanation:
+      "An integer or a decimal was divided by zero. Floats give an infinity or NaN instead.",
+    example: "// @arithmetic decimal\n1 / 0",
+  },
   FieldsMismatch: {
     explanation: "An operator met two objects with different fields.",
     example: "#{ x: 1 } + #{ y: 1 }",
@@ -59,10 +68,19 @@ export const RUN_CODES: Readonly<Record<RunCode | "InvalidOption", CodeEntry>> =
     example: "price: Num; price * 2",
     inputs: '{ price: "4.50" }',
   },
+  IntegerOverflow: {
+    explanation:
+      "The result is outside the range of the integer type. Use a wider one, `bigint`, or `wrapping`.",
+    example: "// @arithmetic u32\n0 - 1",
+  },
   InvalidArgument: {
     explanation: "A built-in was given a value that it cannot work with.",
     example: "sqrt(true)",
     options: UNCHECKED,
+  },
+  InvalidExponent: {
+    explanation: "An integer was raised to a negative power.",
+    example: "// @arithmetic i64\n2 ^ -1",
   },
   InvalidOption: {
     explanation: "An option is unknown or has a bad value. The message names it.",
@@ -82,6 +100,10 @@ export const RUN_CODES: Readonly<Record<RunCode | "InvalidOption", CodeEntry>> =
     explanation: "The object has no field of that name.",
     example: "#{ x: 1 }.y",
     options: UNCHECKED,
+  },
+  NoInverse: {
+    explanation: "The divisor shares a factor with the modulus, so there is no dividing by it.",
+    example: "// @arithmetic u64/12\n1 / 4",
   },
   StackOverflow: {
     explanation:

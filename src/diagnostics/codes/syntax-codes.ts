@@ -34,6 +34,10 @@ export const SYNTAX_CODES = {
       "The left side of `=` is not a name or a pattern. Values never change, so a field or an element cannot be assigned.",
     example: "point = #{ x: 1 }; point.x = 2;",
   },
+  InvalidText: {
+    explanation: "A text is not closed on its line, or holds a backslash that starts no escape.",
+    example: '"C:\\data"',
+  },
   LimitExceeded: {
     explanation:
       "The program passed the limit that the message names, such as 8 MB of source, 256 levels of nesting or 100 errors.",

@@ -4,7 +4,8 @@ export interface NumberType {
   readonly output: string;
 }
 
-type Helper = "NumberList" | "Linear" | "Computed" | "AtLeast" | "Ordering";
+type Helper =
+  "NumberList" | "Linear" | "Computed" | "AtLeast" | "Ordering" | "Task" | "CaughtError";
 
 function defineHelper(helper: Helper, { input, output }: NumberType): string {
   switch (helper) {
@@ -22,6 +23,9 @@ type Computed<T> = T extends ${input} ? ${output} : { -readonly [K in keyof T]: 
       // Literals with extra fields need the second half; interfaces and classes need the first.
       return `/** An object that may have other fields too. */
 type AtLeast<T> = T | (T & { readonly [field: string]: unknown });`;
+    case "Task":
+    case "CaughtError":
+      return `type ${helper} = import("arithc/runtime").${helper};`;
     case "Ordering":
       return `type Ordering = (typeof import("arithc/runtime"))["LESS" | "EQUAL" | "GREATER"];`;
   }

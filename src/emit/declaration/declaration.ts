@@ -3,7 +3,7 @@ import type { Local, Program, TopLevelBinding, TuplePattern } from "../../names/
 import { ANY, resolve, type Type } from "../../types/type.js";
 import type { Typing } from "../../types/typing.js";
 import { Aliases, type NumberType } from "./aliases.js";
-import { TypePrinter } from "./printer.js";
+import { isOptional, TypePrinter } from "./printer.js";
 import { docComment, isDeclarable, key } from "./text.js";
 import { freeVariables } from "./variables.js";
 
@@ -59,7 +59,12 @@ export function emitDeclaration(
   const inputTexts = objectType(undocumented, "readonly ", () => "string");
 
   // A symbol may stand anywhere in an input, so only the names are certain.
-  const partialInputs = objectType(inputs, "readonly ", () => "unknown", "?");
+  const partialInputs = objectType(
+    inputs,
+    "readonly ",
+    () => "unknown",
+    () => true,
+  );
 
   const sections = [
     [...docComment(program.doc), `export default function run${run};`].join("\n"),
@@ -82,20 +87,20 @@ function entryPoint(
 ): string {
   const open = freeVariables(inputs.map(({ type }) => type));
   const [typeParameters, inner] = printer.declare(open, "output");
-  const type = objectType(inputs, "readonly ", (input) => inner.print(input, "input"));
-  return `${typeParameters}(inputs${inputs.length > 0 ? "" : "?"}: ${type}): ${printResult(inner)}`;
+  const type = objectType(inputs, "readonly ", (input) => inner.print(input, "input"), isOptional);
+  return `${typeParameters}(inputs${inputs.every((input) => isOptional(input.type)) ? "?" : ""}: ${type}): ${printResult(inner)}`;
 }
 
 function objectType(
   members: readonly Member[],
   modifier: string,
   print: (type: Type) => string,
-  mark = "",
+  mayOmit: (type: Type) => boolean = () => false,
 ): string {
   if (members.length === 0) return "object";
   const lines = members.flatMap(({ name, doc, type }) => [
     ...docComment(doc),
-    `${modifier}${key(name)}${mark}: ${print(type)};`,
+    `${modifier}${key(name)}${mayOmit(type) ? "?" : ""}: ${print(type)};`,
   ]);
   return `{\n${lines.map((line) => `  ${line}\n`).join("")}}`;
 }

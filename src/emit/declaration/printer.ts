@@ -119,6 +119,11 @@ export class TypePrinter {
         return this.anyWithin(type.bounds, direction);
       case "variable":
         return this.variable(type, direction);
+      case "optional": {
+        const value = this.print(type.value, direction);
+        const absent = `${this.aliases.helper("CaughtError")} | null${direction === "input" ? " | undefined" : ""}`;
+        return `${resolve(type.value).kind === "function" ? `(${value})` : value} | ${absent}`;
+      }
       case "tuple":
         return this.tuple(type, direction);
       case "object":
@@ -134,6 +139,12 @@ export class TypePrinter {
         return this.aliases.numberType[direction];
       case "Bool":
         return "boolean";
+      case "Text":
+        return "string";
+      case "Date":
+        return direction === "input" ? "Date | string" : "Date";
+      case "Task":
+        return `${this.aliases.helper("Task")}${direction === "input" ? ' | Pick<Task, "text" | "status">' : ""}`;
       case "Ordering":
         return this.aliases.helper("Ordering");
     }
@@ -189,7 +200,8 @@ export class TypePrinter {
     const modifier = direction === "input" ? "readonly " : "";
     const members = Array.from(
       fields,
-      ([name, type]) => `${modifier}${key(name)}: ${this.print(type, direction)}`,
+      ([name, type]) =>
+        `${modifier}${key(name)}${direction === "input" && isOptional(type) ? "?" : ""}: ${this.print(type, direction)}`,
     );
     return `{ ${members.join("; ")} }`;
   }
@@ -229,4 +241,8 @@ function isNumber(type: Type): boolean {
 function isUnit(type: Type): boolean {
   const resolved = resolve(type);
   return resolved.kind === "tuple" && !resolved.middle && resolved.start.length === 0;
+}
+
+export function isOptional(type: Type): boolean {
+  return resolve(type).kind === "optional";
 }

@@ -1,3 +1,4 @@
+import { partsOf } from "../../types/parts.js";
 import { resolve, type Type, type TypeVariable } from "../../types/type.js";
 
 /** The unsolved variables in `types` that no function inside them is generic in. */
@@ -13,21 +14,4 @@ export function freeVariables(types: Iterable<Type>): TypeVariable[] {
     for (const part of partsOf(type)) reached.add(part);
   }
   return [...variables].filter((variable) => !bound.has(variable));
-}
-
-function partsOf(type: Type): Iterable<Type> {
-  switch (type.kind) {
-    case "primitive":
-    case "any":
-      return [];
-    case "dyn":
-    case "variable":
-      return type.bounds.fields?.values() ?? [];
-    case "tuple":
-      return [...type.start, ...(type.middle ? [type.middle.element] : []), ...type.end];
-    case "object":
-      return type.fields.values();
-    case "function":
-      return [type.parameters, type.result];
-  }
 }

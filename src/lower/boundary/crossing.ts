@@ -2,9 +2,9 @@
 import { MAP } from "../../builtins/collections.js";
 import type { Span } from "../../diagnostics/diagnostic.js";
 import * as b from "../../estree/builders.js";
-import type { Code } from "../../estree/code.js";
+import { type Code, genericHelper } from "../../estree/code.js";
 import { type Atom, at, variable } from "../../ir/ir.js";
-import { CALLS_HOST, FAILS, type Intrinsic, intrinsic } from "../../ir/operation.js";
+import { CALLS_HOST, FAILS, type Intrinsic, intrinsic, RECURSES } from "../../ir/operation.js";
 import { LIST, NATIVE, UNKNOWN } from "../../ir/shape.js";
 import { partsOf } from "../../types/parts.js";
 import { type FunctionType, resolve, resolveTuple, type Type } from "../../types/type.js";
@@ -61,8 +61,18 @@ export function handOut(lowering: Lowering, value: Atom, type: Type, exit: Exit)
       return compute(MAP, compute({ kind: "expect", expectation: "tuple" }, value), each);
     }
   }
-  return compute({ kind: "release", last }, value);
+  return compute(
+    lowering.arithmetic.numbers.release ? RELEASE_NUMBERS : { kind: "release", last },
+    value,
+  );
 }
+
+/** Where even a number is not fit for the host as it is, no copy can be left out. */
+const RELEASE_NUMBERS = intrinsic({
+  result: NATIVE,
+  effects: RECURSES,
+  code: genericHelper("release"),
+});
 
 function holdsFunction(root: Type): boolean {
   const pending = new Set([root]);

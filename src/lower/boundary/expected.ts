@@ -4,10 +4,20 @@ import { partsOf } from "../../types/parts.js";
 import type { Arithmetic } from "../../arithmetics/arithmetic.js";
 import * as b from "../../estree/builders.js";
 import { type Code, helper } from "../../estree/code.js";
-import { BOOLEAN, NUMBER, ORDERING, type Shape, UNKNOWN } from "../../ir/shape.js";
+import {
+  BOOLEAN,
+  DATE,
+  NUMBER,
+  ORDERING,
+  type Shape,
+  TASK,
+  TEXT,
+  UNKNOWN,
+} from "../../ir/shape.js";
 import {
   type Bounds,
   type FunctionType,
+  type OptionalType,
   type PrimitiveType,
   resolve,
   type TupleType,
@@ -25,6 +35,7 @@ export type Expected =
       readonly shape: Shape;
     }
   | { readonly kind: "record"; readonly fields: ReadonlyMap<string, Type>; readonly open: boolean }
+  | OptionalType
   | TupleType
   | FunctionType;
 
@@ -40,6 +51,7 @@ export function expectedOf(type: Type, arithmetic: Arithmetic): Expected {
     case "dyn":
     case "variable":
       return expectedOfBounds(resolved.bounds);
+    case "optional":
     case "tuple":
     case "function":
       return resolved;
@@ -50,6 +62,12 @@ function expectedOfPrimitive({ name }: PrimitiveType, { hostType }: Arithmetic):
   switch (name) {
     case "Bool":
       return { kind: "native", name, type: "boolean", shape: BOOLEAN };
+    case "Text":
+      return { kind: "native", name, type: "string", shape: TEXT };
+    case "Date":
+      return { kind: "converted", name, convert: helper("admitDate"), shape: DATE };
+    case "Task":
+      return { kind: "converted", name, convert: helper("admitTask"), shape: TASK };
     case "Ordering":
       return { kind: "converted", name, convert: helper("admitOrdering"), shape: ORDERING };
     case "Num": {
@@ -67,7 +85,7 @@ function expectedOfBounds({ fields, arithmetic }: Bounds): Expected {
 
 const ANYTHING: Expected = {
   kind: "converted",
-  name: "a value that does not contain itself",
+  name: "a value with no cycle or invalid date in it",
   convert: (js, value) => b.call(js.helper("admit"), js.numbers(), value),
   shape: UNKNOWN,
 };
@@ -91,7 +109,8 @@ export function fieldsRead(types: readonly Type[], arithmetic: Arithmetic): Read
   const pending = new Set(types);
   for (const type of pending) {
     const expected = expectedOf(type, arithmetic);
-    if (expected.kind === "tuple") for (const part of partsOf(expected)) pending.add(part);
+    if (expected.kind === "tuple" || expected.kind === "optional")
+      for (const part of partsOf(expected)) pending.add(part);
     if (expected.kind !== "record") continue;
     for (const [name, field] of expected.fields) {
       names.add(name);

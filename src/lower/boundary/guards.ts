@@ -73,6 +73,8 @@ function guard(js: CodeContext, type: Type, arithmetic: Arithmetic): ES.Expressi
         const convert = b.arrow([b.id("$")], expected.convert(js, b.id("$")));
         return make(js, "convertible", b.literal(expected.name), convert);
       });
+    case "optional":
+      return make(js, "optionalOf", inner(expected.value));
     case "record": {
       const fields = Array.from(expected.fields, ([name, field]) =>
         b.array([b.literal(name), inner(field)]),

@@ -2,13 +2,14 @@
 // ordinary IR: so the optimiser drops the copies, and moves a check into the loop that needs it.
 import type * as ES from "estree";
 import { MAP, MERGE } from "../../builtins/collections.js";
+import { IS_PRESENT } from "../../builtins/values.js";
 import type { Span } from "../../diagnostics/diagnostic.js";
 import * as b from "../../estree/builders.js";
 import type { Code, CodeContext } from "../../estree/code.js";
 import { adoptName, type Atom, at, variable } from "../../ir/ir.js";
 import { FAILS, intrinsic, PURE, RECURSES, REJECTS } from "../../ir/operation.js";
-import { listShape, NATIVE, type Shape } from "../../ir/shape.js";
-import { resolveLength, type TupleType, type Type } from "../../types/type.js";
+import { ABSENT, listShape, NATIVE, type Shape } from "../../ir/shape.js";
+import { resolve, resolveLength, type TupleType, type Type } from "../../types/type.js";
 import type { Lowering } from "../lowering.js";
 import { wrapHostFunction } from "./crossing.js";
 import { type Expected, expectedOf, fieldsRead } from "./expected.js";
@@ -28,6 +29,12 @@ export interface Origin {
 type Test = (js: CodeContext, value: ES.Expression) => ES.Expression;
 
 const NATIVE_LIST = listShape(NATIVE);
+
+const ABSENCE = intrinsic({
+  result: ABSENT,
+  effects: PURE,
+  code: (_, value) => b.logical(value, "??", b.literal(null)),
+});
 
 export class Inbound {
   readonly #lengths: SharedLengths;
@@ -49,20 +56,25 @@ export class Inbound {
 
   /** The values of the fields that `fields` names, each under its own path. */
   admitFields(fields: ReadonlyMap<string, Type>): readonly Atom[] {
-    return this.#fields(this.#withOwnFields({ kind: "object", fields }), fields, "").values;
+    const noneNeeded = [...fields.values()].every((type) => resolve(type).kind === "optional");
+    return this.#fields(this.#withOwnFields({ kind: "object", fields }, noneNeeded), fields, "")
+      .values;
   }
 
   /**
    * `record.name` must not find what `Object.prototype` holds. Engines reduce this test to nothing
    * while that is unchanged; otherwise the runtime's check makes a copy with no inherited fields.
    */
-  #withOwnFields(type: Type): Atom {
+  #withOwnFields(type: Type, mayBeLeftOut = false): Atom {
     const { root, check, span, midRun } = this.origin;
     const names = [...fieldsRead([type], this.lowering.arithmetic)];
     if (names.length === 0) return root;
     const code: Code = (js, value) => {
       const prototype = b.member(b.id("Object"), "prototype");
-      const inherited = b.anyOf(names.map((name) => b.binary(b.literal(name), "in", prototype)));
+      const tests = names.map((name) => b.binary(b.literal(name), "in", prototype));
+      const inherited = b.anyOf(
+        mayBeLeftOut ? [b.binary(value, "==", b.literal(null)), ...tests] : tests,
+      );
       const cleaned = b.call(check(js), value, ...(midRun ? [js.site()] : []));
       return b.conditional(inherited, cleaned, value);
     };
@@ -92,6 +104,12 @@ export class Inbound {
         const host = this.#check(raw, NATIVE, (_, value) => b.hasType(value, "function"));
         return wrapHostFunction(this.lowering, host, expected, path);
       }
+      case "optional":
+        return this.lowering.branch(
+          this.#compute(IS_PRESENT, raw),
+          () => this.#lengths.within(() => this.#value(raw, expected.value, path)),
+          () => this.#compute(ABSENCE, raw),
+        );
       case "record":
         return this.#record(raw, expected, path);
       case "tuple":

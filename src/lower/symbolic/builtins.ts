@@ -17,8 +17,15 @@ export function describeBuiltin(
   builtin: Builtin,
   arithmetic: Arithmetic,
 ): ES.Expression {
-  const { name, namespace, inspects = false } = builtin;
-  return js.hoist(`built-in ${namespace ?? ""}.${name}`, `${name}Builtin`, () => {
+  const { forText, ...forTuples } = builtin;
+  const { name, namespace, type, inspects = false } = builtin;
+  if (forText) {
+    const both = [forTuples, forText].map((one) => describeBuiltin(js, one, arithmetic));
+    return js.hoist(`overloaded ${name} ${type}`, `${name}Builtin`, () =>
+      b.pure(b.call(js.helper("overloaded"), ...both)),
+    );
+  }
+  return js.hoist(`built-in ${name} ${type}`, `${name}Builtin`, () => {
     const { parameters, result } = signatureOf(builtin);
     const site = b.id("$site");
     const atCall: CodeContext = { ...js, site: () => site };
@@ -41,7 +48,7 @@ export function describeBuiltin(
       namespace,
       demands: parameters.map((parameter) => demandOf(parameter, inspects)).join(""),
       total: builtin.total ?? (effects & OBSERVABLE) === 0,
-      sort: result.kind === "named" ? SORTS[result.name] : undefined,
+      sort: result.kind === "named" && !builtin.resultRule ? SORTS[result.name] : undefined,
     };
     return b.object([
       ...Object.entries(facts).flatMap(([key, value]) =>
@@ -52,12 +59,18 @@ export function describeBuiltin(
   });
 }
 
-export const SORTS: Readonly<Partial<Record<string, string>>> = { Num: "number", Bool: "boolean" };
+export const SORTS: Readonly<Partial<Record<string, string>>> = {
+  Num: "number",
+  Bool: "boolean",
+  Text: "text",
+  Date: "date",
+};
 
 /** A generic function cannot look at values of its type parameters, so they may be unknown. */
 function demandOf(type: TypeSyntax, inspects: boolean): string {
   const isOpaque = (part: TypeSyntax): boolean => part.kind === "variable" && !inspects;
   if (type.kind === "function") return isOpaque(type.result) ? "f" : "g";
+  if (type.kind === "optional") return "s";
   if (type.kind === "slice" && isOpaque(type.element)) return "s";
   return isOpaque(type) ? "-" : "d";
 }

@@ -7,7 +7,7 @@ import * as b from "../../estree/builders.js";
 import type { Code } from "../../estree/code.js";
 import type { Program } from "../../names/tree.js";
 import { partsOf } from "../../types/parts.js";
-import { resolve, type Type } from "../../types/type.js";
+import { DATE, resolve, TEXT, type Type } from "../../types/type.js";
 import type { Typing } from "../../types/typing.js";
 import { inputGuards, typesOfInputs } from "../boundary/guards.js";
 import { SORTS } from "./builtins.js";
@@ -30,11 +30,14 @@ export function signatureCode(
     const type = resolve(unresolved);
     const parts = within([type]);
     const compound = parts.some(({ kind }) => kind !== "primitive" && kind !== "function");
+    const ordered = parts.includes(TEXT) || parts.includes(DATE);
     const always = parts.some(isVague) || (compound && tied);
     return fields({
       sort: type.kind === "primitive" ? SORTS[type.name] : undefined,
       hides: core.has(name) || namespaces.has(name),
-      fragile: typing && (always ? "always" : compound && typing.broadcasts && "in arithmetic"),
+      fragile:
+        typing &&
+        (always ? "always" : (ordered || (compound && typing.broadcasts)) && "in arithmetic"),
     });
   });
   const types = typing ? (loose ? "loose" : "strict") : "unchecked";

@@ -1,29 +1,10 @@
 // Operators on tuples and objects of known shape become operators on their parts.
-import * as b from "../../estree/builders.js";
-import { failingHelper } from "../../estree/code.js";
-import { elementsOf, type Expander, positionsBelow } from "../../ir/expander.js";
+import { elementsOf, type Expander } from "../../ir/expander.js";
 import { type Atom, at, FALSE, TRUE } from "../../ir/ir.js";
-import { FAILS, type Intrinsic, intrinsic, type Operation, PURE } from "../../ir/operation.js";
-import { elementShape, isTupleLike, NATIVE, type Shape } from "../../ir/shape.js";
+import type { Operation } from "../../ir/operation.js";
+import { ELEMENT_AT } from "../../ir/select-access.js";
+import { isTupleLike, type Shape } from "../../ir/shape.js";
 import { structureOf } from "./layout.js";
-
-const COMMON_LENGTH = intrinsic({
-  result: NATIVE,
-  effects: FAILS,
-  code: failingHelper("commonLength"),
-  hint: "length",
-});
-
-/** An element at a position that is known to be in bounds. */
-export const ELEMENT_AT: Intrinsic = {
-  kind: "intrinsic",
-  select: (tuple) => ({
-    result: elementShape(tuple.shape),
-    effects: PURE,
-    code: (_, list, position) => b.member(list, position),
-    borrows: 1,
-  }),
-};
 
 export function broadcast(
   expander: Expander,
@@ -52,8 +33,7 @@ export function broadcast(
   if (!second || second === first)
     return expander.collect(elementsOf(first), (item) => apply(() => item));
 
-  const lengths = containers.map((list) => compute({ kind: "length" }, list));
-  return expander.collect(positionsBelow(compute(COMMON_LENGTH, ...lengths)), (position) =>
+  return expander.collect(expander.inStep(first, second), (position) =>
     apply((list) => compute(ELEMENT_AT, list, position)),
   );
 }

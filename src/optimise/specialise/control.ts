@@ -53,6 +53,8 @@ export function collect(
   const body = loopBlock(specialiser, () => [make(item)]);
   const collects = variable(listShape(at(body.results, 0).shape), undefined, "list");
   specialiser.add({ kind: "each", ...source, item, state: [], initial: [], body, collects });
+  if (!body.statements.some(({ kind }) => kind === "skip"))
+    specialiser.oneForOne.set(collects, source);
   return collects;
 }
 
@@ -74,7 +76,7 @@ function settle(
   let shape: Shape = initial.shape;
   for (let attempt = 1; ; attempt++) {
     const assumed = shape;
-    const state = leavesOf(assumed).map((leaf) => variable(leaf));
+    const state = leavesOf(specialiser, assumed).map((leaf) => variable(leaf));
     const current = (): Atom => assemble(specialiser, assumed, state);
     const body = loopBlock(specialiser, () => {
       const next = step(current());

@@ -1,9 +1,19 @@
-import type { Expander } from "../../ir/expander.js";
-import type { Atom, Site } from "../../ir/ir.js";
+import { type Code, failingHelper } from "../../estree/code.js";
+import { type Expander, positionsBelow } from "../../ir/expander.js";
+import { type Atom, constant, type Site } from "../../ir/ir.js";
+import { FAILS, intrinsic, PURE } from "../../ir/operation.js";
+import { NATIVE, NUMBER, type Shape } from "../../ir/shape.js";
 import { branch, collect, loop, reduce } from "./control.js";
 import type { Specialiser } from "./specialiser.js";
 
 const LONGEST_UNROLLED = 8;
+
+const COMMON_LENGTH = intrinsic({
+  result: NATIVE,
+  effects: FAILS,
+  code: failingHelper("commonLength"),
+  hint: "length",
+});
 
 /** Writes code on behalf of the operation at `site`. */
 export function expanderAt(specialiser: Specialiser, site: Site | undefined): Expander {
@@ -23,9 +33,26 @@ export function expanderAt(specialiser: Specialiser, site: Site | undefined): Ex
         compute({ kind: "element", position, certain: true }, tuple),
       );
     },
+    number: (count) => numberOf(specialiser, count, site),
+    inStep: (...lists) =>
+      positionsBelow(
+        compute(COMMON_LENGTH, ...lists.map((list) => compute({ kind: "length" }, list))),
+      ),
     collect: (...parts) => collect(specialiser, ...parts),
     skipUnless: (unless) => specialiser.add({ kind: "skip", unless }),
     reduce: (...parts) => reduce(specialiser, ...parts),
     loop: (...parts) => loop(specialiser, ...parts),
   };
+}
+
+function numberOf(specialiser: Specialiser, count: Atom, site: Site | undefined): Atom {
+  const { literal, unboxed, fromPosition, narrow } = specialiser.arithmetic;
+  if (count.kind === "constant") {
+    const number = literal(String(count.value));
+    return number.kind === "constant" ? number : specialiser.compute(number, [], site);
+  }
+  const convert = (result: Shape, code: Code): Atom =>
+    specialiser.compute(intrinsic({ result, effects: PURE, code }), [count], site);
+  if (!unboxed) return convert(NUMBER, fromPosition);
+  return specialiser.compute({ kind: "box" }, [convert(NATIVE, narrow), constant(0, NATIVE)], site);
 }

@@ -1,7 +1,7 @@
 // A tuple or object that crosses a loop's turn or leaves a branch travels as its separate parts.
 import { type Atom, at } from "../../ir/ir.js";
 import type { Operation } from "../../ir/operation.js";
-import { type Shape, sizeOf } from "../../ir/shape.js";
+import { NATIVE, type Shape, sizeOf } from "../../ir/shape.js";
 import type { Specialiser } from "./specialiser.js";
 
 const LARGEST_SPLIT = 48;
@@ -29,13 +29,26 @@ export function structureOf(shape: Shape): Structure | undefined {
   return { build: { kind: "object", names: [...shape.fields.keys()] }, parts };
 }
 
-export function leavesOf(shape: Shape): readonly Shape[] {
-  return structureOf(shape)?.parts.flatMap((part) => leavesOf(part.shape)) ?? [shape];
+const UNBOXED: Structure = {
+  build: { kind: "box" },
+  parts: (["re", "im"] as const).map((part) => ({ read: { kind: "unbox", part }, shape: NATIVE })),
+};
+
+function layoutOf({ arithmetic }: Specialiser, shape: Shape): Structure | undefined {
+  return shape.kind === "number" && arithmetic.unboxed ? UNBOXED : structureOf(shape);
+}
+
+export function leavesOf(specialiser: Specialiser, shape: Shape): readonly Shape[] {
+  return (
+    layoutOf(specialiser, shape)?.parts.flatMap((part) => leavesOf(specialiser, part.shape)) ?? [
+      shape,
+    ]
+  );
 }
 
 export function split(specialiser: Specialiser, shape: Shape, value: Atom): readonly Atom[] {
   return (
-    structureOf(shape)?.parts.flatMap((part) =>
+    layoutOf(specialiser, shape)?.parts.flatMap((part) =>
       split(specialiser, part.shape, specialiser.compute(part.read, [value], undefined)),
     ) ?? [value]
   );
@@ -44,7 +57,7 @@ export function split(specialiser: Specialiser, shape: Shape, value: Atom): read
 export function assemble(specialiser: Specialiser, whole: Shape, leaves: readonly Atom[]): Atom {
   let next = 0;
   const build = (shape: Shape): Atom => {
-    const structure = structureOf(shape);
+    const structure = layoutOf(specialiser, shape);
     if (!structure) return at(leaves, next++);
     const parts = structure.parts.map((part) => build(part.shape));
     return specialiser.compute(structure.build, parts, undefined);

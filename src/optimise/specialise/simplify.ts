@@ -16,20 +16,28 @@ export function simplify(
   operands: readonly Atom[],
   site: Site | undefined,
 ): Atom | undefined {
-  const [first] = operands;
-  if (!first) return undefined;
   const grow = (
     cost: number,
     rewrite: (expander: Expander) => Atom | undefined,
   ): Atom | undefined =>
     specialiser.affords(cost) ? rewrite(expanderAt(specialiser, site)) : undefined;
 
+  if (operation.kind === "intrinsic") {
+    const { expand } = operation;
+    return (
+      fold(specialiser, operation, operands) ??
+      (expand && grow(1, (expander) => expand(expander, ...operands)))
+    );
+  }
+  const [first] = operands;
+  if (!first) return undefined;
   switch (operation.kind) {
     case "call": {
       const closure = specialiser.closures.get(first);
       return closure && callClosure(specialiser, closure, operands.slice(1), site);
     }
     case "field":
+    case "unbox":
     case "element":
       return specialiser.aggregates.project(operation, operands);
     case "index":
@@ -44,13 +52,6 @@ export function simplify(
         const parts = structure?.parts.map(({ read }) => compute(operation, compute(read, first)));
         return parts && structure && compute(structure.build, ...parts);
       });
-    }
-    case "intrinsic": {
-      const { expand } = operation;
-      return (
-        fold(specialiser, operation, operands) ??
-        (expand && grow(1, (expander) => expand(expander, ...operands)))
-      );
     }
     case "arithmetic":
     case "negate":
@@ -92,6 +93,16 @@ function simplifyTupleAccess(
   site: Site | undefined,
 ): Atom | undefined {
   const tuple = at(operands, 0);
+  if (operation.kind === "length") {
+    // Asking the source leaves the tuple with one reader fewer, so it may never have to be made.
+    let origin = specialiser.oneForOne.get(tuple);
+    while (origin && specialiser.oneForOne.has(origin.source))
+      origin = specialiser.oneForOne.get(origin.source);
+    if (origin)
+      return origin.over === "positions"
+        ? origin.source
+        : specialiser.compute(operation, [origin.source], site);
+  }
   if (tuple.shape.kind !== "tuple") return undefined;
   const { length } = tuple.shape.elements;
   const element = (position: number): Atom =>

@@ -1,5 +1,6 @@
 import type { Arithmetic } from "../../arithmetics/arithmetic.js";
 import { Builder } from "../../ir/builder.js";
+import type { Source } from "../../ir/expander.js";
 import {
   adoptName,
   type Atom,
@@ -64,6 +65,8 @@ const BASE_FUEL = 20_000;
 
 export class Specialiser extends Builder {
   readonly aggregates = new Aggregates();
+  /** For a tuple that has one element for each turn of a loop, what that loop ran over. */
+  readonly oneForOne = new Map<Atom, Source>();
   readonly closures = new Map<Atom, Closure>();
   /** Functions that are needed as values, and so need a body that takes any arguments. */
   readonly escaped = new Set<Closure>();

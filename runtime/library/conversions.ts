@@ -1,0 +1,133 @@
+// Conversions between the kinds of value. None is ever implicit.
+import type { Num, Numbers } from "../arithmetics/arithmetic.js";
+import { fail, type Site } from "../failure.js";
+import { isOrdering } from "../ordering.js";
+import { dateText, describe, isDate, isObject, isTuple, type Tuple } from "../values.js";
+import { dateAt, parseDate } from "./dates.js";
+import { isCaughtError, isPresent } from "./optionals.js";
+import { isTask, Task } from "./tasks.js";
+
+export function typeName(numbers: Numbers, value: unknown): string {
+  if (numbers.isNumber(value)) return "Num";
+  if (typeof value === "boolean") return "Bool";
+  if (typeof value === "string") return "Text";
+  if (typeof value === "function") return "Function";
+  if (value === null) return "Empty";
+  if (isTuple(value)) return "Tuple";
+  if (isObject(value)) return "Object";
+  if (isDate(value)) return "Date";
+  if (isTask(value)) return "Task";
+  if (isCaughtError(value)) return "Error";
+  return isOrdering(value) ? "Ordering" : "Unknown";
+}
+
+/** What to make of each kind of single value. `undefined` is a failure. */
+interface Table<Result> {
+  bool(value: boolean): Result | undefined;
+  number(value: Num): Result | undefined;
+  text(value: string): Result | undefined;
+  date(value: Date): Result | undefined;
+  task(value: Task): Result | undefined;
+}
+
+function convert<Result>(
+  numbers: Numbers,
+  whole: unknown,
+  target: string,
+  site: Site,
+  table: Table<Result>,
+): unknown {
+  let value = whole;
+  while (isTuple(value)) value = value.at(-1) ?? null;
+  if (!isPresent(value)) return value;
+  let result: Result | undefined;
+  if (numbers.isNumber(value)) result = table.number(value);
+  else if (typeof value === "boolean") result = table.bool(value);
+  else if (typeof value === "string") result = table.text(value);
+  else if (isDate(value)) result = table.date(value);
+  else if (isTask(value)) result = table.task(value);
+  return result ?? fail("ConversionFailed", `cannot convert ${describe(value)} to ${target}`, site);
+}
+
+function numberText(numbers: Numbers, number: Num): string {
+  if (numbers.text) return numbers.text(number);
+  // eslint-disable-next-line @typescript-eslint/no-base-to-string -- Every kind of number has its text.
+  return String(
+    typeof number === "bigint" ? (numbers.release?.(number) ?? number) : number,
+  ).replace("Infinity", "INF");
+}
+
+export function asBool(numbers: Numbers, value: unknown, site?: Site): unknown {
+  if (isTuple(value)) return value.length > 0;
+  if (!isPresent(value)) return false;
+  return convert(numbers, value, "Bool", site, {
+    bool: (same) => same,
+    number: (number) => !numbers.equal(number, numbers.fromPosition(0)),
+    text: (text) => text !== "",
+    date: () => true,
+    task: ({ status }) => status === "done",
+  });
+}
+
+export function asNumber(numbers: Numbers, value: unknown, site?: Site): unknown {
+  const of = (number: number): Num | undefined => numbers.parse(String(number));
+  return convert(numbers, value, "Num", site, {
+    bool: (truth) => of(Number(truth)),
+    number: (same) => same,
+    text: (text) => numbers.parse(text),
+    // An integer arithmetic gets the whole seconds.
+    date: (date) => of(date.getTime() / 1000) ?? of(Math.floor(date.getTime() / 1000)),
+    task: ({ status }) => of({ done: 1, failed: -1, pending: 0 }[status]),
+  });
+}
+
+export function asText(numbers: Numbers, value: unknown, site?: Site): unknown {
+  return convert(numbers, value, "Text", site, {
+    bool: String,
+    number: (number) => numberText(numbers, number),
+    text: (same) => same,
+    date: dateText,
+    task: ({ text }) => text,
+  });
+}
+
+export function asDate(numbers: Numbers, value: unknown, site?: Site): unknown {
+  return convert(numbers, value, "Date", site, {
+    bool: (truth) => dateAt(truth ? 1000 : 0),
+    number: (seconds) => dateAt(numbers.toPosition(seconds) * 1000),
+    text: parseDate,
+    date: (same) => same,
+    task: ({ text }) => parseDate(text),
+  });
+}
+
+export function asTask(numbers: Numbers, value: unknown, site?: Site): unknown {
+  const statusOf = (sign: number): Task["status"] =>
+    sign > 0 ? "done" : sign < 0 ? "failed" : "pending";
+  return convert(numbers, value, "Task", site, {
+    bool: (truth) => new Task(String(truth), truth ? "done" : "failed"),
+    number: (number) =>
+      new Task(
+        numberText(numbers, number),
+        statusOf(numbers.compare?.(number, numbers.fromPosition(0)) ?? numbers.toPosition(number)),
+      ),
+    text: (text) => new Task(text),
+    date: (date) => new Task(dateText(date)),
+    task: (same) => same,
+  });
+}
+
+export function asArray(value: unknown): Tuple {
+  if (isTuple(value)) return value;
+  return isPresent(value) ? [value] : [];
+}
+
+export function asType(numbers: Numbers, value: unknown, like: unknown, site?: Site): unknown {
+  const kind = typeName(numbers, like);
+  if (kind === "Tuple") return asArray(value);
+  const conversion = { Bool: asBool, Num: asNumber, Text: asText, Date: asDate, Task: asTask }[
+    kind
+  ];
+  if (conversion) return conversion(numbers, value, site);
+  fail("ConversionFailed", `there is no conversion to the type of ${describe(like)}`, site);
+}

@@ -1,0 +1,131 @@
+// The least that an arithmetic needs: every operation is a method call on its runtime object.
+// Each arithmetic starts from this, and puts native code in wherever it has some.
+import type * as ES from "estree";
+import type { Numbers } from "../../runtime/arithmetics/arithmetic.js";
+import { isArithError } from "../../runtime/failure.js";
+import * as b from "../estree/builders.js";
+import { type Code, type CodeContext, infix } from "../estree/code.js";
+import { type Constant, constant } from "../ir/ir.js";
+import { FAILS, type Instruction, type Intrinsic, intrinsic, PURE } from "../ir/operation.js";
+import { BROADCAST_HELPERS, IDENTICAL } from "../ir/select.js";
+import { BOOLEAN, NUMBER } from "../ir/shape.js";
+import type { OrderOperator } from "../names/tree.js";
+import type { Arithmetic } from "./arithmetic.js";
+
+export const unchanged: Code = (_, operand) => operand;
+
+interface Description<N> extends Pick<Arithmetic, "family" | "typescript"> {
+  readonly numbers: Numbers<N>;
+  /** The code that makes `numbers`. */
+  readonly make: (js: CodeContext) => ES.Expression;
+  /** What a literal must be, for the message about one that is not. */
+  readonly literals: string;
+}
+
+export function byMethods<N>({
+  family,
+  typescript,
+  make,
+  literals,
+  ...given
+}: Description<N>): Arithmetic {
+  const numbers = given.numbers as unknown as Numbers;
+  const runtime = (js: CodeContext): ES.Expression =>
+    js.hoist("numbers", "numbers", () => b.pure(make(js)));
+  const method =
+    (name: keyof Numbers): Code =>
+    (js, ...args) =>
+      b.method(js.numbers(), name, ...args);
+  const operator = (
+    name: (typeof BROADCAST_HELPERS)[keyof typeof BROADCAST_HELPERS] | "negate",
+  ): Instruction => ({
+    result: NUMBER,
+    effects: numbers.total ? PURE : FAILS,
+    code: (js, ...operands) => method(name)(js, ...operands, js.site()),
+    // Engines round powers of floats differently, and a power of an integer can be huge.
+    ...(name !== "power" && {
+      fold: (...operands: never[]) => folded(() => numbers[name](...(operands as [never, never]))),
+    }),
+  });
+  const order = (relation: OrderOperator): Instruction => ({
+    result: BOOLEAN,
+    effects: family === "custom" ? FAILS : PURE,
+    code: (js, ...sides) => b.binary(method("compare")(js, ...sides), relation, b.literal(0)),
+  });
+
+  return {
+    name: numbers.name,
+    family,
+    numbers,
+    runtime,
+    typescript,
+    syntax: {
+      imaginary: family === "complex",
+      problem: (text, negated) =>
+        parses(numbers, text) || (negated && parses(numbers, `-${text}`))
+          ? undefined
+          : `In ${numbers.name.replace("wrapping ", "")} a literal must be ${literals}`,
+    },
+    literal: (text) =>
+      numberConstant(numbers.parse(text), text, (js) => method("parse")(js, b.literal(text))),
+    binary: (name) => operator(BROADCAST_HELPERS[name]),
+    negate: operator("negate"),
+    equal: { result: BOOLEAN, effects: family === "custom" ? FAILS : PURE, code: method("equal") },
+    order: numbers.compare && order,
+    toPosition: method("toPosition"),
+    fromPosition: method("fromPosition"),
+    narrow: unchanged,
+  };
+}
+
+function parses(numbers: Numbers, text: string): boolean {
+  try {
+    return numbers.parse(text) !== undefined;
+  } catch (error) {
+    // A host's arithmetic may refuse a literal by throwing.
+    if (isArithError(error)) return false;
+    throw error;
+  }
+}
+
+/** Folding must stay cheap, and must leave an error to the run that reaches it. */
+function folded(operate: () => unknown): b.Primitive | undefined {
+  try {
+    const result = operate();
+    if (typeof result === "bigint")
+      return BigInt.asIntN(256, result) === result ? result : undefined;
+    return typeof result === "number" ? result : undefined;
+  } catch (error) {
+    if (isArithError(error)) return undefined;
+    throw error;
+  }
+}
+
+/** A literal of JavaScript if there is one for the value, or else a constant of the module. */
+export function numberConstant(value: unknown, key: string, make: Code): Constant | Intrinsic {
+  if (typeof value === "number" || typeof value === "bigint") return constant(value, NUMBER);
+  const name = /^\p{L}/u.test(key) ? key : `n${key.replace(/\W/g, "_").slice(0, 20)}`;
+  return intrinsic({
+    result: NUMBER,
+    effects: PURE,
+    code: (js) => js.hoist(`number ${key}`, name, () => b.pure(make(js))),
+  });
+}
+
+const ORDERS: Readonly<Record<OrderOperator, (left: number, right: number) => boolean>> = {
+  "<": (left, right) => left < right,
+  "<=": (left, right) => left <= right,
+  ">": (left, right) => left > right,
+  ">=": (left, right) => left >= right,
+};
+
+/** For numbers that JavaScript's own operators compare. */
+export const NATIVE_COMPARISONS: Pick<Arithmetic, "equal" | "order"> = {
+  equal: IDENTICAL,
+  order: (operator) => ({
+    result: BOOLEAN,
+    effects: PURE,
+    code: infix(operator),
+    fold: ORDERS[operator],
+  }),
+};

@@ -1,0 +1,284 @@
+// The `Array` library.
+import type { Arithmetic } from "../arithmetics/arithmetic.js";
+import * as b from "../estree/builders.js";
+import { type Code, failingHelper, genericHelper, type HelperName } from "../estree/code.js";
+import { ELEMENT_AT } from "../ir/select-access.js";
+import { elementsOf, type Expander, positionsBelow } from "../ir/expander.js";
+import { type Atom, constant, FALSE } from "../ir/ir.js";
+import {
+  ANYTHING,
+  FAILS,
+  type Instruction,
+  type Intrinsic,
+  intrinsic,
+  PURE,
+  RECURSES,
+} from "../ir/operation.js";
+import {
+  BOOLEAN,
+  elementShape,
+  LIST,
+  listShape,
+  NATIVE,
+  NUMBER,
+  tupleShape,
+  UNKNOWN,
+} from "../ir/shape.js";
+import type { Builtin } from "./builtin.js";
+import { MERGE } from "./collections.js";
+
+const NUMBERS = listShape(NUMBER);
+
+/** An operation that gives elements of its first operand. */
+function rearranging(instruction: Omit<Instruction, "result">): Intrinsic {
+  return {
+    kind: "intrinsic",
+    select: ({ shape }) => ({
+      ...instruction,
+      result: listShape(elementShape(shape)),
+      fresh: true,
+      borrows: 1,
+    }),
+  };
+}
+
+function total(expander: Expander, tuple: Atom, operator: "+" | "*"): Atom {
+  const step = (state: Atom, item: Atom): Atom =>
+    expander.compute(
+      { kind: "arithmetic", operator },
+      state,
+      expander.compute({ kind: "expect", expectation: "number" }, item),
+    );
+  const initial = expander.number(constant(operator === "+" ? 0 : 1, NATIVE));
+  return (
+    expander.unrolled(tuple)?.reduce(step, initial) ??
+    expander.reduce(elementsOf(tuple), initial, step)
+  );
+}
+
+function statistic(
+  name: HelperName,
+  doc: string,
+  expand?: Intrinsic["expand"],
+): Omit<Builtin, "namespace"> {
+  const instruction = { result: NUMBER, effects: FAILS, code: genericHelper(name), borrows: 1 };
+  return {
+    name,
+    type: "([Num]) -> Num",
+    parameters: ["xs"],
+    doc,
+    lower: () => intrinsic(instruction, expand),
+  };
+}
+
+const NON_EMPTY = intrinsic({ result: NATIVE, effects: FAILS, code: failingHelper("nonEmpty") });
+
+function length({ fromPosition }: Arithmetic): Intrinsic {
+  const code: Code = (js, tuple) => fromPosition(js, b.member(tuple, "length"));
+  return intrinsic({ result: NUMBER, effects: PURE, code, borrows: 1 }, (expander, tuple) =>
+    expander.number(expander.compute({ kind: "length" }, tuple)),
+  );
+}
+
+/** `range(end)`, `range(start, end)` or `range(start, end, step)`. */
+function range(parameters: readonly string[]): Builtin {
+  const inFull = <Value>(
+    given: readonly Value[],
+    count: (position: number) => Value,
+  ): [Value, Value, Value] => {
+    const [start = count(0), end = count(0), step = count(1)] =
+      given.length > 1 ? given : [undefined, ...given];
+    return [start, end, step];
+  };
+  const RANGE_LENGTH = intrinsic({
+    result: NATIVE,
+    effects: FAILS,
+    code: genericHelper("rangeLength"),
+    hint: "count",
+  });
+  const lower = ({ fromPosition }: Arithmetic): Intrinsic => {
+    const code: Code = (js, ...given) =>
+      genericHelper("range")(js, ...inFull(given, (count) => fromPosition(js, b.literal(count))));
+    return intrinsic(
+      { result: NUMBERS, effects: FAILS, code, fresh: true },
+      (expander, ...given) => {
+        const [start, end, step] = inFull(given, (count) =>
+          expander.number(constant(count, NATIVE)),
+        );
+        return expander.collect(
+          positionsBelow(expander.compute(RANGE_LENGTH, start, end, step)),
+          (position) => {
+            const offset = expander.compute(
+              { kind: "arithmetic", operator: "*" },
+              expander.number(position),
+              step,
+            );
+            return expander.compute({ kind: "arithmetic", operator: "+" }, start, offset);
+          },
+        );
+      },
+    );
+  };
+  return {
+    name: "range",
+    namespace: "Array",
+    type: `(${parameters.map(() => "Num").join(", ")}) -> [Num]`,
+    parameters,
+    doc: "The numbers from `start` up to, but not including, `end`. `start` is 0 and `step` is 1 unless they are given.",
+    lower,
+  };
+}
+
+function slice(parameters: readonly string[]): Builtin {
+  const lower = ({ toPosition }: Arithmetic): Intrinsic => {
+    const code: Code = (js, tuple, ...bounds) =>
+      b.method(
+        tuple,
+        "slice",
+        ...bounds.map((bound) => failingHelper("sliceBound")(js, toPosition(js, bound))),
+      );
+    return rearranging({ effects: FAILS, code });
+  };
+  return {
+    name: "slice",
+    namespace: "Array",
+    type: `(['T]${", Num".repeat(parameters.length - 1)}) -> ['T]`,
+    parameters,
+    doc: "The elements from `start` up to, but not including, `end`, or all the rest. A negative position counts from the end.",
+    lower,
+  };
+}
+
+const zip: Intrinsic = {
+  kind: "intrinsic",
+  select: (...lists) => ({
+    result: listShape(tupleShape(lists.map(({ shape }) => elementShape(shape)))),
+    effects: FAILS,
+    code: failingHelper("zip"),
+    borrows: 2,
+    fresh: true,
+  }),
+  expand: (expander, first, second) =>
+    expander.collect(expander.inStep(first, second), (position) =>
+      expander.compute(
+        { kind: "tuple" },
+        ...[first, second].map((list) => expander.compute(ELEMENT_AT, list, position)),
+      ),
+    ),
+};
+
+const flatMap = intrinsic(
+  { result: LIST, effects: ANYTHING, code: failingHelper("flatMap"), fresh: true },
+  (expander, tuple, expand) =>
+    expander.reduce(elementsOf(tuple), expander.compute({ kind: "tuple" }), (soFar, item) =>
+      expander.compute(
+        MERGE,
+        soFar,
+        expander.compute({ kind: "expect", expectation: "tuple" }, expander.call(expand, item)),
+      ),
+    ),
+);
+
+const contains = intrinsic(
+  {
+    result: BOOLEAN,
+    effects: RECURSES,
+    code: (js, ...both) => b.call(js.helper("contains"), js.numbers(), ...both),
+    borrows: 2,
+  },
+  (expander, tuple, wanted) =>
+    expander.reduce(
+      elementsOf(tuple),
+      FALSE,
+      (_, item) => expander.compute({ kind: "equal" }, item, wanted),
+      (found) => found,
+    ),
+);
+
+const MEMBERS: readonly Omit<Builtin, "namespace">[] = [
+  {
+    name: "len",
+    type: "(['T]) -> Num",
+    parameters: ["xs"],
+    doc: "How many elements there are.",
+    lower: length,
+  },
+  statistic(
+    "sum",
+    "The elements added up from the left, or 0 if there are none.",
+    (expander, tuple) => total(expander, tuple, "+"),
+  ),
+  statistic(
+    "product",
+    "The elements multiplied from the left, or 1 if there are none.",
+    (expander, tuple) => total(expander, tuple, "*"),
+  ),
+  statistic("mean", "`sum(xs) / len(xs)`. There must be an element.", (expander, tuple) => {
+    const sum = total(expander, tuple, "+");
+    const count = expander.compute(NON_EMPTY, expander.compute({ kind: "length" }, tuple));
+    return expander.compute({ kind: "arithmetic", operator: "/" }, sum, expander.number(count));
+  }),
+  statistic("minimum", "The smallest element. There must be one."),
+  statistic("maximum", "The largest element. There must be one."),
+  { ...range(["start", "end"]), variants: [range(["end"]), range(["start", "end", "step"])] },
+  {
+    name: "reverse",
+    type: "(['T; N]) -> ['T; N]",
+    parameters: ["xs"],
+    doc: "The elements from last to first.",
+    lower: () => rearranging({ effects: PURE, code: (_, tuple) => b.method(tuple, "toReversed") }),
+  },
+  { ...slice(["xs", "start", "end"]), variants: [slice(["xs", "start"])] },
+  {
+    name: "zip",
+    type: "(['T], ['U]) -> [('T, 'U)]",
+    parameters: ["xs", "ys"],
+    doc: "The elements in pairs. Different lengths are the error `TupleLenMismatch`.",
+    lower: () => zip,
+  },
+  {
+    name: "flat_map",
+    type: "(['T], ('T) -> ['U]) -> ['U]",
+    parameters: ["xs", "expand"],
+    doc: "The tuples that `expand` gives for the elements, merged.",
+    total: true,
+    lower: () => flatMap,
+  },
+  {
+    name: "sort",
+    type: "(['T; N]) -> ['T; N]",
+    parameters: ["xs"],
+    doc: "Numbers, texts or dates in ascending order. Anything else, or NaN, is the error `CannotCompare`.",
+    inspects: true,
+    lower: () => rearranging({ effects: FAILS, code: genericHelper("sort") }),
+  },
+  {
+    name: "sort_by",
+    type: "(['T; N], ('T) -> 'U) -> ['T; N]",
+    parameters: ["xs", "key"],
+    doc: "The elements in the ascending order of their keys. Those with equal keys keep their order.",
+    inspects: true,
+    lower: () => rearranging({ effects: ANYTHING, code: genericHelper("sortBy") }),
+  },
+  {
+    name: "find",
+    type: "(['T], ('T) -> Bool) -> 'T?",
+    parameters: ["xs", "test"],
+    doc: "The first element for which `test` holds, or empty.",
+    total: true,
+    lower: () => intrinsic({ result: UNKNOWN, effects: ANYTHING, code: failingHelper("find") }),
+  },
+  {
+    name: "contains",
+    type: "(['T], 'T) -> Bool",
+    parameters: ["xs", "x"],
+    doc: "Whether some element equals `x`.",
+    inspects: true,
+    lower: () => contains,
+  },
+];
+
+export const TUPLES: readonly Builtin[] = MEMBERS.map((member) => ({
+  ...member,
+  namespace: "Array",
+}));

@@ -3,7 +3,18 @@ import { defineConfig } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
-const stages = ["syntax", "names", "types", "lower", "optimise", "emit", "driver", "api", "cli"];
+const stages = [
+  "syntax",
+  "names",
+  "types",
+  "lower",
+  "optimise",
+  "emit",
+  "driver",
+  "algebra",
+  "api",
+  "cli",
+];
 
 const nodeModules = { regex: "^node:", message: "The compiler and runtime also run in browsers." };
 

@@ -3,7 +3,10 @@ import { fail, type Site } from "./failure.js";
 import { describe, isObject, isTuple, type Tuple } from "./values.js";
 
 export function field(object: unknown, name: string, site?: Site): unknown {
-  if (!isObject(object)) fail("CannotAccessFields", `${describe(object)} has no fields`, site);
+  if (!isObject(object)) {
+    const what = describe(object).replace("an object", "a value that is not a plain object");
+    fail("CannotAccessFields", `${what} has no fields`, site);
+  }
   if (!Object.hasOwn(object, name)) fail("NoField", `the object has no field \`${name}\``, site);
   return object[name];
 }

@@ -11,8 +11,11 @@ export type { Decimal };
 /** A literal or an input is kept exact, and multiplying takes the square of its length. */
 const MOST_DIGITS = 1000;
 
+/** One for all modules, so that each takes the others' numbers as they are. */
+export const decimal = /* @__PURE__ */ decimals();
+
 /** The precision and range of IEEE 754's decimal128, which also bound the work of each operation. */
-export function decimals(): Numbers<Decimal> {
+function decimals(): Numbers<Decimal> {
   const D = Decimal.clone({
     defaults: true,
     precision: 34,

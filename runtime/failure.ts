@@ -27,6 +27,8 @@ export type RunCode =
   | "MissingInput"
   | "NoField"
   | "NoInverse"
+  | "NotDifferentiable"
+  | "RuntimeTypeMismatch"
   | "StackOverflow"
   | "SymbolicRecursion"
   | "TupleLenMismatch"

@@ -31,6 +31,7 @@ export {
 } from "./boundary/guards.js";
 export {
   admit,
+  admitAnswer,
   admitLinear,
   admitOrdering,
   applyHost,
@@ -39,6 +40,7 @@ export {
   release,
   withOtherFields,
 } from "./boundary/untyped.js";
+export { expectOperand, expectType } from "./boundary/untrusted.js";
 export {
   all,
   any,

@@ -125,7 +125,7 @@ export function equal(numbers: Numbers, left: unknown, right: unknown): boolean 
 /** Dates, tasks and caught errors are equal by what they hold. A host's own objects are not. */
 function sameContents(left: unknown, right: unknown): boolean {
   if (isDate(left)) return isDate(right) && Number(left) === Number(right);
-  const sameKind = (["arithc.Task", "arithc.CaughtError"] as const).some(
+  const sameKind = (["arithc.Task", "arithc.CaughtError", "arithc.Sealed"] as const).some(
     (tag) => hasTag(left, tag) && hasTag(right, tag),
   );
   return (

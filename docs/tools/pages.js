@@ -9,10 +9,12 @@ const GENERATED = /(<!-- generated: (.+?) -->\n)[^]*?(<!-- end -->)/g;
 
 const PHASES = { syntax: "Syntax", name: "Names", type: "Types", run: "Running" };
 
-function errorEntry([code, { explanation, example, options, inputs }]) {
-  const context = [options && `options \`${options}\``, inputs && `inputs \`${inputs}\``].filter(
-    Boolean,
-  );
+function errorEntry([code, { explanation, example, options, inputs, call }]) {
+  const context = [
+    options && `options \`${options}\``,
+    inputs && `inputs \`${inputs}\``,
+    call && `call \`${call}\``,
+  ].filter(Boolean);
   const shown = example.length > 200 ? `${example.slice(0, 60)}…` : example;
   const note = context.length ? `\nWith the ${context.join(" and the ")}.\n` : "";
   return `### ${code}\n\n${explanation}\n\n\`\`\`text\n${shown}\n\`\`\`\n${note}`;

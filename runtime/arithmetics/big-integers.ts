@@ -9,7 +9,7 @@ export const bigint: Numbers<bigint> = {
   name: "bigint",
   isNumber: (value) => typeof value === "bigint",
   accept: (value) =>
-    typeof value === "bigint" || Number.isSafeInteger(value) ? BigInt(value as bigint) : undefined,
+    typeof value === "bigint" || Number.isSafeInteger(value) ? BigInt(value as number) : undefined,
   parse: (text) => (/^[+-]?\d+$/.test(text) ? BigInt(text) : undefined),
   toPosition: (value) => Number(value),
   fromPosition: (position) => BigInt(position),

@@ -8,7 +8,6 @@ export class Complex {
     Object.freeze(this);
   }
 
-  // eslint-disable-next-line @typescript-eslint/class-literal-property-style -- One for all instances.
   get [Symbol.toStringTag](): string {
     return "arithc.Complex";
   }

@@ -38,7 +38,6 @@ class Boxed {
     private readonly arithmetic: Arithmetic,
   ) {}
 
-  // eslint-disable-next-line @typescript-eslint/class-literal-property-style -- One for all instances.
   get [Symbol.toStringTag](): string {
     return "arithc.Boxed";
   }

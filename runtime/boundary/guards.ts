@@ -20,7 +20,8 @@ type Spares = (part: unknown) => boolean;
 export type Check = (value: unknown, site?: Site) => unknown;
 
 function mismatch(expected: string, value: unknown, path: string, site: Site): never {
-  fail("InputTypeMismatch", `${path}: expected ${expected}, got ${describe(value)}`, site);
+  const found = describe(value) + (typeof value === "bigint" ? "n" : "");
+  fail("InputTypeMismatch", `${path}: expected ${expected}, got ${found}`, site);
 }
 
 /** For a type that is one of JavaScript's own. */

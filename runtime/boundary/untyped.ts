@@ -7,6 +7,7 @@ import { isOrdering } from "../ordering.js";
 import {
   describe,
   type Fields,
+  hasTag,
   isDate,
   isObject,
   isTuple,
@@ -34,7 +35,7 @@ function copyTree(
     const container =
       typeof value === "object" && (isList(value) || isObject(value)) && !isLeaf?.(value);
     const result = container ? convertContainer(value) : convertLeaf(value);
-    failed ||= result === undefined;
+    failed ||= result === undefined && !hasTag(value, "arithc.Sealed");
     return result;
   };
   const convertContainer = (value: Tuple | Fields): unknown => {
@@ -65,6 +66,7 @@ export function release(numbers: Numbers, value: unknown, site?: Site): unknown 
 }
 
 export function releaseLeaf(numbers: Numbers, leaf: unknown): unknown {
+  if (hasTag(leaf, "arithc.Sealed")) return (leaf as Sealed).value;
   return numbers.release && numbers.isNumber(leaf) ? numbers.release(leaf) : copyLeaf(leaf);
 }
 
@@ -109,6 +111,10 @@ export function admit(numbers: Numbers, value: unknown): unknown {
   );
 }
 
+export function admitAnswer(numbers: Numbers, answer: unknown): unknown {
+  return answer === undefined ? [] : admit(numbers, answer);
+}
+
 export function admitOrFail(numbers: Numbers, value: unknown, what: string, site: Site): unknown {
   const admitted = admit(numbers, value);
   if (admitted !== undefined) return admitted;
@@ -148,9 +154,23 @@ export function admitOrdering(value: unknown): unknown {
 /** An object whose type names only some fields: those are `checked`, and the others come along. */
 export function withOtherFields(numbers: Numbers, record: Fields, checked: Fields): Fields {
   const merged = mapFields(record, (value, name) =>
-    Object.hasOwn(checked, name) ? null : (admit(numbers, value) ?? null),
+    Object.hasOwn(checked, name) ? null : admitOrSeal(numbers, value),
   );
   return { ...merged, ...checked };
+}
+
+/** Holds what the language has no value for, so that the host gets it back as it was. */
+class Sealed {
+  constructor(readonly value: unknown) {}
+
+  get [Symbol.toStringTag](): string {
+    return "arithc.Sealed";
+  }
+}
+
+function admitOrSeal(numbers: Numbers, value: unknown): unknown {
+  const admitted = ArrayBuffer.isView(value) ? undefined : admit(numbers, value);
+  return admitted === undefined ? new Sealed(value) : admitted;
 }
 
 export function callHost(host: Closure, site: Site, ...args: unknown[]): unknown {

@@ -49,12 +49,11 @@ function convert<Result>(
   return result ?? fail("ConversionFailed", `cannot convert ${describe(value)} to ${target}`, site);
 }
 
-function numberText(numbers: Numbers, number: Num): string {
+export function numberText(numbers: Numbers, number: Num): string {
   if (numbers.text) return numbers.text(number);
-  // eslint-disable-next-line @typescript-eslint/no-base-to-string -- Every kind of number has its text.
-  return String(
-    typeof number === "bigint" ? (numbers.release?.(number) ?? number) : number,
-  ).replace("Infinity", "INF");
+  const shown: unknown =
+    typeof number === "bigint" ? (numbers.release?.(number) ?? number) : number;
+  return String(shown).replace("Infinity", "INF");
 }
 
 export function asBool(numbers: Numbers, value: unknown, site?: Site): unknown {

@@ -13,7 +13,6 @@ export class CaughtError {
     Object.freeze(this);
   }
 
-  // eslint-disable-next-line @typescript-eslint/class-literal-property-style -- One for all instances.
   get [Symbol.toStringTag](): string {
     return "arithc.CaughtError";
   }

@@ -11,7 +11,6 @@ export class Task {
     Object.freeze(this);
   }
 
-  // eslint-disable-next-line @typescript-eslint/class-literal-property-style -- One for all instances.
   get [Symbol.toStringTag](): string {
     return "arithc.Task";
   }

@@ -104,7 +104,8 @@ export function rangeLength(
     );
   }
   if (typeof start === "bigint") {
-    const [distance, stride] = [(end as unknown as bigint) - start, step as unknown as bigint];
+    const [limit, stride] = [end, step] as unknown as [bigint, bigint];
+    const distance = limit - start;
     return arrayLength(Number((distance + stride + (by > 0 ? -1n : 1n)) / stride), site);
   }
   const estimate = arrayLength(Math.ceil((to - from) / by), site);

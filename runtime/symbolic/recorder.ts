@@ -33,6 +33,8 @@ export class Recorder {
   protected scope: Scope | undefined;
   /** Whether `quote` finds out what a function does, by calling it. */
   opensClosures = true;
+  /** Whether an operation that may fail stays, even if nothing needs its value. */
+  protected keeps: (form: Form, operands: readonly unknown[]) => boolean = () => true;
   #failed: Failed | undefined;
   #quoted = new WeakMap<object, Symbolic>();
   /** For each branch, how many of its arms are being recorded. */
@@ -51,7 +53,7 @@ export class Recorder {
       site,
       scope,
       sort: facts.sort,
-      acts: acts ?? facts.acts,
+      acts: acts ?? (facts.acts && this.keeps(form, quoted)),
     });
     if (node.facts.acts) this.steps.push(node);
     return node;

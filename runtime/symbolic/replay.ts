@@ -30,7 +30,7 @@ export class Replay {
 
   run(): unknown {
     const frame = new Frame();
-    this.#runScope(undefined, frame);
+    this.runScope(undefined, frame);
     const rebuild = (value: unknown): unknown => {
       // It was handed out to the host already, and goes back as it came.
       if (typeof value === "function") return Object.assign(() => undefined, { wrapsHost: value });
@@ -86,11 +86,11 @@ export class Replay {
   }
 
   protected runBlock(block: unknown, frame: Frame): unknown {
-    if (isSymbolic(block) && block.form.kind === "block") this.#runScope(block.form.inner, frame);
+    if (isSymbolic(block) && block.form.kind === "block") this.runScope(block.form.inner, frame);
     return frame.get(block);
   }
 
-  #runScope(scope: Scope | undefined, frame: Frame): void {
+  protected runScope(scope: Scope | undefined, frame: Frame): void {
     for (const node of this.#groups.get(scope) ?? []) {
       const value = this.evaluate(node, frame);
       frame.values.set(node, value);

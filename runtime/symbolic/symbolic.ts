@@ -17,6 +17,8 @@ export interface Dialect {
   readonly types: "unchecked" | "loose" | "strict";
   /** It has `any` or `dyn` in annotations, without which what remains of it may not check. */
   readonly fragile?: boolean;
+  /** Its types show that every arithmetic operator meets only numbers. */
+  readonly scalar?: boolean;
 }
 
 export interface Builtin {
@@ -112,7 +114,6 @@ export class Symbolic {
     readonly facts: Facts,
   ) {}
 
-  // eslint-disable-next-line @typescript-eslint/class-literal-property-style -- One for all instances.
   get [Symbol.toStringTag](): string {
     return "arithc.Symbolic";
   }

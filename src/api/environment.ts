@@ -28,6 +28,8 @@ export class Environment {
   #session: Session | undefined;
   /** Some earlier value may not have the type that it seems to. */
   #loose = false;
+  /** No earlier function applies arithmetic to anything but numbers. */
+  #scalar = true;
 
   constructor(options?: Options) {
     this.#settings = settingsOf(options);
@@ -88,7 +90,12 @@ export class Environment {
 
   clear(): void {
     this.#bindings.clear();
-    this.#loose = false;
+    [this.#loose, this.#scalar] = [false, true];
+  }
+
+  /** @internal */
+  get arithmetic(): Settings["arithmetic"] {
+    return this.#settings.arithmetic;
   }
 
   /** @internal Checks source against the bindings, and runs nothing. */
@@ -120,9 +127,9 @@ export class Environment {
 
     const { signature, body } = loadSymbolic(accepted, { callChains: true }, true);
     const session = (this.#session ??= new Session(signature));
-    session.reset(
-      this.#loose && signature.types === "strict" ? { ...signature, types: "loose" } : signature,
-    );
+    const types = this.#loose && signature.types === "strict" ? "loose" : signature.types;
+    this.#scalar &&= signature.scalar === true;
+    session.reset({ ...signature, types, scalar: this.#scalar });
     this.#loose ||= signature.types !== "strict";
     const values = program.inputs.map((input, position) => {
       const { value } = known[position] ?? { value: inputOrSymbol(signature, position, undefined) };

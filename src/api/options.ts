@@ -129,10 +129,14 @@ function arithmeticOption(value: unknown): Arithmetic {
   return arithmetic;
 }
 
+export function isName(name: unknown): name is string {
+  return (
+    typeof name === "string" && /^[\p{ID_Start}_]\p{ID_Continue}*$/u.test(name) && name !== "_"
+  );
+}
+
 export function inputName(option: string, name: unknown): string {
-  const valid =
-    typeof name === "string" && /^[\p{ID_Start}_]\p{ID_Continue}*$/u.test(name) && name !== "_";
-  if (!valid) throw invalidOption(option, "the name of an input", name);
+  if (!isName(name)) throw invalidOption(option, "the name of an input", name);
   return name.normalize("NFC");
 }
 

@@ -1,6 +1,7 @@
 import { type Arithmetic as Custom, custom } from "../../runtime/arithmetics/custom.js";
-import { decimals } from "../../runtime/decimal.js";
+import { decimal } from "../../runtime/decimal.js";
 import * as b from "../estree/builders.js";
+import type { Code } from "../estree/code.js";
 import { PURE } from "../ir/operation.js";
 import type { Arithmetic } from "./arithmetic.js";
 import { byMethods } from "./by-methods.js";
@@ -47,11 +48,12 @@ export function wrapped(arithmetic: Arithmetic): Arithmetic {
 }
 
 function decimalArithmetic(): Arithmetic {
+  const runtime: Code = (js) => js.imported(DECIMAL_MODULE, "decimal");
   const output = `import(${b.quote(DECIMAL_MODULE)}).Decimal`;
   const base = byMethods({
     family: "decimal",
-    numbers: decimals(),
-    make: (js) => b.call(js.imported(DECIMAL_MODULE, "decimals")),
+    numbers: decimal,
+    make: runtime,
     typescript: { input: `${output} | number | string`, output },
     literals: "a real number of at most 1000 digits",
   });
@@ -59,7 +61,7 @@ function decimalArithmetic(): Arithmetic {
     const instruction = base.binary(operator, right);
     return "+-*".includes(operator) ? { ...instruction, effects: PURE } : instruction;
   };
-  return { ...base, binary };
+  return { ...base, runtime, binary };
 }
 
 export function customArithmetic(arithmetic: Custom): Arithmetic {

@@ -25,6 +25,8 @@ export interface Builtin {
   readonly total?: boolean;
   /** For each parameter, a formula for the derivative by it. */
   readonly derivative?: readonly string[];
+  /** For a function of one tuple `xs`, a formula for its derivative, given those of the elements as `ds`. */
+  readonly differential?: string;
   /** What a call does once its arguments are checked. Nothing where it has no meaning. */
   readonly lower: (arithmetic: Arithmetic) => Intrinsic | Constant | undefined;
 }

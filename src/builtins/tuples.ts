@@ -59,6 +59,7 @@ function total(expander: Expander, tuple: Atom, operator: "+" | "*"): Atom {
 function statistic(
   name: HelperName,
   doc: string,
+  differential: string,
   expand?: Intrinsic["expand"],
 ): Omit<Builtin, "namespace"> {
   const instruction = { result: NUMBER, effects: FAILS, code: genericHelper(name), borrows: 1 };
@@ -67,8 +68,14 @@ function statistic(
     type: "([Num]) -> Num",
     parameters: ["xs"],
     doc,
+    differential,
     lower: () => intrinsic(instruction, expand),
   };
+}
+
+function ofExtreme(pick: string, keeps: string): string {
+  const step = `|(m, dm), (x, d)| (${pick}(m, x), if(m ${keeps} x, dm, d))`;
+  return `xs.zip(ds).slice(1).fold((xs[0], ds[0]), ${step}).1`;
 }
 
 const NON_EMPTY = intrinsic({ result: NATIVE, effects: FAILS, code: failingHelper("nonEmpty") });
@@ -206,20 +213,27 @@ const MEMBERS: readonly Omit<Builtin, "namespace">[] = [
   statistic(
     "sum",
     "The elements added up from the left, or 0 if there are none.",
+    "ds.fold(0, |total, d| total + d)",
     (expander, tuple) => total(expander, tuple, "+"),
   ),
   statistic(
     "product",
     "The elements multiplied from the left, or 1 if there are none.",
+    "xs.zip(ds).fold((1, 0), |(p, dp), (x, d)| (p * x, dp * x + p * d)).1",
     (expander, tuple) => total(expander, tuple, "*"),
   ),
-  statistic("mean", "`sum(xs) / len(xs)`. There must be an element.", (expander, tuple) => {
-    const sum = total(expander, tuple, "+");
-    const count = expander.compute(NON_EMPTY, expander.compute({ kind: "length" }, tuple));
-    return expander.compute({ kind: "arithmetic", operator: "/" }, sum, expander.number(count));
-  }),
-  statistic("minimum", "The smallest element. There must be one."),
-  statistic("maximum", "The largest element. There must be one."),
+  statistic(
+    "mean",
+    "`sum(xs) / len(xs)`. There must be an element.",
+    "ds.fold(0, |total, d| total + d) / len(ds)",
+    (expander, tuple) => {
+      const sum = total(expander, tuple, "+");
+      const count = expander.compute(NON_EMPTY, expander.compute({ kind: "length" }, tuple));
+      return expander.compute({ kind: "arithmetic", operator: "/" }, sum, expander.number(count));
+    },
+  ),
+  statistic("minimum", "The smallest element. There must be one.", ofExtreme("min", "<=")),
+  statistic("maximum", "The largest element. There must be one.", ofExtreme("max", ">=")),
   { ...range(["start", "end"]), variants: [range(["end"]), range(["start", "end", "step"])] },
   {
     name: "reverse",

@@ -1,67 +1,86 @@
 // What `run` and `eval` share.
-import { show } from "../../runtime/show.js";
+import { symbolsOf } from "../../runtime/symbolic/graph.js";
+import { substitute } from "../../runtime/symbolic/substitute.js";
 import type { Fields } from "../../runtime/values.js";
-import { formulaFor } from "../api/formula.js";
-import { settingsOf } from "../api/options.js";
-import { arithmeticNamed } from "../arithmetics/named.js";
-import { readPragmas } from "../syntax/pragmas.js";
+import { check } from "../api/check.js";
+import type { Formula } from "../api/formula.js";
+import { inputName, settingsOf } from "../api/options.js";
+import { CORE } from "../builtins/prelude.js";
+import { applyPragmas } from "../driver/pragmas.js";
 import type { Invocation } from "./arguments/commands.js";
-import type { Flags } from "./arguments/flags.js";
 import { type ExitCode, RequestError, SUCCESS } from "./exit.js";
-import { optionsFor } from "./options.js";
+import { prepare, readGiven } from "./given.js";
 import { print, type Source } from "./reporter.js";
+import { resultText } from "./result.js";
 
 /** Runs a program with the inputs that the flags give, and prints its result. */
 export async function execute(source: Source, invocation: Invocation): Promise<ExitCode> {
-  const { reporter } = invocation;
-  const flags = withPragmas(invocation.flags, source);
-  const settings = (flags.set ?? []).map(parseSetting);
-  let given: Fields = {};
-  if (flags.inputs !== undefined) {
-    given = (await import("./files/inputs.js")).readInputs(flags.inputs);
+  const { flags, reporter, options } = invocation;
+  // The inputs must mean what they would mean inside the program.
+  const { settings } = applyPragmas(source.text, settingsOf(options));
+  const given = await readGiven(invocation, settings);
+  const formula = await prepare(source, settings, given.values, reporter);
+  for (const warning of warningsAbout(formula, given.unread, source, invocation)) {
+    await reporter.message("warning", warning);
   }
 
-  const unread = new Set<string>();
-  const prepare = async (program: Source): Promise<() => unknown> => {
-    reporter.remember(program);
-    const options = optionsFor(program.name, flags);
-    const { run, inputs, warnings } = formulaFor(program.text, settingsOf(options), given, {
-      callChains: true,
-      blameInputs: true,
-    });
-    for (const input of Object.keys(inputs)) unread.delete(input);
-    await reporter.diagnostics(warnings);
-    return () => run(given);
-  };
+  const values = { ...(flags.inputs !== undefined && emptyOptionals(formula)), ...given.values };
+  const result =
+    flags.derivative === undefined
+      ? (flags.closed ? formula.run : formula.partial)(values)
+      : await derivativeAt(formula, values, inputName("--derivative", flags.derivative));
+  if (flags.closed && symbolsOf(result).some((name) => name !== flags.derivative))
+    formula.run(values);
+  await print(await resultText(result, flags));
 
-  for (const { input, formula } of settings) {
-    given = { ...given, [input]: (await prepare(formula))() };
-    unread.add(input);
+  const missing = symbolsOf(result)
+    .filter((name) => name !== flags.derivative)
+    .map((name) => `\`${name}\``);
+  if (missing.length > 0) {
+    const note = `the result is symbolic, because no value was given for ${missing.join(", ")}`;
+    await reporter.message("note", note);
   }
-  const run = await prepare(source);
-  for (const input of unread) {
-    await reporter.message("warning", `\`${input}\` is set, but is not an input of the program`);
-  }
-  await print(show(run(), { style: flags.json ? "json" : "formula" }));
   return SUCCESS;
 }
 
-/** The formulas in `--set` must mean what they would mean inside the program. */
-function withPragmas(flags: Flags, { text }: Source): Flags {
-  const { arithmetic, wrapping, noCheck } = readPragmas(text);
-  return {
-    ...flags,
-    // An unknown arithmetic is left for the compiler, which reports it with its place.
-    ...(arithmetic && arithmeticNamed(arithmetic.name) && { arithmetic: arithmetic.name }),
-    ...(wrapping && { wrapping }),
-    ...(noCheck && { "no-check": noCheck }),
-  };
+/** A file of inputs leaves out what is empty, as a host's object may. */
+function emptyOptionals({ inputs }: Formula): Fields {
+  const optional = Object.entries(inputs).filter(([, type]) => /^(?!.*->).*\?$/s.test(type));
+  return Object.fromEntries(optional.map(([name]) => [name, null]));
 }
 
-function parseSetting(setting: string): { input: string; formula: Source } {
-  const [, name, text] = /^\s*([\p{ID_Start}_]\p{ID_Continue}*)\s*=(.*\S.*)$/su.exec(setting) ?? [];
-  if (name === undefined || text === undefined) {
-    throw new RequestError(`\`--set\` takes NAME=FORMULA, not \`${setting}\``);
+/** A value for the input itself says where to take the derivative. */
+async function derivativeAt(formula: Formula, values: Fields, name: string): Promise<unknown> {
+  if (!Object.hasOwn(formula.inputs, name)) {
+    throw new RequestError(
+      `\`--derivative\` names \`${name}\`, which is not an input of the program`,
+    );
   }
-  return { input: name.normalize("NFC"), formula: { name: `<--set ${name}>`, text } };
+  const { derivative } = await import("../api/symbols.js");
+  const slope = derivative(formula.partial({ ...values, [name]: undefined }), name);
+  if (!Object.hasOwn(values, name)) return slope;
+  const { simplify } = await import("../algebra/simplify.js");
+  return simplify(substitute(slope, { [name]: values[name] }));
+}
+
+function warningsAbout(
+  { inputs }: Formula,
+  unread: ReadonlySet<string>,
+  source: Source,
+  { options }: Invocation,
+): string[] {
+  const isInput = (name: string): boolean => Object.hasOwn(inputs, name);
+  const hiding = CORE.map(({ name }) => name).filter(isInput);
+  const whenBuilt = hiding.length > 0 ? check(source.text, options).inputs : {};
+  return [
+    ...[...unread]
+      .filter((name) => !isInput(name))
+      .map((name) => `\`${name}\` is set, but is not an input of the program`),
+    ...hiding
+      .filter((name) => !Object.hasOwn(whenBuilt, name))
+      .map(
+        (name) =>
+          `the input \`${name}\` hides a built-in here, but not in a build; declare it, as in \`${name}: Num;\``,
+      ),
+  ];
 }

@@ -41,10 +41,14 @@ export class Reporter {
   }
 
   /** For a problem that has no place in a program. */
-  async message(severity: Diagnostic["severity"], message: string, help?: string): Promise<void> {
+  async message(
+    severity: Diagnostic["severity"] | "note",
+    message: string,
+    help?: string,
+  ): Promise<void> {
     const { default: picocolors } = await import("picocolors");
     const { bold, cyan, red, yellow } = picocolors.createColors(this.#color);
-    const heading = bold((severity === "error" ? red : yellow)(severity));
+    const heading = bold({ error: red, warning: yellow, note: cyan }[severity](severity));
     const advice = help === undefined ? "" : `${bold(cyan("help"))}: ${help}\n`;
     await write(process.stderr, `${heading}: ${message}\n${advice}`);
   }

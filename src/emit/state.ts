@@ -45,7 +45,7 @@ export function assignState(
   return [...now, ...later];
 }
 
-function nodesIn(root: ES.Expression): ReadonlySet<object> {
+export function nodesIn(root: ES.Node): ReadonlySet<object> {
   const nodes = new Set<object>([root]);
   for (const node of nodes) {
     for (const part of Object.values(node) as unknown[]) {

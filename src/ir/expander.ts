@@ -7,7 +7,7 @@ export type Source = Pick<Each, "over" | "source">;
 /** What a built-in writes its inline form with. The optimiser provides it. */
 export interface Expander {
   readonly arithmetic: Arithmetic;
-  compute(operation: Operation, ...operands: Atom[]): Atom;
+  readonly compute: (operation: Operation, ...operands: Atom[]) => Atom;
   call(callee: Atom, ...args: Atom[]): Atom;
   /** Calls a predicate, and checks that it gave a boolean. */
   holds(predicate: Atom, ...args: Atom[]): Atom;

@@ -3,6 +3,7 @@ import { type Atom, constant } from "../ir/ir.js";
 import { FAILS, intrinsic } from "../ir/operation.js";
 import { TEXT, UNKNOWN } from "../ir/shape.js";
 import type { Binary, Branch, Call, Expression, Statement } from "../names/tree.js";
+import { checkOperand } from "./boundary/untrusted.js";
 import { builtinValue, materialise } from "./builtins.js";
 import { lowerDefer, lowerLambda } from "./functions.js";
 import type { Lowering } from "./lowering.js";
@@ -116,7 +117,8 @@ function lowerBinary(lowering: Lowering, binary: Binary): Atom {
   if (operator === "&&" || operator === "||") {
     return lowerLogical(lowering, binary, lowering.expression);
   }
-  const operands = [lowering.expression(binary.left), lowering.expression(binary.right)];
+  const operands = [lowering.expression(binary.left), lowering.expression(binary.right)] as const;
+  checkOperand(lowering, binary, operands[0]);
   switch (operator) {
     case "==":
       return lowering.compute({ kind: "equal" }, operands, span);

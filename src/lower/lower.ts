@@ -10,6 +10,7 @@ import type { Typing } from "../types/typing.js";
 import { handOut } from "./boundary/crossing.js";
 import { inputsCheck, typesOfInputs } from "./boundary/guards.js";
 import { Inbound } from "./boundary/inbound.js";
+import { hidesTypes } from "./boundary/untrusted.js";
 import { lowerExpression, lowerStatement } from "./expressions.js";
 import { Lowering } from "./lowering.js";
 import { lowerPartial, lowerSymbolicBody } from "./symbolic/entry.js";
@@ -42,6 +43,7 @@ interface Unit {
 export function lower(program: Program, typing: Typing | undefined, options: LowerOptions): Module {
   const start = (anyMayBeDeferred: boolean): Unit => {
     const lowering = new Lowering(options.arithmetic, lowerExpression, anyMayBeDeferred);
+    if (typing && hidesTypes(typing)) lowering.untrusted = typing;
     return { lowering, program, typing };
   };
   const unit = start(false);
@@ -123,7 +125,8 @@ function lowerEntry(
   return lowering.define({ parameters, entry: parameters.map(() => check), span }, () => {
     for (const root of parameters) {
       const fields = new Map(Array.from(types, ([{ name }, type]): [string, Type] => [name, type]));
-      const origin = { root, check, span: at(inputs, 0).span, midRun: false };
+      const places = new Map(inputs.map((input) => [input.name, input.span]));
+      const origin = { root, check, span: at(inputs, 0).span, midRun: false, places };
       const values = new Inbound(lowering, origin).admitFields(fields);
       inputs.forEach((input, position) => {
         adoptName(at(values, position), input.name);

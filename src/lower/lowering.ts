@@ -19,6 +19,7 @@ import { UNKNOWN } from "../ir/shape.js";
 import { subjectOf } from "../names/subject.js";
 import type { Binary, Expression, Input, Local } from "../names/tree.js";
 import { chainSafe } from "../syntax/chains.js";
+import type { Typing } from "../types/typing.js";
 import { callBuiltin } from "./builtins.js";
 
 const EQUATION = intrinsic({
@@ -38,6 +39,8 @@ export class Lowering {
   readonly deferred = new Set<Local>();
   /** `defer` was given something other than a function written in place. */
   defersIndirectly = false;
+  /** The program's types, if it has some that its values may not bear out. */
+  untrusted: Typing | undefined;
   readonly expression: (expression: Expression) => Atom;
 
   constructor(

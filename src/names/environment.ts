@@ -15,6 +15,16 @@ export type Role =
 /** Bounds the search for a suggestion in a huge program. */
 const MOST_CANDIDATES = 500;
 
+/** What other languages call things, where the nearest spelling would mislead. */
+const FOREIGN_NAMES: ReadonlyMap<string, string> = new Map([
+  ["log", "`ln`, or `log10`"],
+  ["pow", "`x ^ y`"],
+  ["reduce", "`xs.fold(initial, step)`"],
+  ["length", "`len`"],
+  ["Math", "`Num`, or left out"],
+  ["null", "`empty()`"],
+]);
+
 /** Says what each name means, and records what the program uses. */
 export class Environment {
   readonly reporter = new Reporter<NameCode>("name");
@@ -147,6 +157,8 @@ export class Environment {
   private advice(name: string, role: Role): string | undefined {
     if (name === "_") return "`_` discards a value, so it cannot be read. Give the value a name.";
     if (this.isBeingDefined(name)) return recursionHint(name);
+    const foreign = FOREIGN_NAMES.get(name);
+    if (foreign) return `Here it is written ${foreign}.`;
     const nearest = nearestName(name, [
       ...this.scopes.recentNames(MOST_CANDIDATES),
       ...[...this.inputs.keys(), ...this.given].slice(0, MOST_CANDIDATES),

@@ -71,7 +71,10 @@ function call(cursor: Cursor, callee: Expression): Expression {
   const span = cursor.spanFrom(callee.span);
   if (!isLiteral(callee)) return { kind: "call", callee, args, span };
   const product = `${cursor.excerpt(callee.span)} * ${cursor.excerpt(cursor.spanFrom(opener))}`;
-  const help = `To multiply, write \`${product}\`.`;
+  const help =
+    opener.line > callee.span.line
+      ? "Is a `;` missing after it?"
+      : `To multiply, write \`${product}\`.`;
   return cursor.fail({ code: "LiteralAccess", message: "A number cannot be called", span, help });
 }
 

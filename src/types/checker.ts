@@ -1,7 +1,7 @@
 import type { Builtin } from "../builtins/builtin.js";
 import { diagnose, type Diagnostic, type Problem, type Span } from "../diagnostics/diagnostic.js";
 import { subjectOf } from "../names/subject.js";
-import type { Expression, Input, Local } from "../names/tree.js";
+import type { Binary, Expression, Input, Local } from "../names/tree.js";
 import { chainSafe } from "../syntax/chains.js";
 import { parseTypeText } from "../syntax/parse.js";
 import type { TypeSyntax } from "../syntax/type-tree.js";
@@ -27,6 +27,7 @@ export class Checker {
   readonly annotations: Type[] = [];
   /** The operands of arithmetic that were not yet known to be numbers. */
   readonly operands: Type[] = [];
+  readonly overloads = new Map<Binary, "Text" | "Date">();
   readonly diagnostics: Diagnostic[] = [];
   readonly infer: (expression: Expression) => Type;
   /** How many functions enclose the expression at hand. */

@@ -97,6 +97,13 @@ function helpFor(fault: Fault, path: readonly Step[]): string | undefined {
       if (path[0]?.kind === "result" && !fault.expected.base) {
         return "state that changes length needs a dynamic one from the start, as in `() as [_]`";
       }
+      if (
+        path.some(({ kind }) => kind === "parameter") &&
+        fault.expected.base === fault.found.base &&
+        fault.found.base
+      ) {
+        return "a parameter that changes length needs a dynamic one, as in `|acc: [Num]|`";
+      }
       return fault.found.base === "dynamic"
         ? "read its elements with `xs[i]`, or make the other side dynamic too, with `as [_]`"
         : undefined;
@@ -109,6 +116,9 @@ function helpFor(fault: Fault, path: readonly Step[]): string | undefined {
     case "FailedConstraint":
       return helpForArithmetic(follow(fault.found));
     case "CannotAccessFields":
+      if (fault.wanted.some((name) => ["length", "len", "size", "count"].includes(name))) {
+        return "the length of a tuple or a text is `xs.len()`";
+      }
       return follow(fault.found).kind === "tuple"
         ? "read a tuple by position, as in `t.0`; a method needs parentheses, as in `t.f()`"
         : undefined;
@@ -134,7 +144,9 @@ function helpForMismatch(expected: Type, found: Type): string | undefined {
   if (expected === DATE && found === TEXT) return "to read a date from text, write `as_date(x)`";
   if (expected === BOOL && found === NUM) return "compare the number, as in `x != 0`";
   if (expected === NUM && found === BOOL) return "to count a `Bool`, write `if(b, 1, 0)`";
-  if (expected.kind === "tuple" && found === NUM) return "a tuple of one element is written `(x,)`";
+  if (expected.kind === "tuple" && found === NUM) {
+    return "a tuple of one element is written `(x,)`; for a function to mix tuples and numbers, annotate its parameters";
+  }
   if (expected.kind === "primitive" && found.kind === "function") return "is a call missing?";
   return found.kind === "dyn"
     ? "a `dyn` value can be used only as its constraints allow"

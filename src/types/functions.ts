@@ -57,14 +57,17 @@ export function inferCall(checker: Checker, call: Call): Type {
   if (!fits) {
     const quote = quoter();
     const receiver = call.method ? ", counting the value before the dot" : "";
+    const [first] = call.args;
+    const viaMath = call.method && first?.kind === "input" && first.input.name === "Math";
     checker.report({
       code: "ArgsLenMismatch",
       message: `${nameOf(call.callee) ?? "this function"} takes ${count(wanted, "argument")}, but it is given ${given}${receiver}`,
       span: call.span,
       labels: definitionOf(call.callee, known, quote),
-      help: usageOf(call.callee, known, quote),
+      help: viaMath ? "there is no `Math`; leave it out" : usageOf(call.callee, known, quote),
     });
   }
+  if (fits && reportSwapped(checker, call, known)) return INVALID;
   const reported = checker.diagnostics.length;
   call.args.forEach((arg, position) => {
     const parameter = elementAt(parameters, position, Math.max(given, wanted.offset)) ?? INVALID;
@@ -81,6 +84,22 @@ export function inferCall(checker: Checker, call: Call): Type {
   return call.callee.kind === "builtin"
     ? refineResult(call.callee.builtin, result, early[0])
     : result;
+}
+
+/** `xs.fold(f, 0)` is the order of JavaScript's `reduce`. */
+function reportSwapped(checker: Checker, { callee, args }: Call, type: FunctionType): boolean {
+  const [before, last] = args.slice(-2);
+  const swapped =
+    before?.kind === "lambda" && ["number", "text", "tuple", "object"].includes(last?.kind ?? "");
+  if (callee.kind !== "builtin" || callee.builtin.name !== "fold" || !swapped || !last)
+    return false;
+  checker.report({
+    code: "TypeMismatch",
+    message: "`fold` takes the initial value first, and the function last",
+    span: last.span,
+    help: usageOf(callee, type, quoter()),
+  });
+  return true;
 }
 
 function inferCallback(checker: Checker, callback: Expression, expected: Type): Type {

@@ -5,7 +5,7 @@ import { Checker } from "./checker.js";
 import { inferExpression } from "./expressions.js";
 import { declareInputs, defaultInputs, type InputTypes } from "./inputs.js";
 import { checkStatement } from "./patterns.js";
-import { follow, INVALID, type Type } from "./type.js";
+import { follow, INVALID, NUM, type Type } from "./type.js";
 import type { Typing } from "./typing.js";
 
 /** Checks a program. Every type in the result is small enough to print and to walk recursively. */
@@ -61,6 +61,8 @@ function typingOf(
     bindings: checker?.locals ?? invalid([...program.scope.values()].map(({ local }) => local)),
     annotations,
     broadcasts: checker?.operands.some((type) => follow(type).kind !== "primitive") ?? false,
+    overloads: checker?.overloads ?? new Map(),
+    scalar: checker?.operands.every((type) => follow(type) === NUM) ?? false,
     declaresLengths:
       annotations.some((type) => follow(type).kind !== "primitive") ||
       program.inputs.some(({ name, annotation }) => annotation ?? inputTypes.declared?.has(name)),

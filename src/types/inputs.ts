@@ -3,7 +3,7 @@ import type { TypeSyntax } from "../syntax/type-tree.js";
 import type { Checker } from "./checker.js";
 import { declarationReader } from "./notation.js";
 import { partsOf } from "./parts.js";
-import { DYNAMIC, follow, GENERIC_LEVEL, NUM, type Type } from "./type.js";
+import { DYNAMIC, follow, GENERIC_LEVEL, isUnit, NUM, type Type } from "./type.js";
 import { lengthVariableOf } from "./variables.js";
 
 /** What the host says about inputs, by name. */
@@ -47,5 +47,13 @@ export function defaultInputs(checker: Checker): void {
   for (const [input, type] of checker.inputs) {
     checker.site = input.span;
     visit(type, 0);
+    if (type.kind !== "variable" || !isUnit(type)) continue;
+    checker.report({
+      code: "UnexpectedUnit",
+      severity: "warning",
+      message: `the way it is used, \`${input.name}\` can only ever be \`()\``,
+      span: input.span,
+      help: `to test for an empty list, write \`${input.name}.len() == 0\``,
+    });
   }
 }

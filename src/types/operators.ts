@@ -1,7 +1,7 @@
 import type { Binary, Expression } from "../names/tree.js";
 import type { Because, Checker } from "./checker.js";
 import { inExpression } from "./locate.js";
-import { BOOL, DATE, follow, INVALID, NUM, TEXT, type Type } from "./type.js";
+import { BOOL, DATE, follow, INVALID, isUnit, NUM, TEXT, type Type } from "./type.js";
 import type { UnifyOptions } from "./unify.js";
 
 export function inferUnary(
@@ -21,6 +21,8 @@ export function inferBinary(checker: Checker, binary: Binary): Type {
   const right = checker.infer(binary.right);
   const onEitherSide = (type: Type): boolean => follow(left) === type || follow(right) === type;
   const compare = (operands: Type): Type => {
+    if (operands === TEXT) checker.overloads.set(binary, "Text");
+    if (operands === DATE) checker.overloads.set(binary, "Date");
     checker.expect(operands, left, binary.left, side("left", binary));
     checker.expect(operands, right, binary.right, side("right", binary));
     return BOOL;
@@ -40,6 +42,7 @@ export function inferBinary(checker: Checker, binary: Binary): Type {
       return BOOL;
     default:
       if (binary.operator === "+" && onEitherSide(TEXT)) {
+        checker.operands.push(TEXT);
         compare(TEXT);
         return TEXT;
       }
@@ -87,6 +90,19 @@ function requireArithmetic(
   because: Because,
 ): boolean {
   checker.operands.push(type);
+  if (
+    isUnit(type) &&
+    (operand.kind === "call" || operand.kind === "block") &&
+    !isBuiltinCall(operand)
+  ) {
+    checker.report({
+      code: "UnexpectedUnit",
+      severity: "warning",
+      message: "this gives `()`, so the arithmetic gives `()` too",
+      span: operand.span,
+      help: "a block has no result if a `;` follows its last expression",
+    });
+  }
   const unifier = checker.unifier(operand.span);
   unifier.requireArithmetic(bound, type);
   return checker.settle(unifier, (path) => inExpression(operand, path), because);
@@ -94,6 +110,10 @@ function requireArithmetic(
 
 function side(which: "left" | "right", { operator }: Binary): Because {
   return () => ({ subject: `the ${which} side of \`${operator}\`` });
+}
+
+function isBuiltinCall(expression: Expression): boolean {
+  return expression.kind === "call" && expression.callee.kind === "builtin";
 }
 
 function isScalar(type: Type): boolean {

@@ -1,4 +1,5 @@
 import {
+  resolve,
   type Bounds,
   type Length,
   LONGEST_SPELLED_OUT,
@@ -82,4 +83,11 @@ export function timesWritten(whole: Type, part: Type): number {
   if (whole.kind !== "tuple" || whole.middle?.element !== part) return 1;
   const { base, offset } = resolveLength(whole.middle.length);
   return base || offset > LONGEST_SPELLED_OUT ? 1 : offset;
+}
+
+/** The types, and all that they are made of. */
+export function typesWithin(types: readonly Type[]): readonly Type[] {
+  const found = new Set(types);
+  for (const type of found) for (const part of partsOf(resolve(type))) found.add(part);
+  return [...found].map(resolve);
 }

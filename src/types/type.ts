@@ -157,3 +157,8 @@ export function resolveLength(length: Length): Length {
   }
   return length;
 }
+
+export function isUnit(type: Type): boolean {
+  const resolved = resolve(type);
+  return resolved.kind === "tuple" && !resolved.middle && resolved.start.length === 0;
+}

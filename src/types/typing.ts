@@ -1,4 +1,4 @@
-import type { Input, Local } from "../names/tree.js";
+import type { Binary, Input, Local } from "../names/tree.js";
 import type { Type } from "./type.js";
 
 /** What inference found out about the parts of a program that its host can see. */
@@ -11,6 +11,10 @@ export interface Typing {
   readonly annotations: readonly Type[];
   /** Some arithmetic operator may meet a tuple or an object. */
   readonly broadcasts: boolean;
+  /** The operators that apply to texts or dates, not to numbers. */
+  readonly overloads: ReadonlyMap<Binary, "Text" | "Date">;
+  /** Every arithmetic operator meets only numbers. */
+  readonly scalar: boolean;
   /** The program states types that may say what inference would not: that two lengths differ. */
   readonly declaresLengths: boolean;
 }

@@ -57,7 +57,9 @@ test("a warning goes to standard error and the result still comes", () => {
 });
 
 test.each([
-  [["run", "area.arith", "--set", "width=1"], 2, "MissingInput"],
+  [["eval", "x: Num; x", "--closed"], 2, "MissingInput"],
+  [["eval", "x ^ 2", "--derivative", "y"], 1, "not an input"],
+  [["eval", "f(x)", "--derivative", "x"], 2, "NotDifferentiable"],
   [["run", "area.arith", "--set", "width=1", "--closed"], 2, "UndefinedVar"],
   [["run", "area.arith", "--set", "width=1 +"], 2, "<--set width>:1:"],
   [["run", "area.arith", "--inputs", "text.json"], 2, "width"],

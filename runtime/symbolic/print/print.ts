@@ -37,7 +37,8 @@ export function printSymbolic(value: unknown): string {
   return preface(nodes, symbols) + joined(parts, length > LONGEST_LINE ? "\n" : " ");
 }
 
-function quoteData(value: unknown): unknown {
+/** One node for a tuple or object, whose functions are left as they are. */
+export function quoteData(value: unknown): unknown {
   const recorder = new Recorder({ numbers: f64 as never, types: "unchecked" });
   recorder.opensClosures = false;
   return recorder.quote(value);

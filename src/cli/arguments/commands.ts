@@ -1,3 +1,4 @@
+import type { Options } from "../../api/options.js";
 import type { ExitCode } from "../exit.js";
 import type { Reporter } from "../reporter.js";
 import type { FlagName, Flags } from "./flags.js";
@@ -6,12 +7,13 @@ export interface Invocation {
   readonly operands: readonly string[];
   readonly flags: Flags;
   readonly reporter: Reporter;
+  readonly options: Options;
 }
 
 export interface Command {
   readonly name: string;
   /** As yargs writes them: `<required>`, `[optional]`, and `..` for many. */
-  readonly operands: "<paths..>" | "<file>" | "[source]";
+  readonly operands: "<paths..>" | "<file>" | "[source]" | "";
   readonly describe: string;
   /** Besides the common ones. */
   readonly flags: readonly FlagName[];
@@ -20,7 +22,14 @@ export interface Command {
   load(): Promise<{ perform: (invocation: Invocation) => Promise<ExitCode> }>;
 }
 
-const RUN_FLAGS: readonly FlagName[] = ["set", "inputs", "closed", "json"];
+const RUN_FLAGS: readonly FlagName[] = [
+  "set",
+  "inputs",
+  "closed",
+  "json",
+  "simplify",
+  "derivative",
+];
 
 export const COMMANDS: readonly Command[] = [
   {
@@ -43,9 +52,17 @@ export const COMMANDS: readonly Command[] = [
     name: "eval",
     operands: "[source]",
     describe: "Run a formula, or standard input, and print its result",
-    flags: RUN_FLAGS,
+    flags: [...RUN_FLAGS, "interactive"],
     example: '"x * (1, 2)" --set x=3',
     load: () => import("../commands/eval.js"),
+  },
+  {
+    name: "repl",
+    operands: "",
+    describe: "Evaluate one entry after another, keeping their bindings",
+    flags: ["set", "inputs", "closed", "json", "simplify"],
+    example: "-a decimal",
+    load: () => import("../commands/repl.js"),
   },
   {
     name: "check",

@@ -98,7 +98,13 @@ function checkUsage(command: Command, operands: readonly string[], flags: Flags)
   if (flags.types && flags["no-check"]) {
     throw new RequestError("`--types` and `--no-check` contradict each other");
   }
-  if (operands.length === 0 && command.operands !== "[source]") {
+  if (command.operands === "" && operands.length > 0) {
+    throw new RequestError(
+      `\`${command.name}\` takes no argument`,
+      "read a file with `.load FILE`",
+    );
+  }
+  if (operands.length === 0 && command.operands.startsWith("<")) {
     throw new RequestError("no file was given", usage);
   }
   if (operands.length > 1 && command.operands !== "<paths..>") {

@@ -6,9 +6,13 @@ import { BAD_PROGRAM, type ExitCode, RequestError, SUCCESS } from "../exit.js";
 import { commonFolder, EXTENSION, findSources } from "../files/find.js";
 import { type GeneratedFile, HEADER, JSON_MARK, writeGenerated } from "../files/generated.js";
 import { readSource } from "../files/read.js";
-import { optionsFor } from "../options.js";
 
-export async function perform({ operands, flags, reporter }: Invocation): Promise<ExitCode> {
+export async function perform({
+  operands,
+  flags,
+  reporter,
+  options,
+}: Invocation): Promise<ExitCode> {
   const stemOf = layout(operands, flags["out-dir"]);
   const jobs = findSources(operands).map((path) => ({ path, stem: stemOf(path) }));
   const files: GeneratedFile[] = [];
@@ -19,7 +23,7 @@ export async function perform({ operands, flags, reporter }: Invocation): Promis
     const { text } = readSource(path);
     reporter.remember({ name, text });
     try {
-      const output = transpile(text, optionsFor(name, flags));
+      const output = transpile(text, { ...options, filename: name });
       await reporter.diagnostics(output.warnings);
       files.push(...filesOf(output, path, stem));
     } catch (error) {

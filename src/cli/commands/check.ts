@@ -4,16 +4,21 @@ import { BAD_PROGRAM, type ExitCode, SUCCESS } from "../exit.js";
 import { findSources } from "../files/find.js";
 import { readSource } from "../files/read.js";
 import { indentedJson } from "../json.js";
-import { optionsFor } from "../options.js";
+
 import { print } from "../reporter.js";
 
 type Report = ReturnType<typeof check> & { readonly file: string };
 
-export async function perform({ operands, flags, reporter }: Invocation): Promise<ExitCode> {
+export async function perform({
+  operands,
+  flags,
+  reporter,
+  options,
+}: Invocation): Promise<ExitCode> {
   const sources = findSources(operands).map(readSource);
   const reports = sources.map((source): Report => {
     reporter.remember(source);
-    const result = check(source.text, optionsFor(source.name, flags));
+    const result = check(source.text, { ...options, filename: source.name });
     const ok = flags["deny-warnings"] ? result.diagnostics.length === 0 : result.ok;
     return { file: source.name, ...result, ok };
   });

@@ -1,10 +1,13 @@
+import type { Numbers } from "../../../runtime/arithmetics/arithmetic.js";
+import { translate } from "../../../runtime/failure.js";
+import { CaughtError } from "../../../runtime/library/optionals.js";
 import { describe, type Fields, isObject } from "../../../runtime/values.js";
 import { RequestError } from "../exit.js";
 import { readSource } from "./read.js";
 
 const EXAMPLE = 'inputs are written like { "rate": 0.04, "xs": [1, 2] }';
 
-export function readInputs(path: string): Fields {
+export function readInputs(path: string, numbers: Numbers): Fields {
   const { text } = readSource(path);
   let inputs: unknown;
   try {
@@ -16,8 +19,47 @@ export function readInputs(path: string): Fields {
     const oneLine = reason.replace(/ is not valid JSON$/, "").replace(/\s+/g, " ");
     throw new RequestError(`${path}${place} is not valid JSON: ${oneLine}`, EXAMPLE);
   }
-  if (isObject(inputs)) return inputs;
+  if (isObject(inputs)) {
+    const entries = Object.entries(exactly(text, numbers) as Fields);
+    return Object.fromEntries(entries.map(([name, value]) => [name.normalize("NFC"), value]));
+  }
   throw new RequestError(`${path} holds ${describe(inputs)}, not an object`, EXAMPLE);
+}
+
+const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
+
+/** Reads valid JSON with all the digits of its numbers, which `JSON.parse` would round. */
+function exactly(json: string, numbers: Numbers): unknown {
+  if (numbers.name === "f64" && !json.includes('"$error"')) return JSON.parse(json);
+  const written: string[] = [];
+  const numbered = json.replace(TOKEN, (token) =>
+    token.startsWith('"') ? token : String(written.push(token) - 1),
+  );
+  try {
+    return JSON.parse(numbered, (_, value: unknown) =>
+      typeof value === "number" ? numberOf(written[value] ?? "", numbers) : revived(value),
+    );
+  } catch (error) {
+    throw translate(error, undefined);
+  }
+}
+
+function numberOf(text: string, numbers: Numbers): unknown {
+  const nearest = Number(text);
+  // The parts of a complex number are plain ones.
+  if (numbers.name.startsWith("complex")) return nearest;
+  // What the arithmetic lacks is left for the check of the input, and must not pass for whole.
+  const rounds = Number.isInteger(nearest) && /\.\d*[1-9]\d*$/.test(text);
+  return numbers.parse(text) ?? (rounds ? text : nearest);
+}
+
+/** A caught error, as `--json` writes one. */
+function revived(value: unknown): unknown {
+  if (!isObject(value) || !isObject(value.$error)) return value;
+  const { code, message } = value.$error;
+  return typeof code === "string" && typeof message === "string"
+    ? new CaughtError(code, message)
+    : value;
 }
 
 function placeOf(text: string, offset: number): string {

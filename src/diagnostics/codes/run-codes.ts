@@ -105,6 +105,18 @@ export const RUN_CODES: Readonly<Record<RunCode | "InvalidOption", CodeEntry>> =
     explanation: "The divisor shares a factor with the modulus, so there is no dividing by it.",
     example: "// @arithmetic u64/12\n1 / 4",
   },
+  NotDifferentiable: {
+    explanation:
+      "`derivative` met something that depends on the symbol and has no rule: an unknown function, a loop over an input that was left out, or a result that is not a number. Give that input a value first.",
+    example: "curve(x)",
+    call: 'derivative(result, "x")',
+  },
+  RuntimeTypeMismatch: {
+    explanation:
+      "A value that came through `any`, or from a generic host function, is not of the type that the program took it for.",
+    example: "x: any; x as Num",
+    inputs: '{ x: "4.50" }',
+  },
   StackOverflow: {
     explanation:
       "Recursion went deeper than the engine's stack. A self call in tail position uses no stack, and neither does `while`.",

@@ -65,6 +65,11 @@ export const TYPE_CODES = {
     explanation: "A value has one type where another is needed. Nothing is converted implicitly.",
     example: "if(1, 2, 3)",
   },
+  UnexpectedUnit: {
+    explanation:
+      "A warning. A call that gives `()` is used in arithmetic, most likely because of a `;` after the function's result. Or use has shown an input to be `()` always: test for an empty list with `xs.len() == 0`.",
+    example: "tax = |net| { net * 0.2; }; 100 + tax(100)",
+  },
   UnsupportedIndex: {
     explanation:
       "`t.0` needs a tuple that is certain to have that element. Annotate `t`, take it apart with a pattern, or write `t[0]`, which is checked at run time.",

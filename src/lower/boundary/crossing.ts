@@ -7,12 +7,13 @@ import { type Atom, at, variable } from "../../ir/ir.js";
 import { CALLS_HOST, FAILS, type Intrinsic, intrinsic, RECURSES } from "../../ir/operation.js";
 import { LIST, NATIVE, UNKNOWN } from "../../ir/shape.js";
 import { partsOf } from "../../types/parts.js";
-import { type FunctionType, resolve, resolveTuple, type Type } from "../../types/type.js";
+import { type FunctionType, isUnit, resolve, resolveTuple, type Type } from "../../types/type.js";
 import type { Lowering } from "../lowering.js";
-import { isUnit } from "./expected.js";
+import { answerType } from "./expected.js";
 import { valueCheck } from "./guards.js";
 import { Inbound } from "./inbound.js";
 import { SharedLengths } from "./lengths.js";
+import { checkResult } from "./untrusted.js";
 
 /** Where a value leaves the program. */
 export interface Exit {
@@ -61,6 +62,7 @@ export function handOut(lowering: Lowering, value: Atom, type: Type, exit: Exit)
       return compute(MAP, compute({ kind: "expect", expectation: "tuple" }, value), each);
     }
   }
+  checkResult(lowering, value, type, exit);
   return compute(
     lowering.arithmetic.numbers.release ? RELEASE_NUMBERS : { kind: "release", last },
     value,
@@ -149,7 +151,8 @@ export function wrapHostFunction(
     });
     const call = hostCall(middle ? "applyHost" : "callHost");
     const root = lowering.compute(call, [host, ...args], undefined);
-    const { result } = type;
+    const result = answerType(type);
+    // Such a function of JavaScript gives `undefined`, not an empty array.
     if (isUnit(result)) return lowering.compute({ kind: "tuple" }, [], undefined);
     const name = `${path}(…)`;
     const check = valueCheck(name, result, undefined, lowering.arithmetic);

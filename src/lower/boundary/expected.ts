@@ -47,7 +47,7 @@ export function expectedOf(type: Type, arithmetic: Arithmetic): Expected {
     case "object":
       return { kind: "record", fields: resolved.fields, open: false };
     case "any":
-      return ANYTHING;
+      return resolved === ANY_ANSWER ? ANYTHING_OR_NOTHING : ANYTHING;
     case "dyn":
     case "variable":
       return expectedOfBounds(resolved.bounds);
@@ -85,10 +85,26 @@ function expectedOfBounds({ fields, arithmetic }: Bounds): Expected {
 
 const ANYTHING: Expected = {
   kind: "converted",
-  name: "a value with no cycle or invalid date in it",
+  name: "a value that is defined, valid and not circular",
   convert: (js, value) => b.call(js.helper("admit"), js.numbers(), value),
   shape: UNKNOWN,
 };
+
+const ANY_ANSWER: Type = { kind: "any" };
+
+const ANYTHING_OR_NOTHING: Expected = {
+  kind: "converted",
+  name: "a value that is valid and not circular",
+  convert: (js, value) => b.call(js.helper("admitAnswer"), js.numbers(), value),
+  shape: UNKNOWN,
+};
+
+/** What a host function must give. If anything will do, so will nothing, which is `()`. */
+export function answerType({ result }: FunctionType): Type {
+  const type = resolve(result);
+  const free = type.kind === "variable" && expectedOfBounds(type.bounds) === ANYTHING;
+  return free || type.kind === "any" ? ANY_ANSWER : result;
+}
 
 const LINEAR: Expected = {
   kind: "converted",
@@ -96,12 +112,6 @@ const LINEAR: Expected = {
   convert: (js, value) => b.call(js.helper("admitLinear"), js.numbers(), value),
   shape: UNKNOWN,
 };
-
-/** A JavaScript function with this result returns `undefined`, not an empty array. */
-export function isUnit(type: Type): boolean {
-  const resolved = resolve(type);
-  return resolved.kind === "tuple" && !resolved.middle && resolved.start.length === 0;
-}
 
 /** The names of all the fields that checking a value reads. */
 export function fieldsRead(types: readonly Type[], arithmetic: Arithmetic): ReadonlySet<string> {

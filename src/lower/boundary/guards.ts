@@ -6,9 +6,9 @@ import * as b from "../../estree/builders.js";
 import type { Code, CodeContext, HelperName } from "../../estree/code.js";
 import type { Input, Program } from "../../names/tree.js";
 import { printType } from "../../types/print.js";
-import { ANY, resolveLength, type Type } from "../../types/type.js";
+import { ANY, isUnit, resolveLength, type Type } from "../../types/type.js";
 import type { Typing } from "../../types/typing.js";
-import { expectedOf, isUnit } from "./expected.js";
+import { answerType, expectedOf } from "./expected.js";
 
 export function typesOfInputs(
   { inputs }: Program,
@@ -67,7 +67,11 @@ function guard(js: CodeContext, type: Type, arithmetic: Arithmetic): ES.Expressi
         make(js, "ofType", b.literal(expected.name), b.literal(expected.type)),
       );
     case "function":
-      return make(js, "functionOf", ...(isUnit(expected.result) ? [] : [inner(expected.result)]));
+      return make(
+        js,
+        "functionOf",
+        ...(isUnit(expected.result) ? [] : [inner(answerType(expected))]),
+      );
     case "converted":
       return js.hoist(`guard ${expected.name}`, "guard", () => {
         const convert = b.arrow([b.id("$")], expected.convert(js, b.id("$")));

@@ -24,6 +24,8 @@ export interface Origin {
   /** It is a host function's result, so a mismatch is an error like any other, in its turn. */
   readonly midRun: boolean;
   readonly lengths?: SharedLengths;
+  /** Where each input is declared, if the value is the record of all inputs. */
+  readonly places?: ReadonlyMap<string, Span>;
 }
 
 type Test = (js: CodeContext, value: ES.Expression) => ES.Expression;
@@ -169,7 +171,8 @@ export class Inbound {
     };
     if (!middle) return fixed(start, 0);
 
-    this.#lengths.relate(list, { kind: "tuple", start, middle, end }, path, this.origin.span);
+    const span = this.origin.places?.get(path.replace(/[.[].*/su, "")) ?? this.origin.span;
+    this.#lengths.relate(list, { kind: "tuple", start, middle, end }, path, span);
     if (start.length + end.length === 0) return this.#elements(list, middle.element, path);
     const inner = this.#compute({ kind: "rest", before: start.length, after: end.length }, list);
     const front = this.#compute(

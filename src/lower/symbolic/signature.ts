@@ -6,7 +6,7 @@ import { preludeOf } from "../../builtins/prelude.js";
 import * as b from "../../estree/builders.js";
 import type { Code } from "../../estree/code.js";
 import type { Program } from "../../names/tree.js";
-import { partsOf } from "../../types/parts.js";
+import { typesWithin } from "../../types/parts.js";
 import { DATE, resolve, TEXT, type Type } from "../../types/type.js";
 import type { Typing } from "../../types/typing.js";
 import { inputGuards, typesOfInputs } from "../boundary/guards.js";
@@ -19,8 +19,8 @@ export function signatureCode(
 ): Code {
   const inputs = typesOfInputs(program, typing);
   const { core, namespaces } = preludeOf(arithmetic);
-  const fragile = within(typing?.annotations ?? []).some(isVague);
-  const ofInputs = within([...inputs.values()]);
+  const fragile = typesWithin(typing?.annotations ?? []).some(isVague);
+  const ofInputs = typesWithin([...inputs.values()]);
   const loose = fragile || ofInputs.some(({ kind }) => kind === "any");
   // Inference may tie together the lengths of lists that were declared apart.
   const lists = ofInputs.filter((type) => type.kind === "tuple" && type.middle).length;
@@ -28,7 +28,7 @@ export function signatureCode(
 
   const symbols = Array.from(inputs, ([{ name }, unresolved]) => {
     const type = resolve(unresolved);
-    const parts = within([type]);
+    const parts = typesWithin([type]);
     const compound = parts.some(({ kind }) => kind !== "primitive" && kind !== "function");
     const ordered = parts.includes(TEXT) || parts.includes(DATE);
     const always = parts.some(isVague) || (compound && tied);
@@ -47,6 +47,7 @@ export function signatureCode(
         ["numbers", js.numbers()],
         ["types", b.literal(types)],
         ...(fragile ? [["fragile", b.literal(true)] as const] : []),
+        ...(typing?.scalar ? [["scalar", b.literal(true)] as const] : []),
         ["inputs", inputGuards(js, inputs, arithmetic)],
         ["symbols", b.array(symbols)],
       ]),
@@ -65,11 +66,4 @@ function fields(values: Readonly<Record<string, string | boolean | undefined>>):
 function isVague(type: Type): boolean {
   if (type.kind !== "function") return type.kind === "any" || type.kind === "dyn";
   return type.generics.length > 0 || type.parameters.middle !== undefined;
-}
-
-/** The types, and all that they are made of. */
-function within(types: readonly Type[]): readonly Type[] {
-  const found = new Set(types);
-  for (const type of found) for (const part of partsOf(resolve(type))) found.add(part);
-  return [...found].map(resolve);
 }

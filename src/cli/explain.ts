@@ -1,0 +1,20 @@
+import { BAD_PROGRAM, BAD_REQUEST, type ExitCode, RequestError } from "./exit.js";
+import type { Reporter } from "./reporter.js";
+
+/** Reports whatever was thrown, with no stack dump. */
+export async function explain(error: unknown, reporter: Reporter): Promise<ExitCode> {
+  if (error instanceof RequestError) {
+    await reporter.message("error", error.message, error.help);
+    return BAD_REQUEST;
+  }
+  const { isArithError } = await import("../../runtime/failure.js");
+  if (!isArithError(error)) {
+    await reporter.message("error", String(error), "this is a bug in arithc");
+  } else if (error.code === "InvalidOption") {
+    await reporter.message("error", error.message, error.diagnostics[0]?.help);
+    return BAD_REQUEST;
+  } else {
+    await reporter.diagnostics(error.diagnostics);
+  }
+  return BAD_PROGRAM;
+}

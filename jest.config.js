@@ -2,6 +2,8 @@
 export default {
   roots: ["<rootDir>/test"],
   testMatch: ["**/*.test.js"],
-  transform: {},
+  // Node itself loads the modules. In Jest's own sandbox the compiler is several times slower.
+  runner: "jest-light-runner",
+  maxWorkers: "100%",
   testTimeout: 120_000,
 };

@@ -1,7 +1,7 @@
 // Holds each example against plain JavaScript, both compiled in memory and as an emitted file.
 import { readdirSync, readFileSync } from "node:fs";
 import { check, compile, transpile } from "arithc";
-import { createProject } from "./docs/project.js";
+import { project, ROOT } from "./support/project.js";
 
 const folder = new URL("../examples/", import.meta.url);
 const read = (file) => readFileSync(new URL(file, folder), "utf8");
@@ -69,8 +69,26 @@ function sort({ samples }) {
   };
 }
 
+function tariff({ kwh, night_share, day_rate, night_rate, standing, allowance, vat }) {
+  const energy = kwh * (night_share * night_rate + (1 - night_share) * day_rate);
+  return near((standing + energy + Math.max(0, kwh - allowance) * 0.04) * (1 + vat));
+}
+
+function julia({ c, columns, rows }) {
+  const shade = (x, y) => {
+    let turns = 0;
+    for (; turns < 39 && x * x + y * y <= 4; turns++)
+      [x, y] = [x * x - y * y + c.re, x * y + y * x + c.im];
+    return "  .:-=+*#@"[Math.floor(turns / 4)];
+  };
+  const at = (i, count, width) => ((i + 0.5) / count - 0.5) * width;
+  const row = (y) => Array.from({ length: columns }, (_, i) => shade(at(i, columns, 3.2), y));
+  return Array.from({ length: rows }, (_, j) => row(-at(j, rows, 2)).join(""));
+}
+
 /** Each example's counterpart, and changes to its inputs that take other paths through it. */
 const EXAMPLES = {
+  julia: [julia, { c: { re: -1, im: 0 } }],
   loan: [loan, { rate: 0 }, { months: 1 }, { principal: 300000, rate: 0.0437, months: 360 }],
   orbit: [orbit, { steps: 0 }, { velocity: [1, 7], steps: 500 }],
   order: [
@@ -84,14 +102,15 @@ const EXAMPLES = {
     { samples: [1] },
     { samples: Array.from({ length: 501 }, (_, i) => (i * 37) % 101) },
   ],
+  tariff: [tariff, { kwh: 100 }],
 };
 
-const project = createProject();
-afterAll(project.remove);
+const { write, json, arithc, node } = project();
 
 test("every example has a counterpart here", () => {
   const programs = readdirSync(folder).filter((file) => file.endsWith(".arith"));
-  expect(programs.sort()).toEqual(Object.keys(EXAMPLES).map((name) => `${name}.arith`));
+  const tested = [...Object.keys(EXAMPLES), "invoice", "signature"];
+  expect(programs.sort()).toEqual(tested.sort().map((name) => `${name}.arith`));
 });
 
 describe.each(Object.entries(EXAMPLES))("%s", (name, [counterpart, ...changes]) => {
@@ -109,12 +128,12 @@ describe.each(Object.entries(EXAMPLES))("%s", (name, [counterpart, ...changes]) 
   });
 
   test("runs as an emitted file", () => {
-    project.write(`${name}.js`, transpile(source).code);
-    const output = project.run(`
+    write(`${name}.js`, transpile(source).code);
+    const output = json(`
       import run from "./${name}.js";
       console.log(JSON.stringify(${JSON.stringify(inputs)}.map((each) => run(each))));
     `);
-    expect(JSON.parse(output)).toEqual(inputs.map(counterpart));
+    expect(output).toEqual(inputs.map(counterpart));
   });
 });
 
@@ -124,4 +143,41 @@ test.each([
 ])("%s refuses inputs that would give a wrong answer", (name, inputs) => {
   const { run } = compile(read(`${name}.arith`));
   expect(() => run(inputs)).toThrow(expect.objectContaining({ code: "AssertionFailed" }));
+});
+
+const run = (name, ...flags) => {
+  const stem = `${ROOT}examples/${name}`;
+  return arithc("run", `${stem}.arith`, "--inputs", `${stem}.json`, ...flags);
+};
+
+test("an invoice is exact to the cent, with or without a discount", () => {
+  expect(run("invoice").stdout).toContain(
+    'net: 3157.71, tax: 599.96, total: 3757.67, due: as_date("2024-02-29"), note: "Pay 3757.67 by 2024-02-29 to Müller & Söhne"',
+  );
+  expect(run("invoice", "--set", "discount=0.03").stdout).toContain("net: 3062.98, tax: 581.97");
+  // 30 June 2024 was a Sunday.
+  expect(run("invoice", "--set", 'issued="2024-05-31"').stdout).toContain('as_date("2024-07-01")');
+});
+
+test("a signature holds for its message and key alone", () => {
+  expect(run("signature").stdout).toContain("valid: true, forged: false");
+  write("signature.js", transpile(read("signature.arith")).code);
+  const verdicts = json(`
+    import { public_key, sign, verify } from "./signature.js";
+    const signature = sign(12345n, 678n, 2n ** 100n + 7n);
+    const tries = [[12345n, 678n], [12345n, 679n], [12346n, 678n]];
+    console.log(JSON.stringify(tries.map(([key, digest]) => verify(public_key(key), digest, signature))));
+  `);
+  expect(verdicts).toEqual([true, false, false]);
+});
+
+test("the tariff is specialised, and its sensitivity taken", () => {
+  const { stdout } = node(`await import(${JSON.stringify(new URL("tariff.js", folder))})`);
+  expect(stdout.trim().split("\n")).toEqual([
+    "With today's rates:  (12 + kwh * 0.26 + max(kwh - 300, 0) * 0.04) * 1.2",
+    "Simplified:          1.2 * (0.26 * kwh + 0.04 * max(kwh - 300, 0) + 12)",
+    "For 420 kWh:         151.20",
+    "Price of one more:   1.2 * (0.04 * if(kwh - 300 >= 0, 1, 0) + 0.26)",
+    "At 420 kWh:          0.36",
+  ]);
 });

@@ -3,6 +3,8 @@
 import { readFileSync } from "node:fs";
 import { format, resolveConfig } from "prettier";
 import { transpile } from "arithc";
+import { arithmeticNamed } from "../../dist/src/arithmetics/named.js";
+import { CORE, LIBRARY } from "../../dist/src/builtins/prelude.js";
 import { CATALOGUE } from "../../dist/src/diagnostics/codes/catalogue.js";
 
 const GENERATED = /(<!-- generated: (.+?) -->\n)[^]*?(<!-- end -->)/g;
@@ -20,7 +22,45 @@ function errorEntry([code, { explanation, example, options, inputs, call }]) {
   return `### ${code}\n\n${explanation}\n\n\`\`\`text\n${shown}\n\`\`\`\n${note}`;
 }
 
+const FAMILIES = {
+  f64: "floats",
+  i64: "integers",
+  bigint: "`bigint`",
+  "mod/7": "modular",
+  c64: "complex",
+  decimal: "decimal",
+};
+
+/** Where a built-in exists, if that is not everywhere. */
+function availability({ lower }) {
+  const names = Object.keys(FAMILIES).filter((name) => lower(arithmeticNamed(name)));
+  const families = names.map((name) => FAMILIES[name]);
+  return names.length === Object.keys(FAMILIES).length ? "" : ` (${families.join(", ")})`;
+}
+
+function builtinTable(builtins) {
+  const cell = (text) => text.replaceAll("|", "\\|");
+  const rows = builtins.map((builtin) => {
+    const { name, type, doc, variants = [] } = builtin;
+    const calls = [builtin, ...variants].map(({ parameters }) =>
+      parameters ? `\`${name}(${parameters.join(", ")})\`` : `\`${name}\``,
+    );
+    return `| ${calls.join(", ")} | \`${cell(type)}\` | ${cell(doc)}${availability(builtin)} |`;
+  });
+  return `| Name | Type | Meaning |\n|-|-|-|\n${rows.join("\n")}\n`;
+}
+
 const SECTIONS = {
+  "core built-ins": () => builtinTable(CORE),
+
+  "library functions": () =>
+    [...new Set(LIBRARY.map(({ namespace }) => namespace))]
+      .map(
+        (name) =>
+          `### ${name}\n\n${builtinTable(LIBRARY.filter(({ namespace }) => namespace === name))}`,
+      )
+      .join("\n"),
+
   "error codes": () =>
     Object.entries(CATALOGUE)
       .map(
@@ -36,7 +76,7 @@ const SECTIONS = {
   },
 };
 
-export const PAGES = ["README.md", "docs/errors.md"].map(
+export const PAGES = ["README.md", "docs/errors.md", "docs/library.md"].map(
   (page) => new URL(`../../${page}`, import.meta.url),
 );
 

@@ -32,6 +32,8 @@ export interface Builtin {
   /** It cannot fail unless a callback does. */
   readonly total?: boolean;
   readonly sort?: Sort;
+  /** Without its namespace, it could be taken for another of the same name. */
+  readonly qualified?: boolean;
   /** Its first argument picks between a function on tuples and one on texts. */
   readonly overloaded?: boolean;
   readonly run: (site: Site, ...args: unknown[]) => unknown;

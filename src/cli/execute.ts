@@ -31,7 +31,7 @@ export async function execute(source: Source, invocation: Invocation): Promise<E
       : await derivativeAt(formula, values, inputName("--derivative", flags.derivative));
   if (flags.closed && symbolsOf(result).some((name) => name !== flags.derivative))
     formula.run(values);
-  await print(await resultText(result, flags));
+  await print(await resultText(result, flags, settings.arithmetic));
 
   const missing = symbolsOf(result)
     .filter((name) => name !== flags.derivative)

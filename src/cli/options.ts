@@ -15,8 +15,8 @@ export async function optionsOf(flags: Flags): Promise<Options> {
   };
 }
 
-export function isModulePath(arithmetic: string | undefined): arithmetic is string {
-  return /\.[cm]?js$/.test(arithmetic ?? "");
+function isModulePath(arithmetic: string): boolean {
+  return /\.[cm]?js$/.test(arithmetic);
 }
 
 async function importArithmetic(path: string): Promise<Options["arithmetic"]> {

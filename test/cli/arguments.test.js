@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { failed, printed, project, ROOT } from "./project.js";
+import { failed, printed, project, ROOT } from "../support/project.js";
 
 const { arithc, shell } = project({ "one.arith": "1" });
 

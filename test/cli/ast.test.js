@@ -1,5 +1,5 @@
 import { parse } from "arithc";
-import { failed, project } from "./project.js";
+import { failed, project } from "../support/project.js";
 
 const { arithc, shell } = project({ "sum.arith": Array(20_000).fill("x").join(" + ") });
 

@@ -1,6 +1,6 @@
 import { statSync, symlinkSync } from "node:fs";
 import { SourceMap } from "node:module";
-import { failed, printed, project, SILENT } from "./project.js";
+import { failed, printed, project, SILENT } from "../support/project.js";
 
 const outputsOf = (...stems) =>
   stems.flatMap((stem) => [`${stem}.d.ts`, `${stem}.js`, `${stem}.js.map`]);

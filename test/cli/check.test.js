@@ -1,4 +1,4 @@
-import { failed, project, SILENT } from "./project.js";
+import { failed, project, SILENT } from "../support/project.js";
 
 const { arithc } = project({
   "good/sum.arith": "twice = |x| x * 2; twice(n)",

@@ -1,4 +1,4 @@
-import { failed, printed, project } from "./project.js";
+import { failed, printed, project } from "../support/project.js";
 
 const SOURCE = "// Maße\ngröße = 2;\ngröße * x\n";
 const utf16le = (text) => Buffer.from(text, "utf16le");

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { FLAGS } from "../../dist/src/cli/arguments/flags.js";
-import { project, ROOT } from "./project.js";
+import { project, ROOT } from "../support/project.js";
 
 const manual = readFileSync(`${ROOT}/docs/cli.md`, "utf8");
 

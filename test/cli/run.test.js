@@ -1,5 +1,5 @@
 import { evaluate } from "arithc";
-import { failed, printed, project } from "./project.js";
+import { failed, printed, project } from "../support/project.js";
 
 const { arithc, shell } = project({
   "area.arith": "width * height",
@@ -90,4 +90,33 @@ test("a long result comes whole through a pipe, and is cut short quietly", () =>
     stdout: "[0,1",
     stderr: "exit 0\n",
   });
+});
+
+test("an input that hides a built-in draws a warning, unless it is declared", () => {
+  expect(arithc("eval", "E * 2", "--set", "E=3").stderr).toContain("`E` hides a built-in");
+  expect(arithc("eval", "E: Num; E * 2", "--set", "E=3")).toEqual(printed("6"));
+});
+
+test.each([
+  ["i64", "[Num]", "[9007199254740993,-9223372036854775808]"],
+  ["bigint", "{ n: Num }", '{"n":123456789012345678901234567890}'],
+  ["decimal", "[Num]", "[0.1000000000000000000000000000000001,1e+40]"],
+  ["complex64", "Num", '{"re":0.1,"im":-2}'],
+  ["f64", "(Text, Date)", '["\\"1.0\\" \\\\ 2","2024-02-29T10:00:00.000Z"]'],
+  ["decimal", "Task", '{"text":"call 555","status":"done"}'],
+  ["f64", "[Num?]", '[1,null,{"$error":{"code":"HostError","message":"down"}}]'],
+])("--inputs and --json lose nothing of a %s %s", (arithmetic, type, json) => {
+  const line = `arithc eval 'x: ${type}; x' -a ${arithmetic} --inputs in.json --json`;
+  expect(project({ "in.json": `{"x":${json}}` }).shell(line)).toEqual(printed(json));
+});
+
+test.each(["2.5", "2.0000000000000000001", "9223372036854775808"])("%s is not an i64", (number) => {
+  const { shell } = project({ "in.json": `{"x":${number}}` });
+  expect(shell("arithc eval 'x + 1' -a i64 --inputs in.json")).toEqual(
+    failed(2, "InputTypeMismatch"),
+  );
+});
+
+test("an optional input that the file leaves out is empty", () => {
+  expect(arithc("eval", "depth.or(1) * width", "--inputs", "size.json")).toEqual(printed("2"));
 });

@@ -6,8 +6,7 @@ const folder = new URL(".", import.meta.url);
 const cases = readdirSync(folder)
   .filter((file) => file.endsWith(".jsonl"))
   .flatMap((file) => readFileSync(new URL(file, folder), "utf8").trim().split("\n"))
-  .map((line) => JSON.parse(line))
-  .filter(({ arithmetic = "f64" }) => arithmetic === "f64");
+  .map((line) => JSON.parse(line));
 
 /** Splits at each `separator` that is outside all brackets. */
 function splitOutside(text, separator) {
@@ -51,17 +50,29 @@ function normalType(text) {
 }
 
 /** What `toEqual` should find, for a recorded value. */
-function expectedValue(recorded, approx) {
+function expectedValue(recorded, each) {
   if (typeof recorded === "boolean") return recorded;
   if (recorded === "<function>") return expect.any(Function);
-  if (Array.isArray(recorded)) return recorded.map((part) => expectedValue(part, approx));
+  if (Array.isArray(recorded)) return recorded.map((part) => expectedValue(part, each));
   if (typeof recorded === "object") {
     const fields = Object.entries(recorded);
-    return Object.fromEntries(fields.map(([name, part]) => [name, expectedValue(part, approx)]));
+    return Object.fromEntries(fields.map(([name, part]) => [name, expectedValue(part, each)]));
   }
-  const number = Number(recorded);
+  const { arithmetic = "f64" } = each;
+  if (arithmetic.startsWith("f")) return expectedFloat(recorded, each);
+  if (!arithmetic.startsWith("complex")) return BigInt(recorded);
+  // Adding zero drops the sign of a zero, which the reference does not record.
+  const [re, im] = recorded.split(" ").map((part) => expectedFloat(part, each));
+  const same = (actual, wanted) =>
+    wanted.asymmetricMatch?.(actual) ?? Object.is(actual + 0, wanted + 0);
+  return { asymmetricMatch: (z) => same(z.re, re) && same(z.im, im), toString: () => recorded };
+}
+
+function expectedFloat(text, { arithmetic = "f64", approx }) {
+  const single = arithmetic.endsWith("32");
+  const number = single ? Math.fround(Number(text)) : Number(text);
   if (!approx || !Number.isFinite(number)) return number;
-  return expect.closeTo(number, 12 - Math.log10(2 * Math.max(1, Math.abs(number))));
+  return expect.closeTo(number, (single ? 5 : 12) - Math.log10(2 * Math.max(1, Math.abs(number))));
 }
 
 const matches = (error, { code, at }) =>
@@ -73,8 +84,8 @@ function expectAmong(errors, expected) {
   throw new Error(`expected ${JSON.stringify(expected)}, found:\n${found.join("\n")}`);
 }
 
-function testChecker({ source, syntaxError, type, typeErrors }) {
-  const result = check(source, { closed: true });
+function testChecker({ source, arithmetic, wrapping, syntaxError, type, typeErrors }) {
+  const result = check(source, { closed: true, arithmetic, wrapping });
   const errors = result.diagnostics.filter(({ severity }) => severity === "error");
   expect(result.ok).toBe(errors.length === 0);
   if (syntaxError) expect(errors.map(({ phase }) => phase)).toContain("syntax");
@@ -84,9 +95,10 @@ function testChecker({ source, syntaxError, type, typeErrors }) {
   if (typeof type === "string") expect(normalType(result.type)).toEqual(normalType(type));
 }
 
-function testRun({ source, value, approx, error }, options) {
-  const run = () => compile(source, { closed: true, ...options }).run({});
-  if (!error) return expect(run()).toEqual(expectedValue(value, approx));
+function testRun(each, options) {
+  const { source, arithmetic, wrapping, value, error } = each;
+  const run = () => compile(source, { closed: true, arithmetic, wrapping, ...options }).run({});
+  if (!error) return expect(run()).toEqual(expectedValue(value, each));
   const thrown = [];
   try {
     run();

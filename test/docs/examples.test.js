@@ -3,23 +3,23 @@
 //   ```arith        The program must check. Comment lines at its end claim more: `// => VALUE` is
 //                   what `show` prints for its result, `// type: T` is its type, and
 //                   `// error: Code` or `// warning: Code` is what checking or running reports.
-//   ```js           Runs as an ES module in the checkout, so it can import "arithc". A statement
+//   ```js           Runs as an ES module in a project that has arithc installed. A statement
 //                   `expression; // => VALUE` must be deeply equal to that JavaScript value.
 //   ```js fragment  Must parse, and is not run.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { parse } from "acorn";
 import { check, evaluate, show } from "arithc";
-import { CHECKOUT, runModule } from "./project.js";
+import { project, ROOT } from "../support/project.js";
 
 const FENCE = /^ *```(.*)\n([^]*?)^ *```$/gm;
 const MODULE = { ecmaVersion: "latest", sourceType: "module" };
 
-const pages = readdirSync(CHECKOUT)
-  .concat(readdirSync(join(CHECKOUT, "docs")).map((file) => `docs/${file}`))
+const pages = readdirSync(ROOT)
+  .concat(readdirSync(join(ROOT, "docs")).map((file) => `docs/${file}`))
   .filter((file) => /^(README|docs\/.*)\.md$/.test(file));
 
-const read = (page) => readFileSync(join(CHECKOUT, page), "utf8").replaceAll("\r\n", "\n");
+const read = (page) => readFileSync(join(ROOT, page), "utf8").replaceAll("\r\n", "\n");
 const prose = (page) => read(page).replace(FENCE, "");
 
 function claimsOf(source) {
@@ -74,7 +74,10 @@ function withAssertions(code) {
 
 const RUNNERS = new Map([
   ["arith", testProgram],
-  ["js", (code) => runModule(withAssertions(code), CHECKOUT)],
+  [
+    "js",
+    (code) => expect(project().node(withAssertions(code))).toMatchObject({ status: 0, stderr: "" }),
+  ],
   ["js fragment", (code) => parse(code, MODULE)],
 ]);
 
@@ -90,7 +93,7 @@ function anchorsOf(page) {
 function isBroken(link, page) {
   const [path, anchor] = decodeURI(link).split("#");
   const target = path ? join(dirname(page), path) : page;
-  if (!existsSync(join(CHECKOUT, target))) return true;
+  if (!existsSync(join(ROOT, target))) return true;
   return Boolean(anchor) && target.endsWith(".md") && !anchorsOf(target).includes(anchor);
 }
 

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { transpile } from "arithc";
 import ts from "typescript";
 import { emitDeclaration } from "../../dist/src/emit/declaration/declaration.js";
-import { createProject } from "../docs/project.js";
+import { project } from "../support/project.js";
 import { randomProgram } from "../random/programs.js";
 
 const doubling = (count, first) =>
@@ -164,8 +164,7 @@ const CASES = {
 const PRELUDE = `type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? [] : [never];
   declare function is<Wanted>(): <Actual>(value: Actual, ...same: Same<Actual, Wanted>) => void;`;
 
-const project = createProject();
-afterAll(project.remove);
+const { write } = project();
 
 /** Checks all files as one program, because TypeScript is slow to start. */
 function typeCheck(files) {
@@ -191,10 +190,10 @@ describe("TypeScript", () => {
 
   beforeAll(() => {
     Object.entries(CASES).forEach(([name, { source, options, right, wrong }], index) => {
-      written.set(name, project.write(`m${index}.d.ts`, transpile(source, options).declaration));
+      written.set(name, write(`m${index}.d.ts`, transpile(source, options).declaration));
       for (const use of [...right, ...wrong]) {
         const text = `import run, * as m from "./m${index}.js";\n${PRELUDE}\n${use};`;
-        written.set(name + use, project.write(`use${written.size}.ts`, text));
+        written.set(name + use, write(`use${written.size}.ts`, text));
       }
     });
     errorsIn = typeCheck([...written.values()]);
@@ -210,7 +209,7 @@ describe("TypeScript", () => {
 
   test("accepts the declarations of random programs", () => {
     const files = Array.from({ length: 40 }, (_, seed) =>
-      project.write(`random${seed}.d.ts`, transpile(randomProgram(seed).source).declaration),
+      write(`random${seed}.d.ts`, transpile(randomProgram(seed).source).declaration),
     );
     expect(files.flatMap(typeCheck(files))).toEqual([]);
   });

@@ -1,21 +1,17 @@
 // Emitted files, run by Node itself.
 import { transpile } from "arithc";
-import { temporaryProject } from "../support/project.js";
+import { project } from "../support/project.js";
 
-const project = temporaryProject();
+const { write, node } = project();
 
 function runWith(source, main, flags = [], options = {}) {
   const { code, map } = transpile(source, { filename: "rule.arith", ...options });
-  project.write({
-    "rule.js": `${code}//# sourceMappingURL=rule.js.map\n`,
-    "rule.js.map": JSON.stringify(map),
-    "main.js": `import run, * as rule from "./rule.js";\n${main}`,
-  });
-  const { stdout, stderr } = project.node(
+  write("rule.js", `${code}//# sourceMappingURL=rule.js.map\n`);
+  write("rule.js.map", JSON.stringify(map));
+  const { stdout, stderr } = node(`import run, * as rule from "./rule.js";\n${main}`, [
     "--disallow-code-generation-from-strings",
     ...flags,
-    "main.js",
-  );
+  ]);
   expect(stderr).toBe("");
   return stdout;
 }

@@ -1,11 +1,11 @@
-import { f64 } from "../../dist/src/arithmetics/floats.js";
+import { floats } from "../../dist/src/arithmetics/floats.js";
 import { preludeOf } from "../../dist/src/builtins/prelude.js";
 import { NAME_CODES } from "../../dist/src/diagnostics/codes/name-codes.js";
 import { nearestName } from "../../dist/src/diagnostics/nearest.js";
 import { resolveNames } from "../../dist/src/names/resolve.js";
 import { parseProgram } from "../../dist/src/syntax/parse.js";
 
-const prelude = preludeOf(f64);
+const prelude = preludeOf(floats(64));
 
 const resolve = (source, options) =>
   resolveNames(parseProgram(source).program, { prelude, closed: false, declared: [], ...options });

@@ -76,9 +76,7 @@ function whileLoop(at, type) {
 function tailRecursion(at, type) {
   const { counter, state, typedState, inside } = loopVariables(at, type);
   const body = `if(${counter} <= 0, ${state}, self(${counter} - 1, ${step(inside, state, type)}))`;
-  // Left to inference, a `push` in the call would make `self` demand a list that is not empty.
-  const self = isList(type) ? `self: ${functionOf([NUM, type], type).text}` : "self";
-  return `defer(|${self}| |${counter}, ${typedState}| ${body})(${turns(at)}, ${at.expression(type)})`;
+  return `defer(|self| |${counter}, ${typedState}| ${body})(${turns(at)}, ${at.expression(type)})`;
 }
 
 function recursion(at, type) {

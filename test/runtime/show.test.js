@@ -1,5 +1,6 @@
 import { EQUAL, GREATER, LESS } from "../../dist/runtime/ordering.js";
-import { preview, show } from "../../dist/runtime/show.js";
+import { preview } from "../../dist/runtime/preview.js";
+import { show } from "../../dist/runtime/show.js";
 
 const json = (value) => show(value, { style: "json" });
 

@@ -1,4 +1,4 @@
-// Jest's sandbox makes the compiler several times slower, and cannot stop a loop that never ends.
+// A test that times out can stop a loop that never ends only if that runs in another thread.
 import { once } from "node:events";
 import { isMainThread, parentPort, Worker, workerData } from "node:worker_threads";
 

@@ -12,7 +12,7 @@ test.each([
   [Array(1000).fill(0), "[Num; 1000]"],
   [
     Array.from({ length: 1000 }, (_, x) => ({ x, note: x ? null : 1 })),
-    "[{ note: any, x: Num }; 1000]",
+    "[{ note: Num?, x: Num }; 1000]",
   ],
   [[{ x: 1 }, { x: 1, y: 2 }], "(any, any)"],
   [[[1], [1, 2]], "(any, any)"],

@@ -60,7 +60,7 @@ export const COMMANDS: readonly Command[] = [
     name: "repl",
     operands: "",
     describe: "Evaluate one entry after another, keeping their bindings",
-    flags: ["set", "inputs", "closed", "json", "simplify"],
+    flags: ["set", "inputs", "closed", "json", "style", "simplify"],
     example: "-a decimal",
     load: () => import("../commands/repl.js"),
   },

@@ -25,6 +25,7 @@ export const FLAGS = {
   simplify: { type: "boolean", describe: "Simplify a symbolic result" },
   derivative: { type: "string", describe: "Print the derivative by this input" },
   interactive: { type: "boolean", alias: "i", describe: "Go on in the REPL" },
+  style: { type: "string", describe: "Print as formula, plain, bullets, numbered or json" },
   json: { type: "boolean", describe: "Print JSON" },
   "show-types": { type: "boolean", describe: "Print the types of inputs, bindings and result" },
   "deny-warnings": { type: "boolean", describe: "Fail on warnings too" },

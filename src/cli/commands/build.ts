@@ -1,5 +1,6 @@
 import { basename, dirname, join, relative, sep } from "node:path";
 import { isArithError } from "../../../runtime/failure.js";
+import type { Options } from "../../api/options.js";
 import { transpile } from "../../api/transpile.js";
 import type { Invocation } from "../arguments/commands.js";
 import { BAD_PROGRAM, type ExitCode, RequestError, SUCCESS } from "../exit.js";
@@ -23,7 +24,10 @@ export async function perform({
     const { text } = readSource(path);
     reporter.remember({ name, text });
     try {
-      const output = transpile(text, { ...options, filename: name });
+      const output = transpile(text, {
+        ...importingArithmetic(options, flags.arithmetic, stem),
+        filename: name,
+      });
       await reporter.diagnostics(output.warnings);
       files.push(...filesOf(output, path, stem));
     } catch (error) {
@@ -35,6 +39,17 @@ export async function perform({
   if (failed) return BAD_PROGRAM;
   writeGenerated(files);
   return SUCCESS;
+}
+
+/** A module imports the arithmetic that `-a` names by path, unless that says where it lives. */
+function importingArithmetic(options: Options, path: string | undefined, stem: string): Options {
+  const { arithmetic } = options;
+  if (typeof arithmetic !== "object" || arithmetic.module !== undefined || !path) return options;
+  const module = withSlashes(relative(dirname(stem), path)).replace(/^(?!\.\.\/)/, "./");
+  return {
+    ...options,
+    arithmetic: Object.assign(Object.create(arithmetic) as typeof arithmetic, { module }),
+  };
 }
 
 /** Gives, for a source, the path of its outputs without their extensions. */

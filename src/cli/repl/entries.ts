@@ -63,7 +63,8 @@ export class Entries implements Repl {
       await reporter.diagnostics(diagnostics);
     }
     const result = interruptibly(() => this.environment.evaluate(text, name));
-    if (this.#parse(text).program.result) await print(await resultText(result, flags));
+    if (this.#parse(text).program.result)
+      await print(await resultText(result, flags, this.environment.arithmetic));
   }
 
   complete(line: string): [string[], string] {

@@ -3,6 +3,7 @@ import type * as ES from "estree";
 import type { Arithmetic } from "../../arithmetics/arithmetic.js";
 import type { Builtin } from "../../builtins/builtin.js";
 import { signatureOf } from "../../builtins/signature.js";
+import { TUPLES } from "../../builtins/tuples.js";
 import * as b from "../../estree/builders.js";
 import type { CodeContext } from "../../estree/code.js";
 import { variable } from "../../ir/ir.js";
@@ -46,7 +47,7 @@ export function describeBuiltin(
     const facts = {
       name,
       namespace,
-      demands: parameters.map((parameter) => demandOf(parameter, inspects)).join(""),
+      qualified: namespace === "Text" && TUPLES.some((other) => other.name === name),
       total: builtin.total ?? (effects & OBSERVABLE) === 0,
       sort: result.kind === "named" && !builtin.resultRule ? SORTS[result.name] : undefined,
     };
@@ -54,6 +55,7 @@ export function describeBuiltin(
       ...Object.entries(facts).flatMap(([key, value]) =>
         value ? [[key, b.literal(value)] as const] : [],
       ),
+      ["demands", b.literal(parameters.map((parameter) => demandOf(parameter, inspects)).join(""))],
       ["run", b.arrow([site, ...names], [...checking, b.returns(code(atCall, ...names))])],
     ]);
   });

@@ -1,0 +1,83 @@
+import { readFileSync } from "node:fs";
+import { compile, Complex, evaluate, show, substitute, transpile } from "arithc";
+import { printed, project } from "../support/project.js";
+import { expectFailure, expectValue, MODES } from "../support/running.js";
+import fractions from "./fractions.js";
+
+test.each([
+  ["f32", "x + 0.2", 0.1, "0.30000001192092896"],
+  ["i32", "x / 2", -7, "-3"],
+  ["u128", "x * x", 2n ** 60n, String(2n ** 120n)],
+  ["bigint", "x ^ 100", 2, String(2n ** 100n)],
+  ["u64/7", "1 / x + x ^ 8", 3, "0"],
+  [`mod/${2n ** 127n - 1n}`, `x ^ ${2n ** 127n - 2n}`, 5, "1"],
+  ["c64", "x * x + 1i", new Complex(0, 2), "-4 + 1i"],
+  ["complex32", "x + 0.1i", 1, "1 + 0.10000000149011612i"],
+  ["decimal", "(x + 0.2, round_to(1.005, 2), 1 / 3)", 0.1, `(0.3, 1.01, 0.${"3".repeat(34)})`],
+])("%s works in every mode, by option and by pragma", (arithmetic, source, x, text) => {
+  for (const mode of MODES) {
+    const { run, partial } = compile(source, { arithmetic, ...mode });
+    const rest = partial({});
+    const results = [
+      run({ x }),
+      substitute(rest, { x }),
+      compile(`// @arithmetic ${arithmetic}\n${show(rest)}`, mode).run({ x }),
+    ];
+    expect(results.map((result) => show(result))).toEqual([text, text, text]);
+  }
+});
+
+test.each([
+  ["i64", "MIN_VALUE / x", -1, "IntegerOverflow"],
+  ["decimal", "1 / x", 0, "DivisionByZero"],
+  ["u64/12", "1 / x", 4, "NoInverse"],
+  ["c64", "x < 1", 0, "CannotCompare"],
+  ["bigint", "2 ^ x", 9e9, "LimitExceeded"],
+])("%s: %s fails", (arithmetic, source, x, code) => {
+  expectFailure(source, { x }, code, source, { arithmetic });
+});
+
+const loopOf = (source, arithmetic) =>
+  /while [^]*?\n +}/.exec(transpile(source, { arithmetic }).code)[0];
+
+test("a complex loop makes no object and calls nothing", () => {
+  const source = "while((0, z), |(n, _)| n != 9, |(n, z)| (n + 1, z ^ 2 / (z + 1i) - c)).1";
+  expect(loopOf(source, "c64")).not.toMatch(/new |\w\(|\[/);
+  expectValue("z * z + 1", { z: new Complex(1, 1) }, new Complex(1, 2), { arithmetic: "c64" });
+});
+
+test.each([
+  ["f32", "Math.fround(n * 3)"],
+  ["wrapping i32", "Math.imul(n, 3)"],
+  ["wrapping u32", ">>> 0"],
+])("%s compiles to inline operations", (arithmetic, code) => {
+  const loop = loopOf("while(x, |n| n < 100, |n| n * 3 + 1)", arithmetic);
+  expect(loop).toContain(code);
+  expect(loop).not.toContain("numbers");
+});
+
+describe("a custom arithmetic", () => {
+  const options = { arithmetic: fractions };
+
+  test("works in memory, though its numbers look like tuples", () => {
+    expectValue("(x + 1 / 6, x < 1)", { x: [1n, 3n] }, [[1n, 2n], true], options);
+    expect(substitute(evaluate("x * 2 / 4", {}, options), { x: [3n, 1n] })).toEqual([3n, 2n]);
+    expectFailure("1 / x", { x: [0n, 1n] }, "HostError", "1 / x", options);
+    expectFailure("2 ^ 2", {}, "UnexpectedOperand", "2 ^ 2", options);
+    expectFailure("0.5", {}, "InvalidLiteral", "0.5", options);
+  });
+
+  test("works on the command line, and in a built module", () => {
+    const { arithc, node, read } = project({
+      "lib/fractions.js": readFileSync(new URL("fractions.js", import.meta.url)),
+      "third.arith": "x / 3 + 1",
+    });
+    expect(arithc("eval", "(1 / 3 + 1 / 6, 2)", "-a", "lib/fractions.js")).toEqual(
+      printed("(1 / 2, 2)"),
+    );
+    expect(arithc("build", "third.arith", "-o", "out", "-a", "lib/fractions.js").stderr).toBe("");
+    expect(read("out/third.d.ts")).toContain("readonly [bigint, bigint]");
+    const main = 'import run from "./out/third.js"; console.log(run({ x: [1n, 1n] }).join("/"))';
+    expect(node(main)).toEqual(printed("4/3"));
+  });
+});

@@ -63,8 +63,12 @@ export class Sums {
   }
 
   add(left: Sum, right: Sum): Sum | undefined {
-    const sum = this.#opened(left);
-    const added = this.#opened(right.size > MOST_PARTS ? this.#closed(right) : right);
+    // Two multiples of one sum stay a multiple of it.
+    const alike = left.size === 1 && right.size === 1 && left.has([...right.keys()].join());
+    const sum = alike ? left : this.#opened(left);
+    const added = alike
+      ? right
+      : this.#opened(right.size > MOST_PARTS ? this.#closed(right) : right);
     const merged: [string, Term][] = [];
     for (const [key, term] of added) {
       const old = sum.get(key)?.coefficient;

@@ -71,7 +71,7 @@ test("text too long for the engine is LimitExceeded", () => {
 });
 
 test.each([
-  [{ style: "toString" }, "`style` must be one of formula, json"],
+  [{ style: "toString" }, "`style` must be one of formula, plain"],
   [{ stlye: "json" }, "`stlye` is not an option"],
   ["json", "must be an object"],
 ])("the options %p are refused", (options, message) => {

@@ -27,6 +27,7 @@ const RUN_FLAGS: readonly FlagName[] = [
   "inputs",
   "closed",
   "json",
+  "style",
   "simplify",
   "derivative",
 ];

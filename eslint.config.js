@@ -13,6 +13,7 @@ const stages = [
   "driver",
   "algebra",
   "api",
+  "hosts",
   "cli",
 ];
 
@@ -24,7 +25,7 @@ const forbidImports = (files, ...patterns) => ({
 });
 
 const stageOrder = stages.slice(0, -1).map((stage, index) =>
-  forbidImports([`src/${stage}/**`], nodeModules, {
+  forbidImports([`src/${stage}/**`], ...(stage === "hosts" ? [] : [nodeModules]), {
     regex: `^(\\.\\./)+(${stages.slice(index + 1).join("|")})/`,
     message: "No stage imports a later one.",
   }),
@@ -34,6 +35,10 @@ export default defineConfig(
   { ignores: ["**/dist/", "coverage/"] },
   js.configs.recommended,
   { files: ["**/*.js"], languageOptions: { globals: { ...globals.node, ...globals.jest } } },
+  {
+    files: ["examples/loan-app/**", "test/browser/**"],
+    languageOptions: { globals: globals.browser },
+  },
   {
     files: ["src/**/*.ts", "runtime/**/*.ts"],
     extends: [typescript.configs.strictTypeChecked],

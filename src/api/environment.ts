@@ -43,7 +43,9 @@ export class Environment {
     const analysis = this.analyse(source, filename);
     const errors = analysis.diagnostics.filter(isError);
     if (errors.length > 0 && analysis.program) {
-      const first = Math.min(...errors.map(({ span }) => span.start));
+      const first = Math.min(
+        ...errors.map(({ span }) => (span.file === filename ? span.start : Infinity)),
+      );
       const sound = analysis.program.statements.findLast(
         ({ statement }) => statement.span.end <= first,
       );

@@ -9,7 +9,7 @@ import {
   wrapped,
 } from "../arithmetics/named.js";
 import { nearestName } from "../diagnostics/nearest.js";
-import type { Settings } from "../driver/settings.js";
+import type { Load, Settings } from "../driver/settings.js";
 import { parseTypeText } from "../syntax/parse.js";
 import type { TypeSyntax } from "../syntax/type-tree.js";
 import { Type } from "./type.js";
@@ -29,6 +29,8 @@ export interface Options {
   readonly inputs?: Readonly<Record<string, string | Type>> | undefined;
   /** An unknown name is an error instead of an input. */
   readonly closed?: boolean | undefined;
+  /** Reads an imported file, whose `path` has been resolved against the importer's `filename`. */
+  readonly load?: Load | undefined;
 }
 
 const OPTION_NAMES: readonly (keyof Options)[] = [
@@ -39,6 +41,7 @@ const OPTION_NAMES: readonly (keyof Options)[] = [
   "optimize",
   "inputs",
   "closed",
+  "load",
 ];
 
 export function invalidOption(name: string, expected: string, value: unknown): Error {
@@ -66,6 +69,9 @@ export function settingsOf(given: unknown = {}, alsoKnown: readonly string[] = [
   if (filename !== undefined && typeof filename !== "string") {
     throw invalidOption("filename", "a string", filename);
   }
+  const load = options.get("load");
+  if (load !== undefined && typeof load !== "function")
+    throw invalidOption("load", "a function", load);
   const wrapping = flag("wrapping", false);
   const arithmetic = arithmeticOption(options.get("arithmetic") ?? "f64");
   return {
@@ -76,6 +82,7 @@ export function settingsOf(given: unknown = {}, alsoKnown: readonly string[] = [
     optimize: flag("optimize", true),
     inputs: inputsOption(options.get("inputs") ?? {}),
     closed: flag("closed", false),
+    load: load as Load | undefined,
   };
 }
 

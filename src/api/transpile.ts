@@ -1,12 +1,19 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import { accept, analyse } from "../driver/analyse.js";
-import { generate } from "../driver/generate.js";
+import { accept, type Accepted, analyse } from "../driver/analyse.js";
+import { generate, type Target } from "../driver/generate.js";
 import { inputTypes } from "../driver/signature.js";
 import { emitDeclaration } from "../emit/declaration/declaration.js";
 import { printWithMarks } from "../emit/print.js";
 import { type SourceMap, sourceMapOf } from "../emit/source-map.js";
-import type { Program, TopLevelBinding } from "../names/tree.js";
-import { invalidOption, type Options, settingsOf, sourceText } from "./options.js";
+import { copyInHelpers } from "../emit/standalone.js";
+import { exportsOf } from "../names/exports.js";
+import { booleanOption, invalidOption, type Options, settingsOf, sourceText } from "./options.js";
+
+export interface TranspileOptions extends Options {
+  readonly format?: "esm" | "cjs" | undefined;
+  /** Copy in the helpers that the module uses, and the files that it imports. */
+  readonly standalone?: boolean | undefined;
+}
 
 export interface Transpiled {
   /** The text of a JavaScript module. */
@@ -18,10 +25,30 @@ export interface Transpiled {
 }
 
 /** Compiles a program to a module that needs only `arithc/runtime`. */
-export function transpile(source: string, options?: Options): Transpiled {
-  const accepted = accept(analyse(sourceText(source), settingsOf(options)));
-  const { program, typing, settings, diagnostics } = accepted;
-  const { custom } = settings.arithmetic;
+export function transpile(source: string, options?: TranspileOptions): Transpiled {
+  return transpileWith({}, source, options);
+}
+
+/** What arithc's own tools may choose beside the options. */
+export interface Choices {
+  readonly moduleFor?: Target["moduleFor"];
+  /** Export `run` and nothing else. */
+  readonly runOnly?: boolean;
+}
+
+export function transpileWith(
+  choices: Choices,
+  source: string,
+  options: TranspileOptions = {},
+): Transpiled {
+  const settings = settingsOf(options, ["format", "standalone"]);
+  const format: unknown = options.format ?? "esm";
+  if (format !== "esm" && format !== "cjs") throw invalidOption("format", '"esm" or "cjs"', format);
+  const standalone = booleanOption("standalone", options.standalone ?? false);
+
+  const accepted = accept(analyse(sourceText(source), settings));
+  const { program, typing, diagnostics } = accepted;
+  const { custom, typescript } = accepted.settings.arithmetic;
   if (custom && custom.module === undefined) {
     throw invalidOption(
       "arithmetic.module",
@@ -29,30 +56,26 @@ export function transpile(source: string, options?: Options): Transpiled {
       undefined,
     );
   }
-  const exports = exportedBindings(program);
+  const { moduleFor = (specifier: string) => specifier, runOnly } = choices;
+  const exports = runOnly ? [] : exportsOf(program);
   const { tree } = generate(accepted, {
-    format: "esm",
-    entries: ["default", "$scope", "$partial"],
+    format,
     hoist: true,
-    exports,
-    inputTypes: inputTypes(accepted),
+    ...(runOnly
+      ? { entries: ["default"] }
+      : { entries: ["default", "$scope", "$partial"], exports, inputTypes: inputTypes(accepted) }),
+    ...(standalone ? { copyIn: copyInHelpers } : { moduleFor }),
   });
   const { code, marks } = printWithMarks(tree);
   return {
     code,
-    map: sourceMapOf(code, marks, settings.filename ?? "formula.arith", source),
-    declaration: emitDeclaration(program, typing, {
-      numberType: settings.arithmetic.typescript,
-      exports,
-    }),
+    map: sourceMapOf(code, marks, sourcesOf(accepted)),
+    declaration: emitDeclaration(program, typing, { numberType: typescript, exports, standalone }),
     warnings: diagnostics,
   };
 }
 
-function exportedBindings({ scope }: Program): readonly TopLevelBinding[] {
-  // A module that exports `then` would be taken for a promise by `await import(…)`.
-  return [...scope.values()].filter(
-    ({ local: { name }, constant }) =>
-      constant && !name.startsWith("_") && name !== "default" && name !== "then",
-  );
+function sourcesOf(accepted: Accepted): ReadonlyMap<string | undefined, string> {
+  const files = [accepted, ...accepted.imported.values()];
+  return new Map(files.map(({ settings, source }) => [settings.filename, source]));
 }

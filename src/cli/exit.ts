@@ -5,13 +5,3 @@ export const BAD_REQUEST = 1;
 export const BAD_PROGRAM = 2;
 
 export type ExitCode = typeof SUCCESS | typeof BAD_REQUEST | typeof BAD_PROGRAM;
-
-/** Ends the command with a message and `BAD_REQUEST`. */
-export class RequestError extends Error {
-  constructor(
-    message: string,
-    readonly help?: string,
-  ) {
-    super(message);
-  }
-}

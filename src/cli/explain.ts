@@ -1,4 +1,5 @@
-import { BAD_PROGRAM, BAD_REQUEST, type ExitCode, RequestError } from "./exit.js";
+import { RequestError } from "../files/request-error.js";
+import { BAD_PROGRAM, BAD_REQUEST, type ExitCode } from "./exit.js";
 import type { Reporter } from "./reporter.js";
 
 /** Reports whatever was thrown, with no stack dump. */

@@ -3,7 +3,7 @@ import type { Fields } from "../../runtime/values.js";
 import { type Formula, formulaFor } from "../api/formula.js";
 import type { Settings } from "../driver/settings.js";
 import type { Invocation } from "./arguments/commands.js";
-import { RequestError } from "./exit.js";
+import { RequestError } from "../files/request-error.js";
 import type { Reporter, Source } from "./reporter.js";
 
 export interface Given {
@@ -19,7 +19,7 @@ export async function readGiven(
   const assignments = (flags.set ?? []).map(parseAssignment);
   let values: Fields = {};
   if (flags.inputs !== undefined) {
-    const { readInputs } = await import("./files/inputs.js");
+    const { readInputs } = await import("./inputs.js");
     values = readInputs(flags.inputs, settings.arithmetic.numbers);
   }
   const unread = new Set<string>();

@@ -1,5 +1,6 @@
 import { type Request, parseArguments } from "./arguments/parse.js";
-import { type ExitCode, RequestError, SUCCESS } from "./exit.js";
+import { RequestError } from "../files/request-error.js";
+import { type ExitCode, SUCCESS } from "./exit.js";
 import { explain } from "./explain.js";
 import { optionsOf } from "./options.js";
 import { print, Reporter } from "./reporter.js";
@@ -23,5 +24,5 @@ async function serve({ command, operands, flags }: Request, reporter: Reporter):
   }
   if (!command) throw new RequestError("no command was given", "`arithc --help` lists them");
   const { perform } = await command.load();
-  return perform({ operands, flags, reporter, options: await optionsOf(flags) });
+  return perform({ operands, flags, reporter, options: await optionsOf(flags, reporter) });
 }

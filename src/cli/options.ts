@@ -1,17 +1,25 @@
-import { resolve } from "node:path";
+import { dirname, relative, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Options } from "../api/options.js";
+import { withSlashes } from "../files/find.js";
+import { readSource } from "../files/read.js";
+import type { Reporter } from "./reporter.js";
 import type { Flags } from "./arguments/flags.js";
-import { RequestError } from "./exit.js";
+import { RequestError } from "../files/request-error.js";
 
 /** The compiler's options that the flags stand for. */
-export async function optionsOf(flags: Flags): Promise<Options> {
+export async function optionsOf(flags: Flags, reporter: Reporter): Promise<Options> {
   const { arithmetic = "f64", wrapping = false, closed = false } = flags;
   return {
     arithmetic: isModulePath(arithmetic) ? await importArithmetic(arithmetic) : arithmetic,
     wrapping,
     closed,
     check: !flags["no-check"],
+    load(path) {
+      const source = readSource(path);
+      reporter.remember(source);
+      return source.text;
+    },
   };
 }
 
@@ -28,4 +36,16 @@ async function importArithmetic(path: string): Promise<Options["arithmetic"]> {
   } catch (error) {
     throw new RequestError(`cannot load the arithmetic ${path}: ${(error as Error).message}`);
   }
+}
+
+/** The module at `stem` imports an arithmetic that `-a` names by path, unless that says where it lives. */
+export function importingArithmetic(options: Options, flags: Flags, stem: string): Options {
+  const { arithmetic } = options;
+  if (typeof arithmetic !== "object" || arithmetic.module !== undefined) return options;
+  const path = withSlashes(relative(dirname(stem), flags.arithmetic ?? ""));
+  const module = path.startsWith("../") ? path : `./${path}`;
+  return {
+    ...options,
+    arithmetic: Object.assign(Object.create(arithmetic) as typeof arithmetic, { module }),
+  };
 }

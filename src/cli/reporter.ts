@@ -1,12 +1,10 @@
+import { resolve } from "node:path";
 import { isatty } from "node:tty";
 import type { Diagnostic } from "../../runtime/errors.js";
-import { RequestError } from "./exit.js";
+import type { Source } from "../files/read.js";
+import { RequestError } from "../files/request-error.js";
 
-/** A program's text, and what messages call it. */
-export interface Source {
-  readonly name: string;
-  readonly text: string;
-}
+export type { Source };
 
 /** Writes a result to standard output. A reader that has left, as `head` does, is no error. */
 export async function print(text: string): Promise<void> {
@@ -28,6 +26,14 @@ export class Reporter {
   /** Keeps a source, so that diagnostics can quote it. */
   remember({ name, text }: Source): void {
     this.#texts.set(name, text);
+  }
+
+  /** For a command on many files, where a mistake in one is found again through each importer. */
+  withoutRepeats(): (diagnostics: readonly Diagnostic[]) => Promise<void> {
+    const seen = new Set<string>();
+    const isNew = ({ code, span }: Diagnostic): boolean =>
+      seen.size < seen.add(`${code} ${span.start} ${resolve(span.file ?? "")}`).size;
+    return (diagnostics) => this.diagnostics(diagnostics.filter(isNew));
   }
 
   async diagnostics(diagnostics: readonly Diagnostic[]): Promise<void> {
@@ -60,12 +66,12 @@ export class Reporter {
 }
 
 function write(stream: NodeJS.WriteStream, text: string): Promise<NodeJS.ErrnoException | null> {
-  return new Promise((resolve) => {
+  return new Promise((settle) => {
     // A failure reaches the callback first, then this listener; with none, it would be thrown.
-    stream.once("error", resolve);
+    stream.once("error", settle);
     stream.write(text, (error) => {
-      if (!error) stream.off("error", resolve);
-      resolve(error ?? null);
+      if (!error) stream.off("error", settle);
+      settle(error ?? null);
     });
   });
 }

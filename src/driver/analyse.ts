@@ -10,7 +10,8 @@ import { parseProgram } from "../syntax/parse.js";
 import { inferTypes } from "../types/infer.js";
 import { typeOfValue } from "../types/of-value.js";
 import type { Type } from "../types/type.js";
-import type { Typing } from "../types/typing.js";
+import type { Imports, Typing } from "../types/typing.js";
+import { Importer, type Linking } from "./imports.js";
 import { applyPragmas } from "./pragmas.js";
 import type { Settings } from "./settings.js";
 
@@ -20,12 +21,15 @@ export interface Parsed extends ReturnType<typeof parseProgram> {
 }
 
 export interface Analysis {
+  readonly source: string;
   readonly settings: Settings;
   /** Absent after a syntax error. */
   readonly program: Program | undefined;
   /** Absent too when the program is unchecked. */
   readonly typing: Typing | undefined;
   readonly diagnostics: readonly Diagnostic[];
+  /** The programs that it imports, directly or not. */
+  readonly imported: ReadonlyMap<Program, Accepted>;
 }
 
 /** A program without errors. Its diagnostics are warnings. */
@@ -59,31 +63,58 @@ export function givenValues(inputs: unknown): Given {
 }
 
 export function analyse(source: string, options: Settings, given?: Given): Analysis {
+  const linking = { options, analyse: analyseFile, analysed: new Map(), open: [] };
+  return analyseFile(source, options, linking, given);
+}
+
+function analyseFile(source: string, options: Settings, linking: Linking, given?: Given): Analysis {
   const parsed = parseSource(source, options);
   const { settings } = parsed;
-  if (parsed.diagnostics.some(isError)) return { ...parsed, program: undefined, typing: undefined };
+  const importer = new Importer(settings, linking);
+  const common = { source, settings, imported: importer.imported, typing: undefined };
+  if (parsed.diagnostics.some(isError)) {
+    return { ...common, program: undefined, diagnostics: parsed.diagnostics };
+  }
 
   const { program, diagnostics } = resolveNames(parsed.program, {
     prelude: preludeOf(settings.arithmetic),
     closed: settings.closed,
     declared: [...settings.inputs.keys()],
     given: given?.names,
+    importFile: importer.importFile,
   });
-  const soFar = [...parsed.diagnostics, ...diagnostics];
-  if (!settings.check) return { settings, program, typing: undefined, diagnostics: soFar };
+  const soFar = [...parsed.diagnostics, ...importer.diagnostics, ...diagnostics];
+  if (!settings.check) return { ...common, program, diagnostics: soFar };
 
-  const known = new Set(given?.names);
-  const types = program.inputs.flatMap(({ name }) => {
-    const type = known.has(name) ? given?.typeOf(name, settings.arithmetic) : undefined;
-    return type ? [[name, type] as const] : [];
-  });
-  const inferred = inferTypes(program, { declared: settings.inputs, given: new Map(types) });
+  const inferred = inferTypes(
+    program,
+    { declared: settings.inputs, given: givenTypes(program, settings, given) },
+    typingsOf(importer.imported),
+  );
   return {
-    settings,
+    ...common,
     program,
     typing: inferred.typing,
     diagnostics: [...soFar, ...inferred.diagnostics],
   };
+}
+
+function givenTypes(
+  { inputs }: Program,
+  { arithmetic }: Settings,
+  given: Given | undefined,
+): Map<string, Type> {
+  const known = new Set(given?.names);
+  return new Map(
+    inputs.flatMap(({ name }) => {
+      const type = known.has(name) ? given?.typeOf(name, arithmetic) : undefined;
+      return type ? [[name, type] as const] : [];
+    }),
+  );
+}
+
+export function typingsOf(imported: Analysis["imported"]): Imports {
+  return new Map(Array.from(imported, ([program, { typing }]) => [program, typing]));
 }
 
 export function throwErrors(diagnostics: readonly Diagnostic[]): void {

@@ -1,26 +1,29 @@
 // The back half of the compiler: types → IR → optimise → ESTree.
 import type * as ES from "estree";
 import { emit } from "../emit/emit.js";
+import type { EmitOptions } from "../emit/emitter.js";
 import type { Format } from "../emit/formats.js";
 import type { Module } from "../ir/ir.js";
 import { lower, type LowerOptions } from "../lower/lower.js";
 import { optimise } from "../optimise/optimise.js";
-import type { Accepted } from "./analyse.js";
+import { type Accepted, typingsOf } from "./analyse.js";
 
-export interface Target extends Omit<LowerOptions, "arithmetic"> {
+export interface Target extends Omit<LowerOptions, "arithmetic" | "imports"> {
   readonly format: Format;
+  /** Copy in the helpers, instead of importing them. */
+  readonly copyIn?: EmitOptions["copyIn"];
   readonly callChains?: boolean | undefined;
 }
 
 export function generate(
-  { program, typing, settings }: Accepted,
+  { program, typing, settings, imported }: Accepted,
   target: Target,
 ): { module: Module; tree: ES.Program } {
   const { arithmetic, optimize } = settings;
-  const lowered = lower(program, typing, { ...target, arithmetic });
+  const lowered = lower(program, typing, { ...target, arithmetic, imports: typingsOf(imported) });
   const module = optimize ? optimise(lowered, arithmetic) : lowered;
   return {
     module,
-    tree: emit(module, target.format, { arithmetic, callChains: target.callChains }),
+    tree: emit(module, target.format, { ...target, arithmetic }),
   };
 }

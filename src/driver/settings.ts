@@ -10,4 +10,8 @@ export interface Settings {
   readonly optimize: boolean;
   readonly inputs: ReadonlyMap<string, TypeSyntax>;
   readonly closed: boolean;
+  readonly load: Load | undefined;
 }
+
+/** Gives the text of an imported file, or nothing if there is no such file. */
+export type Load = (path: string, importer: string | undefined) => string | undefined;

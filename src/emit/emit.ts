@@ -30,7 +30,8 @@ export function emit(module: Module, format: Format, options: EmitOptions): ES.P
 
   const { statements } = writer;
   const early = statements.findIndex((statement) => !isInert(statement));
-  const { imports, constants } = emitter.preamble.finish(emitter.names);
+  const preamble = emitter.preamble.finish(emitter.names);
+  const { imports, constants } = options.copyIn?.(preamble) ?? preamble;
   return assembleProgram(format, {
     imports,
     // Places and guards come as late as they can, so that a reader meets the formula first.

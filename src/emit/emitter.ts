@@ -5,12 +5,14 @@ import { EffectAnalysis } from "../ir/effects.js";
 import { adoptName, type Atom, at, type Block, type Variable } from "../ir/ir.js";
 import { blocksOf, forEachUse } from "../ir/walk.js";
 import { Names } from "./names.js";
-import { Preamble } from "./preamble.js";
+import { type FinishedPreamble, Preamble } from "./preamble.js";
 
 export interface EmitOptions {
   readonly arithmetic: Arithmetic;
   /** Make each error gather the calls that led to it. */
   readonly callChains?: boolean | undefined;
+  /** Puts statements in place of those imports that it can. */
+  readonly copyIn?: ((preamble: FinishedPreamble) => FinishedPreamble) | undefined;
 }
 
 /** The state of emitting one module. */

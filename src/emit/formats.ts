@@ -3,7 +3,7 @@ import type * as ES from "estree";
 import * as b from "../estree/builders.js";
 
 /** `function` is the body of a function of `require` that returns the exports. */
-export type Format = "esm" | "function";
+export type Format = "esm" | "cjs" | "function";
 
 export interface ModuleParts {
   readonly imports: ReadonlyMap<string, ReadonlyMap<string, ES.Identifier>>;
@@ -12,25 +12,31 @@ export interface ModuleParts {
 }
 
 export function assembleProgram(format: Format, parts: ModuleParts): ES.Program {
-  return format === "esm"
-    ? { type: "Program", sourceType: "module", body: esModule(parts) }
-    : { type: "Program", sourceType: "script", body: functionBody(parts) };
+  if (format === "esm") return { type: "Program", sourceType: "module", body: esModule(parts) };
+  const { imports, statements, exports } = parts;
+  const requires = Array.from(imports, ([module, names]) =>
+    destructure(names, b.call(b.id("require"), b.literal(module))),
+  );
+  const ending = format === "cjs" ? commonExports(exports) : [b.returns(b.object(exports))];
+  const body = [b.statement(b.literal("use strict")), ...requires, ...statements, ...ending];
+  return { type: "Program", sourceType: "script", body };
 }
 
-function functionBody({ imports, statements, exports }: ModuleParts): ES.Statement[] {
-  const requires = Array.from(imports, ([module, names]) => {
-    const properties = Array.from(names, ([name, local]) => b.patternProperty(name, local));
-    return b.declare(
-      "const",
-      { type: "ObjectPattern", properties },
-      b.call(b.id("require"), b.literal(module)),
-    );
-  });
+export function destructure(
+  names: ReadonlyMap<string, ES.Identifier>,
+  value: ES.Expression,
+): ES.Statement {
+  const properties = Array.from(names, ([name, local]) => b.patternProperty(name, local));
+  return b.declare("const", { type: "ObjectPattern", properties }, value);
+}
+
+/** In the form that Node and bundlers recognise as an ES module's. */
+function commonExports(exports: ModuleParts["exports"]): ES.Statement[] {
+  const target = b.id("exports");
+  const mark = [target, b.literal("__esModule"), b.object([["value", b.literal(true)]])];
   return [
-    b.statement(b.literal("use strict")),
-    ...requires,
-    ...statements,
-    b.returns(b.object(exports)),
+    b.statement(b.method(b.id("Object"), "defineProperty", ...mark)),
+    ...Array.from(exports, ([name, local]) => b.assign(b.member(target, name), local)),
   ];
 }
 

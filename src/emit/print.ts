@@ -72,8 +72,16 @@ function alternativesOf(node: ES.Expression): readonly ES.Expression[] {
   return operands.every(({ type }) => type === "BinaryExpression") ? operands : [];
 }
 
+/** Code of the runtime's own. A user's text must never come this way. */
+export function verbatim(code: string): ES.Statement {
+  return { type: "Verbatim", code } as unknown as ES.Statement;
+}
+
 const LAYOUT = {
   ...STANDARD,
+  Verbatim({ code }: { code: string }, state: State) {
+    state.write(code);
+  },
   Program(this: Printers, { body }: ES.Program, state: State) {
     body.forEach((node, position) => {
       const previous = body[position - 1];

@@ -11,13 +11,21 @@ export interface SourceMap {
   mappings: string;
 }
 
+/** `texts` has the text of each file that a mark may lie in, the module's own first. */
 export function sourceMapOf(
   code: string,
   marks: readonly Mark[],
-  file: string,
-  source: string,
+  texts: ReadonlyMap<string | undefined, string>,
 ): SourceMap {
+  // The library would take a name for a URL and tidy it, so it is given numbers.
+  const files = [...texts.keys()];
   const generator = new SourceMapGenerator({ skipValidation: true });
+  // This makes the module's own file the first source, even if imported code comes before its own.
+  generator.addMapping({
+    source: "0",
+    generated: { line: 1, column: 0 },
+    original: { line: 1, column: 0 },
+  });
   let [line, lineStart] = [1, 0];
   let lineEnd = code.indexOf("\n");
   marks.forEach(({ offset, span }, position) => {
@@ -28,11 +36,18 @@ export function sourceMapOf(
       lineEnd = code.indexOf("\n", lineStart);
     }
     generator.addMapping({
-      source: "source",
+      source: String(files.indexOf(span.file)),
       generated: { line, column: offset - lineStart },
       original: { line: span.line, column: span.column - 1 },
     });
   });
-  const { version, mappings } = generator.toJSON();
-  return { version, sources: [file], sourcesContent: [source], names: [], mappings };
+  const { version, mappings, sources } = generator.toJSON();
+  const used = sources.map((position) => files[Number(position)]);
+  return {
+    version,
+    sources: used.map((file) => file ?? "formula.arith"),
+    sourcesContent: used.map((file) => texts.get(file) ?? ""),
+    names: [],
+    mappings,
+  };
 }

@@ -6,6 +6,7 @@ import type { Binary, Branch, Call, Expression, Statement } from "../names/tree.
 import { checkOperand } from "./boundary/untrusted.js";
 import { builtinValue, materialise } from "./builtins.js";
 import { lowerDefer, lowerLambda } from "./functions.js";
+import { lowerImport } from "./imports.js";
 import type { Lowering } from "./lowering.js";
 import { bind } from "./patterns.js";
 
@@ -81,14 +82,19 @@ export function lowerExpression(lowering: Lowering, expression: Expression): Ato
       return lowerBinary(lowering, expression);
     case "equation":
       return lowering.equation([lower(expression.left), lower(expression.right)], span);
+    case "import":
+      return lowerImport(lowering, expression);
     case "invalid":
       throw new Error("a program with errors cannot be lowered");
   }
 }
 
 export function lowerStatement(lowering: Lowering, statement: Statement): void {
-  const value = lowering.expression(statement.value);
-  if (statement.kind === "binding") bind(lowering, statement.pattern, value);
+  const { value: source } = statement;
+  const pattern = statement.kind === "binding" ? statement.pattern : undefined;
+  const value =
+    source.kind === "import" ? lowerImport(lowering, source, pattern) : lowering.expression(source);
+  if (pattern) bind(lowering, pattern, value);
 }
 
 export function lowerBranch(

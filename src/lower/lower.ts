@@ -6,7 +6,7 @@ import { intrinsic, PURE } from "../ir/operation.js";
 import { NATIVE } from "../ir/shape.js";
 import type { Expression, Local, Program, Statement, TopLevelBinding } from "../names/tree.js";
 import { ANY, type Type } from "../types/type.js";
-import type { Typing } from "../types/typing.js";
+import type { Imports, Typing } from "../types/typing.js";
 import { handOut } from "./boundary/crossing.js";
 import { inputsCheck, typesOfInputs } from "./boundary/guards.js";
 import { Inbound } from "./boundary/inbound.js";
@@ -24,6 +24,9 @@ export type EntryName = "default" | "$scope" | "$partial" | "body" | "reporting 
 
 export interface LowerOptions {
   readonly arithmetic: Arithmetic;
+  readonly imports: Imports;
+  /** The module that an import's specifier stands for. Without it, imports are compiled in. */
+  readonly moduleFor?: Lowering["moduleFor"];
   readonly entries: readonly EntryName[];
   /** Evaluate the bindings that read no input once, outside the entries. */
   readonly hoist: boolean;
@@ -44,6 +47,8 @@ export function lower(program: Program, typing: Typing | undefined, options: Low
   const start = (anyMayBeDeferred: boolean): Unit => {
     const lowering = new Lowering(options.arithmetic, lowerExpression, anyMayBeDeferred);
     if (typing && hidesTypes(typing)) lowering.untrusted = typing;
+    lowering.imports = options.imports;
+    lowering.moduleFor = typing && options.moduleFor;
     return { lowering, program, typing };
   };
   const unit = start(false);

@@ -17,9 +17,9 @@ import {
 import { FAILS, intrinsic, type Operation } from "../ir/operation.js";
 import { UNKNOWN } from "../ir/shape.js";
 import { subjectOf } from "../names/subject.js";
-import type { Binary, Expression, Input, Local } from "../names/tree.js";
+import type { Binary, Expression, Input, Local, Program } from "../names/tree.js";
 import { chainSafe } from "../syntax/chains.js";
-import type { Typing } from "../types/typing.js";
+import type { Imports, Typing } from "../types/typing.js";
 import { callBuiltin } from "./builtins.js";
 
 const EQUATION = intrinsic({
@@ -41,6 +41,10 @@ export class Lowering {
   defersIndirectly = false;
   /** The program's types, if it has some that its values may not bear out. */
   untrusted: Typing | undefined;
+  imports: Imports = new Map();
+  /** The module that an import's specifier stands for. Without it, all imports are compiled in. */
+  moduleFor: ((specifier: string) => string) | undefined;
+  readonly compiledIn = new Set<Program>();
   readonly expression: (expression: Expression) => Atom;
 
   constructor(

@@ -2,7 +2,7 @@ import type { Prelude } from "../builtins/builtin.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type * as syntax from "../syntax/tree.js";
 import { Environment } from "./environment.js";
-import { Resolver } from "./resolver.js";
+import { type ImportFile, Resolver } from "./resolver.js";
 import type { Program, TopLevelBinding, TopLevelStatement } from "./tree.js";
 
 export interface ResolveOptions {
@@ -13,6 +13,7 @@ export interface ResolveOptions {
   readonly declared: readonly string[];
   /** Inputs whose values are at hand. They shadow built-ins, and count only if they are used. */
   readonly given?: readonly string[] | undefined;
+  readonly importFile?: ImportFile;
 }
 
 export interface ResolvedProgram {
@@ -26,7 +27,7 @@ const ASSIGNED = "assigned value";
 export function resolveNames(written: syntax.Program, options: ResolveOptions): ResolvedProgram {
   const source = withoutLastAssignment(written);
   const environment = environmentFor(source, options);
-  const resolver = new Resolver(environment);
+  const resolver = new Resolver(environment, options.importFile);
   const statements: TopLevelStatement[] = [];
   const scope = new Map<string, TopLevelBinding>();
   for (const node of source.statements) {

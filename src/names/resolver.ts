@@ -5,18 +5,24 @@ import { withoutParentheses } from "../syntax/tree.js";
 import type { Environment, Role } from "./environment.js";
 import { withArity } from "./library.js";
 import { distinctFields, PatternBinder } from "./patterns.js";
-import type { Expression, Lambda, Local, Statement } from "./tree.js";
+import type { Expression, Lambda, Local, Program, Statement } from "./tree.js";
 
 export interface ResolvedStatement {
   readonly statement: Statement;
   readonly locals: Iterable<Local>;
 }
 
+/** Gives the program in another file, or reports why it cannot. */
+export type ImportFile = (specifier: string, span: Span) => Program | undefined;
+
 /** Rewrites syntax as the resolved tree, in source order. */
 export class Resolver {
   private readonly expression = chainSafe(subjectOf, (node): Expression => this.visit(node));
 
-  constructor(private readonly environment: Environment) {}
+  constructor(
+    private readonly environment: Environment,
+    private readonly importFile?: ImportFile,
+  ) {}
 
   /** An input declaration gives nothing, and a faulty statement gives one for each of its names. */
   statement(node: syntax.Statement): ResolvedStatement[] {
@@ -53,7 +59,9 @@ export class Resolver {
     const { defining } = this.environment;
     const isFunction = target.kind === "name" && withoutParentheses(source).kind === "lambda";
     if (isFunction) defining.push(target.name.text);
-    const value = this.expression(source);
+    const imports =
+      source.kind === "call" && this.isImport(source) && this.environment.scopes.depth === 0;
+    const value = imports ? this.import(source) : this.expression(source);
     if (isFunction) defining.pop();
     const binder = new PatternBinder(this.environment);
     const pattern = binder.pattern(target);
@@ -92,6 +100,12 @@ export class Resolver {
           return { kind: "lambda", parameters, body: expression(node.body), span };
         });
       case "call":
+        if (this.isImport(node)) {
+          return this.invalidImport(
+            span,
+            "An import must be the whole value of a top-level binding",
+          );
+        }
         return this.call(this.operand(node.callee, "callee"), undefined, node);
       case "method":
         return this.method(node);
@@ -124,6 +138,28 @@ export class Resolver {
         };
       }
     }
+  }
+
+  private isImport({ callee }: syntax.Call): boolean {
+    return (
+      callee.kind === "name" && callee.text === "import" && !this.environment.isKnown("import")
+    );
+  }
+
+  private import({ args: [path, extra], span }: syntax.Call): Expression {
+    if (path?.kind !== "text" || extra || !/^\.\.?\/[^\\\0]*\.arith$/.test(path.value)) {
+      return this.invalidImport(span, "An import takes one relative path to a file of formulas");
+    }
+    const program = this.importFile?.(path.value, span);
+    return program
+      ? { kind: "import", specifier: path.value, program, span }
+      : { kind: "invalid", span };
+  }
+
+  private invalidImport(span: Span, message: string): Expression {
+    const help = 'Write `{ name } = import("./file.arith");`.';
+    this.environment.reporter.error({ code: "InvalidImport", message, span, help });
+    return { kind: "invalid", span };
   }
 
   private operand(node: syntax.Expression, role: Role): Expression {

@@ -13,6 +13,9 @@ export class Scopes {
   /** Every binding of the open scopes in order, with the one that it hides. */
   private readonly trail: { local: CountedLocal; shadowed: CountedLocal | undefined }[] = [];
 
+  /** How many scopes are open inside the top level. */
+  depth = 0;
+
   find(name: string): CountedLocal | undefined {
     return this.visible.get(name);
   }
@@ -27,7 +30,9 @@ export class Scopes {
   /** Runs `resolve` in a scope of its own. */
   within<Result>(resolve: () => Result): Result {
     const mark = this.trail.length;
+    this.depth++;
     const result = resolve();
+    this.depth--;
     for (const { local, shadowed } of this.trail.splice(mark).reverse()) {
       if (shadowed) this.visible.set(local.name, shadowed);
       else this.visible.delete(local.name);

@@ -110,10 +110,14 @@ export type Expression =
   | Node<"cast", { subject: Expression; annotation: TypeSyntax }>
   | Node<"unary", { operator: "-" | "!"; operand: Expression }>
   | Binary
+  | Import
   /** Only as the result of a program. */
   | Node<"equation", { left: Expression; right: Expression }>
   /** Stands in for something already reported, so that checking can go on. */
   | Node<"invalid", object>;
+
+/** An object of what another file exports. Only as the value of a top-level binding. */
+export type Import = Node<"import", { specifier: string; program: Program }>;
 
 export type Lambda = Node<"lambda", { parameters: TuplePattern; body: Expression }>;
 

@@ -10,6 +10,7 @@ import { explain, type Quote, type Reason } from "./explain.js";
 import { inExpression, type Locator } from "./locate.js";
 import { declarationReader, readAnnotation } from "./notation.js";
 import type { Type } from "./type.js";
+import type { Imports } from "./typing.js";
 import { Unifier, type UnifyOptions } from "./unify.js";
 import { Variables } from "./variables.js";
 
@@ -39,6 +40,7 @@ export class Checker {
   constructor(
     public site: Span,
     rule: (checker: Checker, expression: Expression) => Type,
+    readonly imports: Imports,
   ) {
     this.variables = new Variables(new Budget(site.end));
     this.infer = chainSafe(subjectOf, (expression) => {

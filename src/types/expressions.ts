@@ -1,3 +1,4 @@
+import { exportsOf } from "../names/exports.js";
 import type { Expression } from "../names/tree.js";
 import { inferElement, inferField, inferIndex } from "./access.js";
 import type { Checker } from "./checker.js";
@@ -59,6 +60,13 @@ export function inferExpression(checker: Checker, expression: Expression): Type 
       const [left, right] = [checker.infer(expression.left), checker.infer(expression.right)];
       unifySides(checker, { ...expression, operator: "=" }, left, right, { symmetric: true });
       return ANY;
+    }
+    case "import": {
+      const typing = checker.imports.get(expression.program);
+      const fields = exportsOf(expression.program).map(
+        ({ local }) => [local.name, typing?.bindings.get(local) ?? ANY] as const,
+      );
+      return { kind: "object", fields: new Map(fields) };
     }
     case "invalid":
       return INVALID;

@@ -5,15 +5,16 @@ import { Checker } from "./checker.js";
 import { inferExpression } from "./expressions.js";
 import { declareInputs, defaultInputs, type InputTypes } from "./inputs.js";
 import { checkStatement } from "./patterns.js";
-import { follow, INVALID, NUM, type Type } from "./type.js";
-import type { Typing } from "./typing.js";
+import { ANY, follow, INVALID, NUM, type Type } from "./type.js";
+import type { Imports, Typing } from "./typing.js";
 
 /** Checks a program. Every type in the result is small enough to print and to walk recursively. */
 export function inferTypes(
   program: Program,
   inputTypes: InputTypes = {},
+  imports: Imports = new Map(),
 ): { typing: Typing; diagnostics: Diagnostic[] } {
-  const checker = new Checker(program.span, inferExpression);
+  const checker = new Checker(program.span, inferExpression, imports);
   const { diagnostics } = checker;
   try {
     declareInputs(checker, program.inputs, inputTypes);
@@ -54,15 +55,25 @@ function typingOf(
 ): Typing {
   const invalid = <Key>(keys: readonly Key[]): ReadonlyMap<Key, Type> =>
     new Map(keys.map((key) => [key, INVALID]));
-  const annotations = checker?.annotations ?? [];
+  // Imported code runs as part of this program, and what holds of the whole must hold of it too.
+  const imported = [...(checker?.imports.values() ?? [])];
+  const annotations = [
+    ...new Set([
+      ...(checker?.annotations ?? []),
+      ...imported.flatMap((other) => other?.annotations ?? [ANY]),
+    ]),
+  ];
+  const operands = checker?.operands.map(follow) ?? [];
   return {
     result,
     inputs: checker?.inputs ?? invalid(program.inputs),
     bindings: checker?.locals ?? invalid([...program.scope.values()].map(({ local }) => local)),
     annotations,
-    broadcasts: checker?.operands.some((type) => follow(type).kind !== "primitive") ?? false,
+    broadcasts:
+      operands.some(({ kind }) => kind !== "primitive") ||
+      imported.some((other) => other?.broadcasts ?? true),
     overloads: checker?.overloads ?? new Map(),
-    scalar: checker?.operands.every((type) => follow(type) === NUM) ?? false,
+    scalar: operands.every((type) => type === NUM) && imported.every((other) => other?.scalar),
     declaresLengths:
       annotations.some((type) => follow(type).kind !== "primitive") ||
       program.inputs.some(({ name, annotation }) => annotation ?? inputTypes.declared?.has(name)),

@@ -1,4 +1,4 @@
-import type { Binary, Input, Local } from "../names/tree.js";
+import type { Binary, Input, Local, Program } from "../names/tree.js";
 import type { Type } from "./type.js";
 
 /** What inference found out about the parts of a program that its host can see. */
@@ -18,3 +18,6 @@ export interface Typing {
   /** The program states types that may say what inference would not: that two lengths differ. */
   readonly declaresLengths: boolean;
 }
+
+/** The typing of each program that is imported, directly or not. An unchecked one has none. */
+export type Imports = ReadonlyMap<Program, Typing | undefined>;

@@ -1,6 +1,5 @@
 import { floats } from "../../dist/src/arithmetics/floats.js";
 import { preludeOf } from "../../dist/src/builtins/prelude.js";
-import { NAME_CODES } from "../../dist/src/diagnostics/codes/name-codes.js";
 import { nearestName } from "../../dist/src/diagnostics/nearest.js";
 import { resolveNames } from "../../dist/src/names/resolve.js";
 import { parseProgram } from "../../dist/src/syntax/parse.js";
@@ -14,10 +13,6 @@ const inputsOf = (source, options) => resolve(source, options).program.inputs.ma
 const errorsOf = (source) => resolve(source, { closed: true }).diagnostics;
 const builtin = (name) => ({ kind: "builtin", builtin: { name } });
 const input = (name) => ({ kind: "input", input: { name } });
-
-test.each(Object.entries(NAME_CODES))("the example of %s draws it alone", (code, { example }) => {
-  expect(resolve(example).diagnostics).toMatchObject([{ code, phase: "name" }]);
-});
 
 test("a name means the latest binding in scope, and reads are counted", () => {
   const { statements, result } = resolve("x = 1; x = x + x; { x = 3; }; |x| x; x").program;

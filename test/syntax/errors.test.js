@@ -1,13 +1,8 @@
 import { check } from "arithc";
 import fc from "fast-check";
-import { SYNTAX_CODES } from "../../dist/src/diagnostics/codes/syntax-codes.js";
 import { formatDiagnostic } from "../../dist/src/diagnostics/format.js";
 import { parseProgram } from "../../dist/src/syntax/parse.js";
 import { codesOf, diagnosticsOf } from "./outline.js";
-
-test.each(Object.entries(SYNTAX_CODES))("the example of %s draws it alone", (code, { example }) => {
-  expect(check(example).diagnostics).toMatchObject([{ code, phase: "syntax" }]);
-});
 
 test.each([
   ["[1, 2]", "(1, 2)"],

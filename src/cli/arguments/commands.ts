@@ -37,7 +37,7 @@ export const COMMANDS: readonly Command[] = [
     name: "build",
     operands: "<paths..>",
     describe: "Compile files and folders to .js, .js.map and .d.ts",
-    flags: ["out-dir", "closed"],
+    flags: ["out-dir", "format", "standalone", "watch", "closed"],
     example: "formulas -o generated",
     load: () => import("../commands/build.js"),
   },
@@ -72,6 +72,14 @@ export const COMMANDS: readonly Command[] = [
     flags: ["closed", "json", "show-types", "deny-warnings"],
     example: "formulas --deny-warnings",
     load: () => import("../commands/check.js"),
+  },
+  {
+    name: "types",
+    operands: "<paths..>",
+    describe: "Write NAME.d.arith.ts, so that TypeScript can import NAME.arith",
+    flags: ["out-dir", "watch", "closed"],
+    example: "src",
+    load: () => import("../commands/types.js"),
   },
   {
     name: "ast",

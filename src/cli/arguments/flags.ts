@@ -19,6 +19,9 @@ export const FLAGS = {
   version: { type: "boolean", describe: "Show the version" },
 
   "out-dir": { type: "string", alias: "o", describe: "Write here, not beside the sources" },
+  format: { type: "string", describe: "Write esm (the default) or cjs" },
+  standalone: { type: "boolean", describe: "Write files that need no package" },
+  watch: { type: "boolean", describe: "Do it again whenever a source changes" },
   set: { type: "string", array: true, describe: "Give an input, as NAME=FORMULA" },
   inputs: { type: "string", describe: "Read inputs from a JSON file" },
   closed: { type: "boolean", describe: "Make unknown names and missing inputs errors" },

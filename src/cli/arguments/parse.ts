@@ -2,7 +2,7 @@
 // by yargs's parser alone, and the rest of it is loaded for `--help`.
 import parser from "yargs-parser";
 import { nearestName } from "../../diagnostics/nearest.js";
-import { RequestError } from "../exit.js";
+import { RequestError } from "../../files/request-error.js";
 import { type Command, COMMANDS } from "./commands.js";
 import { COMMON_FLAGS, type Flag, type FlagName, FLAGS, type Flags } from "./flags.js";
 

@@ -1,8 +1,8 @@
 import { check } from "../../api/check.js";
 import type { Invocation } from "../arguments/commands.js";
 import { BAD_PROGRAM, type ExitCode, SUCCESS } from "../exit.js";
-import { findSources } from "../files/find.js";
-import { readSource } from "../files/read.js";
+import { findSources } from "../../files/find.js";
+import { readSource } from "../../files/read.js";
 import { indentedJson } from "../json.js";
 
 import { print } from "../reporter.js";
@@ -15,7 +15,7 @@ export async function perform({
   reporter,
   options,
 }: Invocation): Promise<ExitCode> {
-  const sources = findSources(operands).map(readSource);
+  const sources = findSources(operands).map((path) => readSource(path));
   const reports = sources.map((source): Report => {
     reporter.remember(source);
     const result = check(source.text, { ...options, filename: source.name });
@@ -25,8 +25,9 @@ export async function perform({
   if (flags.json) {
     await print(indentedJson(reports));
   } else {
+    const tell = reporter.withoutRepeats();
     for (const report of reports) {
-      await reporter.diagnostics(report.diagnostics);
+      await tell(report.diagnostics);
       if (flags["show-types"] && report.ok) await print(listTypes(report));
     }
   }

@@ -1,6 +1,7 @@
 import { settingsOf } from "../../api/options.js";
 import type { Invocation } from "../arguments/commands.js";
-import { type ExitCode, RequestError, SUCCESS } from "../exit.js";
+import { RequestError } from "../../files/request-error.js";
+import { type ExitCode, SUCCESS } from "../exit.js";
 import { readGiven } from "../given.js";
 import { Entries } from "../repl/entries.js";
 import { Terminal } from "../repl/terminal.js";

@@ -1,7 +1,7 @@
 import type { Invocation } from "../arguments/commands.js";
 import { execute } from "../execute.js";
 import type { ExitCode } from "../exit.js";
-import { readSource } from "../files/read.js";
+import { readSource } from "../../files/read.js";
 
 export function perform(invocation: Invocation): Promise<ExitCode> {
   const [file = ""] = invocation.operands;

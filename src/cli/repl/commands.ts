@@ -8,8 +8,8 @@ import { accept, type Accepted } from "../../driver/analyse.js";
 import { generate } from "../../driver/generate.js";
 import { resultType } from "../../driver/signature.js";
 import { print as printCode } from "../../emit/print.js";
-import { RequestError } from "../exit.js";
-import { readSource } from "../files/read.js";
+import { RequestError } from "../../files/request-error.js";
+import { readSource } from "../../files/read.js";
 import { print, type Source } from "../reporter.js";
 
 export interface Repl {

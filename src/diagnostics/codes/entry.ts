@@ -7,6 +7,6 @@ export interface CodeEntry {
   readonly options?: string;
   /** A JavaScript expression for the inputs that the example is run with. */
   readonly inputs?: string;
-  /** A JavaScript call that draws the code when it is made on the example's `result`. */
+  /** The JavaScript call that draws the code, if compiling and running do not. It may use `result`. */
   readonly call?: string;
 }

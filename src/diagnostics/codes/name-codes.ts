@@ -3,6 +3,27 @@ import type { CodeEntry } from "./entry.js";
 export type NameCode = keyof typeof NAME_CODES;
 
 export const NAME_CODES = {
+  ImportCycle: {
+    explanation:
+      "Files import each other in a circle. Move what they share into a file of its own.",
+    example: '{ rate } = import("./rates.arith");',
+    options: `{ load: () => '{ rate } = import("./rates.arith");' }`,
+  },
+  ImportFailed: {
+    explanation:
+      "The file cannot be read or has errors of its own, or there is no option `load` to read it with.",
+    example: '{ rate } = import("./rates.arith");',
+  },
+  InvalidImport: {
+    explanation:
+      "`import` takes a path that is written out, starts with `./` or `../` and ends in `.arith`. It must be the whole value of a top-level binding.",
+    example: 'import("./rates.arith").rate',
+  },
+  MixedArithmetics: {
+    explanation: "An imported file has another arithmetic. Give both the same pragma.",
+    example: '{ rate } = import("./rates.arith");',
+    options: `{ load: () => "// @arithmetic decimal\\nrate = 0.2;" }`,
+  },
   RepeatedAssignment: {
     explanation:
       "One pattern or list of parameters binds a name twice. Rename one, or write `_` for a value that you do not need.",

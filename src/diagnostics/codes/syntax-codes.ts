@@ -65,6 +65,12 @@ export const SYNTAX_CODES = {
       "A tuple pattern or type has two `...` parts, so nothing says where one ends. Keep one.",
     example: "(...front, ...back) = (1, 2, 3);",
   },
+  TemplateInterpolation: {
+    explanation:
+      "A tagged template holds `${…}`. Values go in as inputs, never as source, so write a name there.",
+    example: "price * ${rate}",
+    call: "arith`price * ${0.2}`",
+  },
   TypographicCharacter: {
     explanation:
       "A character such as `×`, `−` or a curly quote stands in for a plain one. Word processors insert these. Type the one that the message shows.",

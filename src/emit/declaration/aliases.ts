@@ -31,12 +31,27 @@ type AtLeast<T> = T | (T & { readonly [field: string]: unknown });`;
   }
 }
 
+/** The runtime's classes, for a declaration that cannot import them. */
+const STRUCTURES: Readonly<Record<string, string>> = {
+  Task: '{ readonly text: string; readonly status: "pending" | "done" | "failed" }',
+  CaughtError: "{ readonly code: string; readonly message: string }",
+  Complex: "{ readonly re: number; readonly im: number }",
+  Decimal: "{ toNumber(): number; toFixed(places?: number): string }",
+};
+
 /** The type aliases of one declaration file. Only those that are asked for are written. */
 export class Aliases {
   private readonly helpers = new Set<Helper>();
   private readonly parts = new Map<string, string>();
 
-  constructor(readonly numberType: NumberType) {}
+  readonly numberType: NumberType;
+
+  constructor(
+    { input, output }: NumberType,
+    private readonly standalone = false,
+  ) {
+    this.numberType = { input: this.spell(input), output: this.spell(output) };
+  }
 
   helper(name: Helper): string {
     this.helpers.add(name);
@@ -54,8 +69,16 @@ export class Aliases {
 
   definitions(): string[] {
     return [
-      ...Array.from(this.helpers, (helper) => defineHelper(helper, this.numberType)),
+      ...Array.from(this.helpers, (helper) => this.spell(defineHelper(helper, this.numberType))),
       ...Array.from(this.parts, ([definition, name]) => `type ${name}${definition};`),
     ];
+  }
+
+  private spell(text: string): string {
+    if (!this.standalone) return text;
+    return text.replace(
+      /\(typeof import\("arithc[^;]*|import\("arithc[^"]*"\)\.(\w+)/g,
+      (_, name: string | undefined) => STRUCTURES[name ?? ""] ?? "symbol",
+    );
   }
 }

@@ -9,6 +9,8 @@ import { freeVariables } from "./variables.js";
 
 export interface DeclarationOptions {
   readonly numberType: NumberType;
+  /** It must not refer to the package. */
+  readonly standalone?: boolean;
   /** The bindings that the module exports by name. */
   readonly exports: readonly TopLevelBinding[];
 }
@@ -25,7 +27,7 @@ export function emitDeclaration(
   typing: Typing | undefined,
   options: DeclarationOptions,
 ): string {
-  const aliases = new Aliases(options.numberType);
+  const aliases = new Aliases(options.numberType, options.standalone);
   const printer = new TypePrinter(aliases);
   const lambdas = parametersOfLambdas(program);
   const typeOf = (local: Local): Type => typing?.bindings.get(local) ?? ANY;

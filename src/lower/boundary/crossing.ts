@@ -76,13 +76,12 @@ const RELEASE_NUMBERS = intrinsic({
   code: genericHelper("release"),
 });
 
-function holdsFunction(root: Type): boolean {
+export function holdsFunction(root: Type): boolean {
   const pending = new Set([root]);
   for (const unresolved of pending) {
     const type = resolve(unresolved);
     if (type.kind === "function") return true;
-    if (type.kind === "tuple") for (const part of partsOf(type)) pending.add(part);
-    if (type.kind === "object") for (const part of type.fields.values()) pending.add(part);
+    for (const part of partsOf(type)) pending.add(part);
   }
   return false;
 }
@@ -134,6 +133,7 @@ export function wrapHostFunction(
   host: Atom,
   type: FunctionType,
   path: string,
+  call = hostCall(resolveTuple(type.parameters).middle ? "applyHost" : "callHost"),
 ): Atom {
   const signature = resolveTuple(type.parameters);
   const { start, middle, end } = signature;
@@ -149,7 +149,6 @@ export function wrapHostFunction(
       if (resolved.kind === "tuple") lengths.relate(argument, resolved, exit.path, undefined);
       return argument;
     });
-    const call = hostCall(middle ? "applyHost" : "callHost");
     const root = lowering.compute(call, [host, ...args], undefined);
     const result = answerType(type);
     // Such a function of JavaScript gives `undefined`, not an empty array.

@@ -1,9 +1,9 @@
-import type { Numbers } from "../../../runtime/arithmetics/arithmetic.js";
-import { translate } from "../../../runtime/failure.js";
-import { CaughtError } from "../../../runtime/library/optionals.js";
-import { describe, type Fields, isObject } from "../../../runtime/values.js";
-import { RequestError } from "../exit.js";
-import { readSource } from "./read.js";
+import type { Numbers } from "../../runtime/arithmetics/arithmetic.js";
+import { translate } from "../../runtime/failure.js";
+import { CaughtError } from "../../runtime/library/optionals.js";
+import { describe, type Fields, isObject } from "../../runtime/values.js";
+import { RequestError } from "../files/request-error.js";
+import { readSource } from "../files/read.js";
 
 const EXAMPLE = 'inputs are written like { "rate": 0.04, "xs": [1, 2] }';
 

@@ -1,4 +1,4 @@
-import { RequestError } from "../exit.js";
+import { RequestError } from "./request-error.js";
 
 const RESAVE = "save it as UTF-8";
 

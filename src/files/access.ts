@@ -1,5 +1,5 @@
 import { getSystemErrorMap } from "node:util";
-import { RequestError } from "../exit.js";
+import { RequestError } from "./request-error.js";
 
 /** Does something to a file, and puts the system's refusal in plain words. */
 export function access<T>(verb: "read" | "write", path: string, action: () => T): T {

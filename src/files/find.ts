@@ -1,6 +1,6 @@
 import { readdirSync, realpathSync, statSync } from "node:fs";
 import { dirname, join, resolve, sep } from "node:path";
-import { RequestError } from "../exit.js";
+import { RequestError } from "./request-error.js";
 import { access } from "./access.js";
 
 export const EXTENSION = ".arith";
@@ -45,4 +45,8 @@ function sourcesIn(folder: string, enclosing: readonly string[]): string[] {
       if (entry?.isDirectory()) return sourcesIn(path, [...enclosing, real]);
       return name.endsWith(EXTENSION) ? [path] : [];
     });
+}
+
+export function withSlashes(path: string): string {
+  return path.replaceAll(sep, "/");
 }

@@ -1,7 +1,7 @@
 // Every generated file carries a mark, and only a file with the mark is ever replaced.
 import { lstatSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { RequestError } from "../exit.js";
+import { RequestError } from "./request-error.js";
 import { access } from "./access.js";
 
 export interface GeneratedFile {
@@ -22,6 +22,11 @@ interface Change extends GeneratedFile {
   readonly previous: string | undefined;
   /** Beside `path`, because only a rename within one file system is atomic. */
   readonly staged: string;
+}
+
+/** The file in which TypeScript looks for the types of `${stem}.arith`. */
+export function declarationFile(stem: string, declaration: string): GeneratedFile {
+  return { path: `${stem}.d.arith.ts`, text: HEADER + declaration };
 }
 
 /** Writes all of the files or none. Those that would not change are left alone, for watchers. */

@@ -1,0 +1,3 @@
+import arith from "arithc/vite";
+
+export default { plugins: [arith()] };

@@ -1,0 +1,120 @@
+// Finds the templates that are tagged with `arith` in a JavaScript or TypeScript file.
+import { tsPlugin } from "@sveltejs/acorn-typescript";
+import { type AnyNode, type ImportDeclaration, Parser, type TaggedTemplateExpression } from "acorn";
+
+export type Specifier = ImportDeclaration["specifiers"][number];
+
+export interface Templates {
+  readonly templates: readonly TaggedTemplateExpression[];
+  /** The imports of `arithc`, with the specifiers that nothing needs once the templates are gone. */
+  readonly imports: readonly { declaration: ImportDeclaration; unused: readonly Specifier[] }[];
+}
+
+export function findTemplates(code: string, path: string): Templates {
+  // In a `.ts` file, `<T>x` is a cast.
+  const plugin = tsPlugin({ jsx: !/\.[cm]?ts$/.test(path) });
+  const settings = { ecmaVersion: "latest", sourceType: "module", locations: true } as const;
+  const { body } = Parser.extend(plugin).parse(code, settings);
+
+  const templates: TaggedTemplateExpression[] = [];
+  const isUnused = (specifier: Specifier): boolean => {
+    const uses = usesOf(
+      specifier,
+      body.filter(({ type }) => type !== "ImportDeclaration"),
+    );
+    templates.push(...uses.templates);
+    return uses.templates.length > 0 && uses.others === 0;
+  };
+  const imports = body
+    .filter(
+      (node): node is ImportDeclaration =>
+        node.type === "ImportDeclaration" && node.source.value === "arithc",
+    )
+    .map((declaration) => ({
+      declaration,
+      unused: declaration.specifiers.filter(mayBeTag).filter(isUnused),
+    }));
+  return { templates, imports };
+}
+
+function mayBeTag(specifier: Specifier): boolean {
+  if (specifier.type !== "ImportSpecifier") return specifier.type === "ImportNamespaceSpecifier";
+  const { imported } = specifier;
+  return (imported.type === "Identifier" ? imported.name : imported.value) === "arith";
+}
+
+function usesOf(
+  { type, local: { name } }: Specifier,
+  roots: readonly AnyNode[],
+): { templates: TaggedTemplateExpression[]; others: number } {
+  const isName = (node: AnyNode, wanted: string): boolean =>
+    node.type === "Identifier" && node.name === wanted;
+  const isTag = (tag: AnyNode): boolean =>
+    type === "ImportSpecifier"
+      ? isName(tag, name)
+      : tag.type === "MemberExpression" &&
+        !tag.computed &&
+        isName(tag.object, name) &&
+        isName(tag.property, "arith");
+  const templates: TaggedTemplateExpression[] = [];
+  let others = 0;
+  const pending = [...roots];
+  for (const node of pending) {
+    if (node.type === "TaggedTemplateExpression" && isTag(node.tag)) templates.push(node);
+    else if (isName(node, name)) others++;
+    else if (!namesBoundIn(node).includes(name))
+      for (const child of childrenOf(node)) pending.push(child);
+  }
+  return { templates, others };
+}
+
+/** Without the names of properties, which refer to no variable. */
+function childrenOf(node: AnyNode): AnyNode[] {
+  const isLabel = (key: string): boolean =>
+    (key === "key" || key === "property") && "computed" in node && !node.computed;
+  return Object.entries(node)
+    .flatMap(([key, part]: [string, unknown]) => (isLabel(key) ? [] : part))
+    .filter((part): part is AnyNode => typeof (Object(part) as Partial<AnyNode>).type === "string");
+}
+
+/** The names that mean something of the node's own inside it. */
+function namesBoundIn(node: AnyNode): string[] {
+  switch (node.type) {
+    case "FunctionDeclaration":
+    case "FunctionExpression":
+    case "ArrowFunctionExpression":
+      return [...[node.id, ...node.params].flatMap(namesIn), ...hoistedIn(node.body)];
+    case "CatchClause":
+      return namesIn(node.param);
+    case "ClassExpression":
+      return namesIn(node.id);
+    case "SwitchStatement":
+      return node.cases.flatMap(({ consequent }) => consequent.flatMap(declaredBy));
+    default:
+      return /^(Block|For|StaticBlock|TSModuleBlock)/.test(node.type)
+        ? childrenOf(node).flatMap(declaredBy)
+        : [];
+  }
+}
+
+function declaredBy(node: AnyNode): string[] {
+  if (node.type === "VariableDeclaration")
+    return node.declarations.flatMap(({ id }) => namesIn(id));
+  return node.type === "FunctionDeclaration" || node.type === "ClassDeclaration"
+    ? namesIn(node.id)
+    : [];
+}
+
+function hoistedIn(node: AnyNode): string[] {
+  if (node.type === "VariableDeclaration") return node.kind === "var" ? declaredBy(node) : [];
+  return /Statement|Clause|Case/.test(node.type) ? childrenOf(node).flatMap(hoistedIn) : [];
+}
+
+function namesIn(pattern: AnyNode | null | undefined): string[] {
+  if (!pattern || pattern.type.startsWith("TSType")) return [];
+  if (pattern.type === "Identifier") return [pattern.name];
+  if (pattern.type === "Property") return namesIn(pattern.value);
+  return pattern.type === "AssignmentPattern"
+    ? namesIn(pattern.left)
+    : childrenOf(pattern).flatMap(namesIn);
+}

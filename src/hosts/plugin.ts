@@ -1,0 +1,172 @@
+// What the Vite and Rollup plugins share.
+import { existsSync } from "node:fs";
+import { posix } from "node:path";
+import { createFilter, type FilterPattern, normalizePath } from "@rollup/pluginutils";
+import { booleanOption, invalidOption, type Options, settingsOf } from "../api/options.js";
+import type { Transpiled } from "../api/transpile.js";
+import { EXTENSION } from "../files/find.js";
+import { declarationFile, writeGenerated } from "../files/generated.js";
+import { readSource } from "../files/read.js";
+import { FileCompiler, type Report } from "./compile-file.js";
+import { findTemplates, type Templates } from "./find-templates.js";
+import { compileTemplate, replaceTemplates, TEMPLATE_ID, templateKey } from "./templates.js";
+
+export interface PluginOptions extends Omit<Options, "filename" | "load"> {
+  /** The files to compile, or to search for tagged templates. By default, all. */
+  readonly include?: FilterPattern | undefined;
+  readonly exclude?: FilterPattern | undefined;
+  /** Keep a `NAME.d.arith.ts` beside each `NAME.arith` that is compiled. */
+  readonly declarations?: boolean | undefined;
+}
+
+/** What both bundlers offer a hook. */
+interface Context {
+  addWatchFile(path: string): void;
+  warn(report: Report | string): void;
+  error(report: Report): never;
+}
+
+interface Output extends Pick<Transpiled, "code" | "map"> {
+  readonly moduleType?: "js";
+}
+
+const SCRIPT = /\.[cm]?[jt]sx?$/;
+
+export class Core {
+  root = normalizePath(process.cwd());
+  /** For each file that was transformed, the files that its formulas import. */
+  readonly imported = new Map<string, ReadonlySet<string>>();
+  readonly #templates = new Map<string, Output & { readonly id: string }>();
+  readonly #options: Options;
+  readonly #declarations: boolean;
+  readonly #filter: (path: string) => boolean;
+
+  constructor(options: PluginOptions = {}) {
+    // A bad option is reported with the configuration, and not with the first formula.
+    settingsOf(options, ["include", "exclude", "declarations"]);
+    const { include, exclude, declarations = false, ...others } = options;
+    for (const name of ["filename", "load"] as const) {
+      if (name in others)
+        throw invalidOption(name, "nothing, since the plugin sets it", (others as Options)[name]);
+    }
+    this.#options = others;
+    this.#declarations = booleanOption("declarations", declarations);
+    this.#filter = createFilter(include, exclude);
+  }
+
+  resolveId(id: string): string | null {
+    return this.#template(id)?.id ?? null;
+  }
+
+  /** A bundler would take every file for UTF-8. */
+  load(id: string): Output | { readonly code: string; readonly moduleType: "js" } | null {
+    const template = this.#template(id);
+    if (template) return { code: template.code, map: template.map, moduleType: "js" };
+    const path = this.#pathOf(id);
+    if (!path?.endsWith(EXTENSION) || !existsSync(path)) return null;
+    return { code: readSource(path).text, moduleType: "js" };
+  }
+
+  transform(context: Context, code: string, id: string): Output | null {
+    const path = this.#pathOf(id);
+    if (path === undefined || this.#template(id)) return null;
+    const isFormula = path.endsWith(EXTENSION);
+    if (!isFormula && !(SCRIPT.test(path) && /["']arithc["']/.test(code) && code.includes("`")))
+      return null;
+
+    const compiler = new FileCompiler(this.root, path, code, this.#options);
+    this.imported.set(path, compiler.imported);
+    const accept = (result: ReturnType<FileCompiler["compile"]>): Transpiled => {
+      for (const file of compiler.imported) if (existsSync(file)) context.addWatchFile(file);
+      if ("errors" in result) return context.error(compiler.report(result.errors));
+      for (const warning of result.warnings) context.warn(compiler.report([warning]));
+      return result;
+    };
+    if (!isFormula) {
+      const found = this.#findTemplates(context, code, path);
+      if (!found?.templates.length) return null;
+      const outputs = found.templates.map((template) =>
+        accept(compileTemplate(compiler, code, template)),
+      );
+      const edited = replaceTemplates(
+        code,
+        found,
+        outputs.map((output) => this.#keepTemplate(path, output)),
+      );
+      return {
+        code: edited.toString(),
+        map: edited.generateMap({
+          source: path,
+          includeContent: true,
+          hires: "boundary",
+        }) as Output["map"],
+      };
+    }
+    const output = accept(compiler.compile(code));
+    this.#declare(path, output);
+    return { code: output.code, map: output.map, moduleType: "js" };
+  }
+
+  /** Compiles a file only for its declaration, as when nothing imports it by name. */
+  redeclare(path: string): void {
+    if (!this.#declarations || !this.#pathOf(path)?.endsWith(EXTENSION) || !existsSync(path))
+      return;
+    const { text } = readSource(path);
+    const output = new FileCompiler(this.root, path, text, this.#options).compile(text);
+    if (!("errors" in output)) this.#declare(path, output);
+  }
+
+  #declare(path: string, { declaration }: Transpiled): void {
+    if (!this.#declarations || path.includes("/node_modules/") || !existsSync(path)) return;
+    writeGenerated([declarationFile(path.slice(0, -EXTENSION.length), declaration)]);
+  }
+
+  #findTemplates(context: Context, code: string, path: string): Templates | undefined {
+    try {
+      return findTemplates(code, path);
+    } catch (error) {
+      if (!(error instanceof SyntaxError)) throw error;
+      context.warn(
+        `cannot parse ${path}, so its formulas are left to compile at run time: ${error.message}`,
+      );
+      return undefined;
+    }
+  }
+
+  /** Gives the specifier of its module, which lies beside the file so that its imports resolve. */
+  #keepTemplate(path: string, output: Transpiled): string {
+    const key = templateKey(path, output);
+    const id = `${path}.${key}.arith.js`;
+    this.#templates.set(key, { id, code: output.code, map: output.map });
+    return `./${posix.basename(id)}`;
+  }
+
+  #template(id: string): (Output & { readonly id: string }) | undefined {
+    return this.#templates.get(TEMPLATE_ID.exec(id)?.[1] ?? "");
+  }
+
+  /** Nothing if the file is left out, or is asked for as text or as a URL. */
+  #pathOf(id: string): string | undefined {
+    const [path = "", query = ""] = normalizePath(id).split("?", 2);
+    return /(^|&)(raw|url)(&|=|$)/.test(query) || !this.#filter(path) ? undefined : path;
+  }
+}
+
+/** The hooks that are the same in both bundlers. */
+export function hooksOf(core: Core): {
+  name: string;
+  resolveId(id: string): string | null;
+  load(id: string): ReturnType<Core["load"]>;
+  transform(this: Context, code: string, id: string): Output | null;
+  watchChange(id: string): void;
+} {
+  return {
+    name: "arithc",
+    resolveId: (id) => core.resolveId(id),
+    load: (id) => core.load(id),
+    transform(code, id) {
+      return core.transform(this, code, id);
+    },
+    watchChange: (id) => core.redeclare(normalizePath(id)),
+  };
+}

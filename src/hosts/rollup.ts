@@ -1,0 +1,9 @@
+import type { Plugin } from "rollup";
+import { Core, hooksOf, type PluginOptions } from "./plugin.js";
+
+export type { PluginOptions };
+
+/** Compiles `.arith` files, and templates that are tagged with `arith`. */
+export default function arith(options?: PluginOptions): Plugin {
+  return hooksOf(new Core(options));
+}

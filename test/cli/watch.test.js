@@ -1,0 +1,34 @@
+import { spawn } from "node:child_process";
+import { on } from "node:events";
+import { createInterface } from "node:readline";
+import { BIN, project } from "../support/project.js";
+
+test("--watch follows edits, imports and new files, and survives mistakes", async () => {
+  const { path, write, read } = project({
+    "rules/main.arith": '{ rate } = import("../shared/rate.arith"); rate * x',
+    "shared/rate.arith": "rate = 111;",
+  });
+  const child = spawn(process.execPath, [BIN, "build", "rules", "-o", "out", "--watch"], {
+    cwd: path("."),
+  });
+  const lines = on(createInterface({ input: child.stderr }), "line");
+  const next = async (wanted) => {
+    while (!(await lines.next()).value[0].startsWith(`note: ${wanted};`));
+  };
+  try {
+    await next("built");
+    write("shared/rate.arith", "rate = true;");
+    await next("not built");
+    expect(read("out/shared/rate.js")).toContain("111");
+    write("shared/rate.arith", "rate = 222;");
+    await next("built");
+    expect(read("out/shared/rate.js")).toContain("222");
+    write("rules/broken.arith", "1 +");
+    await next("not built");
+    write("rules/broken.arith", "333");
+    await next("built");
+    expect(read("out/rules/broken.js")).toContain("333");
+  } finally {
+    child.kill();
+  }
+});

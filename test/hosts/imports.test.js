@@ -1,0 +1,158 @@
+import { check, compile, derivative, Environment, show, transpile } from "arithc";
+import { failed, printed, project } from "../support/project.js";
+import { expectValue, MODES, thrownBy } from "../support/running.js";
+
+const FILES = {
+  "lib/units.arith": "scale = 2; _private = 1; varying = input + 1;",
+  "lib/geometry.arith": `{ scale } = import("./units.arith");
+dist = |a, b| hypot(a.x - b.x, a.y - b.y) * scale;
+pair = |x| (x, x);
+twice = |f, x| f(f(x));
+pick = |i| (1, 2)[i];
+origin = #{ x: 0, y: 0 };`,
+  "main.arith": `{ dist, pair, twice, pick, origin } = import("./lib/geometry.arith");
+(dist(origin, #{ x, y: 4 }), pair(1), pair(true), twice(|n| n + pick(i), 0))`,
+};
+const RESULT = [10, [1, 1], [true, true], 4];
+const load = (path) => FILES[path.replace("./", "")];
+const options = { filename: "main.arith", load };
+
+test("imports are typed, and generic functions stay generic", () => {
+  expect(check(FILES["main.arith"], options).type).toBe("(Num, (Num, Num), (Bool, Bool), Num)");
+  expectValue(FILES["main.arith"], { x: 3, i: 1 }, RESULT, options);
+  expectValue('units = import("./lib/units.arith"); units', {}, { scale: 2 }, options);
+});
+
+test("an imported function is applied to symbols, and lasts in an Environment", () => {
+  const environment = new Environment({ load });
+  environment.evaluate('{ twice } = import("./lib/geometry.arith");');
+  expect(show(derivative(environment.evaluate("twice(|v| v * v, x)"), "x"))).toBe("4 * x ^ 3");
+});
+
+test("an error inside an imported function has its place there", () => {
+  for (const mode of MODES) {
+    const { code, span } = thrownBy(() =>
+      compile(FILES["main.arith"], { ...options, ...mode }).run({ x: 3, i: 7 }),
+    );
+    expect([code, span.file, span.line]).toEqual(["IndexOutOfBounds", "./lib/geometry.arith", 5]);
+  }
+});
+
+test.each([
+  ['{ a } = import("./none.arith");', {}, ["ImportFailed"]],
+  ['{ _private } = import("./lib/units.arith");', {}, ["MissingFields"]],
+  ['{ varying } = import("./lib/units.arith");', {}, ["MissingFields"]],
+  [
+    'a = import("./a.arith");',
+    { "a.arith": "b = 1 + true;" },
+    ["FailedConstraint", "ImportFailed"],
+  ],
+  [
+    'a = import("./a.arith");',
+    { "a.arith": 'b = import("./lib/../main.arith");' },
+    ["ImportCycle", "ImportFailed"],
+  ],
+  ['// @arithmetic i32\nu = import("./lib/units.arith");', {}, ["MixedArithmetics"]],
+  ['f = || { u = import("./lib/units.arith"); u };', {}, ["InvalidImport"]],
+  ['u = import("/lib/units.arith");', {}, ["InvalidImport"]],
+])("%s", (source, more, codes) => {
+  const { diagnostics } = check(source, {
+    ...options,
+    load: (path) => more[path.slice(2)] ?? load(path),
+  });
+  expect(diagnostics.map(({ code }) => code)).toEqual(codes);
+  expect(diagnostics.at(-1).span.file).toBe("main.arith");
+});
+
+test("a file is read once, and endless imports end", () => {
+  const reads = [];
+  const twoDeep = (path) => (
+    reads.push(path),
+    reads.length < 40
+      ? `_a = import("./${reads.length}.arith"); _b = import("./${reads.length}.arith");`
+      : ""
+  );
+  expect(compile(twoDeep(""), { load: twoDeep }).run()).toEqual([]);
+  expect(new Set(reads).size).toBe(reads.length);
+  const deeper = 'a = import("./more/a.arith");';
+  expect(check(deeper, { load: () => deeper }).diagnostics[0].code).toBe("LimitExceeded");
+});
+
+test("data, and functions on data, are ES imports", () => {
+  expect(transpile(FILES["main.arith"], options).code).toContain(
+    'import { dist, origin, pair, pick } from "./lib/geometry.arith";',
+  );
+});
+
+describe("on the command line", () => {
+  const main = (load) => `${load};
+    console.log(JSON.stringify(run({ x: 3, i: 1 })));
+    try { run({ x: 3, i: 7 }); } catch (error) { console.log(error.code, error.stack.match(/\\w+\\.arith:\\d+:\\d+/)[0]); }`;
+  const OUTPUT = printed(`${JSON.stringify(RESULT)}\nIndexOutOfBounds geometry.arith:5:12`);
+  const MAPS = ["--enable-source-maps", "--disallow-code-generation-from-strings"];
+
+  test("run follows imports, and shows the other file in an error", () => {
+    const { arithc } = project(FILES);
+    expect(arithc("run", "main.arith", "--set", "x=3", "--set", "i=7")).toEqual(
+      failed(2, "pick = |i| (1, 2)[i];"),
+    );
+  });
+
+  test("build writes the imported files too", () => {
+    const { arithc, node, list } = project(FILES);
+    expect(arithc("build", "main.arith", "-o", "out").stderr).toBe("");
+    expect(list("out").filter((name) => name.endsWith(".js"))).toEqual([
+      "lib/geometry.js",
+      "lib/units.js",
+      "main.js",
+    ]);
+    expect(node(main('import run from "./out/main.js"'), MAPS)).toEqual(OUTPUT);
+  });
+
+  test.each([
+    ["module", "cjs"],
+    ["commonjs", "js"],
+  ])("--format cjs in a %s package", (type, extension) => {
+    const { arithc, write, shell } = project({
+      ...FILES,
+      "package.json": JSON.stringify({ type }),
+    });
+    expect(arithc("build", ".", "--format", "cjs").stderr).toBe("");
+    write("app.cjs", main(`const run = require("./main.${extension}").default`));
+    expect(shell("node --no-warnings --enable-source-maps app.cjs")).toEqual(OUTPUT);
+  });
+
+  test.each(["f64", "decimal", "c64"])("--standalone in %s needs no other file", (arithmetic) => {
+    const source =
+      '{ scale } = import("./lib/units.arith"); (x * scale + 1, task("a"), LESS, attempt(|| x))';
+    const { arithc, read, node } = project({ ...FILES, "main.arith": source });
+    expect(arithc("build", "main.arith", "--standalone", "-a", arithmetic).stderr).toBe("");
+    expect(read("main.d.ts")).not.toContain("import(");
+    // A module at a data URL can import no package and no file.
+    const url = `data:text/javascript;base64,${btoa(unescape(encodeURIComponent(read("main.js"))))}`;
+    const probe = `import run, { $partial } from "${url}"; console.log(String(run({ x: 2 })[0]), String($partial({})[0]))`;
+    expect(node(probe)).toEqual(printed("5 x * 2 + 1"));
+  });
+
+  test("Node imports formulas through arithc/register, with mapped stacks", () => {
+    const { node, write } = project(FILES);
+    const register = ["--import", "arithc/register"];
+    expect(node(main('import run from "./main.arith"'), register)).toEqual(OUTPUT);
+    write("bad #1.arith", "1 +\n true");
+    expect(node('import "./bad %231.arith";', register)).toEqual(failed(1, "bad #1.arith:2:2"));
+  });
+
+  test("types writes what TypeScript needs to import a formula", () => {
+    const { arithc, write, shell, path } = project(FILES);
+    expect(arithc("types", ".").stderr).toBe("");
+    const tsc = `node ${path("../node_modules/arithc/node_modules/typescript/bin/tsc")} --strict --noEmit --allowArbitraryExtensions --module nodenext use.ts`;
+    write(
+      "use.ts",
+      `import run from "./main.arith";
+      const distance: number = run({ x: 1, i: 0 })[0];
+      // @ts-expect-error
+      run({ x: "1", i: 0 });`,
+    );
+    expect(shell(tsc)).toEqual({ status: 0, stdout: "", stderr: "" });
+  });
+});

@@ -10,7 +10,7 @@ import { readSource } from "../files/read.js";
 /** A diagnostic as bundlers take it. */
 export interface Report {
   readonly message: string;
-  readonly pluginCode: string;
+  readonly code: string;
   readonly id: string;
   /** Its column counts from 0. */
   readonly loc: { readonly file: string; readonly line: number; readonly column: number };
@@ -66,7 +66,9 @@ export class FileCompiler {
       formatDiagnostic(one, this.#texts.get(one.span.file) ?? ""),
     );
     const loc = { file: id, line: span.line, column: span.column - 1 };
-    return { message, pluginCode: code, id, loc, frame: frames.join("\n\n") };
+    // Vite's overlay shows a frame only if its gutter is in ASCII.
+    const frame = `${frames.join("\n\n").replace(/^([ \d]*)│/gm, "$1|")}\n`;
+    return { message, code, id, loc, frame };
   }
 
   #pathOf(name: string): string {

@@ -3,7 +3,7 @@
 import * as b from "../estree/builders.js";
 import type { Code } from "../estree/code.js";
 import type { Atom } from "../ir/ir.js";
-import { FAILS, DIVERGES, intrinsic, PURE, RECURSES } from "../ir/operation.js";
+import { FAILS, DIVERGES, type Intrinsic, intrinsic, PURE, RECURSES } from "../ir/operation.js";
 import { NATIVE } from "../ir/shape.js";
 import { exportsOf } from "../names/exports.js";
 import type { Import, Local, Pattern, Program } from "../names/tree.js";
@@ -50,12 +50,10 @@ function compileIn(lowering: Lowering, program: Program): void {
 }
 
 /** The other module's errors are this program's own, so they are not a host's. */
-const CALL_IMPORTED = intrinsic({
-  result: NATIVE,
-  effects: FAILS | RECURSES | DIVERGES,
-  code: (_, callee, ...args) => b.call(callee, ...args),
-  hint: "answer",
-});
+function callOf(callee: Code): Intrinsic {
+  const code: Code = (js, ...args) => b.call(callee(js), ...args);
+  return intrinsic({ result: NATIVE, effects: FAILS | RECURSES | DIVERGES, code, hint: "answer" });
+}
 
 /** It declines wherever crossing the boundary between modules could change a value or an error. */
 function importByName(
@@ -72,8 +70,12 @@ function importByName(
 
   const { name } = local;
   const code: Code = (js) => js.imported(moduleFor(specifier), name);
-  const root = lowering.compute(intrinsic({ result: NATIVE, effects: PURE, code }), [], span);
-  if (type.kind === "function") return wrapHostFunction(lowering, root, type, name, CALL_IMPORTED);
+  if (type.kind === "function") return wrapHostFunction(lowering, callOf(code), type, name);
+  const root = lowering.compute(
+    intrinsic({ result: NATIVE, effects: PURE, code, hint: name }),
+    [],
+    span,
+  );
   const check = valueCheck(name, type, span, arithmetic);
   return new Inbound(lowering, { root, check, span, midRun: true }).admit(type, name);
 }

@@ -79,9 +79,9 @@ test("a file is read once, and endless imports end", () => {
 });
 
 test("data, and functions on data, are ES imports", () => {
-  expect(transpile(FILES["main.arith"], options).code).toContain(
-    'import { dist, origin, pair, pick } from "./lib/geometry.arith";',
-  );
+  const { code } = transpile(FILES["main.arith"], options);
+  const [, names] = /^import { (.*) } from ".\/lib\/geometry.arith";$/m.exec(code);
+  expect(names.replace(/ as \$\w+/g, "")).toBe("dist, origin, pair, pick");
 });
 
 describe("on the command line", () => {

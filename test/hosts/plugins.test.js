@@ -1,3 +1,4 @@
+import { tmpdir } from "node:os";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
@@ -95,13 +96,13 @@ describe.each(Object.entries(BUNDLERS))("%s", (_, bundler) => {
     expect(result.exports.default({ x: 2 })).toBe(Math.fround(1 + Math.fround(Math.SQRT2)));
     expect(await originOf(result, "Math.sqrt")).toBe("rule.arith:4");
     expect(result.read(`${FOLDER}/half.d.arith.ts`)).toContain("half: (x: number) => number");
-    expect(result.code).not.toContain("arithc-");
+    expect(result.code).not.toContain(`"${tmpdir()}`);
   });
 
   test("templates: any local name, shadowing, and places inside the template", async () => {
-    const main = `import { arith as f, Task } from "arithc";
+    const main = `import { arith as f } from "arithc";
 const Math = null;
-export const other = ((f) => f\`left alone\`)(String.raw), task = new Task("a"), shadow = Math;
+export const other = ((f) => f\`left alone\`)(String.raw), shadow = Math;
 export const root = f\`
   assert(x > 0);
   sqrt(x)\`;`;
@@ -189,4 +190,15 @@ test("ids with Windows separators and queries match, and the filter applies", ()
 
 test("without a plugin, the tag compiles at run time", () => {
   expect(arith`"a\n" + name`({ name: "b" })).toBe("a\nb");
+});
+
+test("what else is imported from arithc stays, and so does a tag that has other uses", () => {
+  const transform = (code) => rollupPlugin().transform.call({}, code, "/main.js").code;
+  expect(transform('import { arith, show } from "arithc"; show(arith`1`());')).toContain(
+    'import { show } from "arithc"',
+  );
+  expect(transform('import { arith } from "arithc"; arith`1`; use(arith);')).toContain(
+    'import { arith } from "arithc"',
+  );
+  expect(transform('import * as all from "arithc"; all.arith`1`;')).not.toContain('"arithc"');
 });

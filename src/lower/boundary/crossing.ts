@@ -5,7 +5,7 @@ import * as b from "../../estree/builders.js";
 import { type Code, genericHelper } from "../../estree/code.js";
 import { type Atom, at, variable } from "../../ir/ir.js";
 import { CALLS_HOST, FAILS, type Intrinsic, intrinsic, RECURSES } from "../../ir/operation.js";
-import { LIST, NATIVE, UNKNOWN } from "../../ir/shape.js";
+import { isPlainData, LIST, NATIVE, UNKNOWN } from "../../ir/shape.js";
 import { partsOf } from "../../types/parts.js";
 import { type FunctionType, isUnit, resolve, resolveTuple, type Type } from "../../types/type.js";
 import type { Lowering } from "../lowering.js";
@@ -127,13 +127,21 @@ function hostCall(helper: "callHost" | "applyHost"): Intrinsic {
   return intrinsic({ result: NATIVE, effects: FAILS | CALLS_HOST, code, hint: "answer" });
 }
 
-/** A function of the language that calls the host's, and checks what comes back. */
+/** Another module of formulas changes nothing that it is given, so plain data needs no copy. */
+const LEND: Intrinsic = {
+  ...RELEASE_NUMBERS,
+  expand: (_, value) => (isPlainData(value.shape) ? value : undefined),
+};
+
+/**
+ * A function of the language that calls the host's, and checks what comes back. For one that another
+ * module of formulas exports, `host` is the call itself.
+ */
 export function wrapHostFunction(
   lowering: Lowering,
-  host: Atom,
+  host: Atom | Intrinsic,
   type: FunctionType,
   path: string,
-  call = hostCall(resolveTuple(type.parameters).middle ? "applyHost" : "callHost"),
 ): Atom {
   const signature = resolveTuple(type.parameters);
   const { start, middle, end } = signature;
@@ -144,12 +152,19 @@ export function wrapHostFunction(
     const lengths = new SharedLengths(lowering);
     const args = types.map((parameter, position) => {
       const exit = { path: `argument ${position + 1}`, span: undefined, last: false };
-      const argument = handOut(lowering, at(parameters, position), parameter, exit);
+      const value = at(parameters, position);
+      const argument =
+        host.kind === "intrinsic"
+          ? lowering.compute(LEND, [value], undefined)
+          : handOut(lowering, value, parameter, exit);
       const resolved = resolve(parameter);
       if (resolved.kind === "tuple") lengths.relate(argument, resolved, exit.path, undefined);
       return argument;
     });
-    const root = lowering.compute(call, [host, ...args], undefined);
+    const root =
+      host.kind === "intrinsic"
+        ? lowering.compute(host, args, undefined)
+        : lowering.compute(hostCall(middle ? "applyHost" : "callHost"), [host, ...args], undefined);
     const result = answerType(type);
     // Such a function of JavaScript gives `undefined`, not an empty array.
     if (isUnit(result)) return lowering.compute({ kind: "tuple" }, [], undefined);

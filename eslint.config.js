@@ -57,5 +57,9 @@ export default defineConfig(
     regex: "/src/",
     message: "The runtime ships without the compiler.",
   }),
+  forbidImports(["src/transcript/**"], {
+    regex: "^\\.\\./",
+    message: "Transcripts stay apart from the compiler.",
+  }),
   stageOrder,
 );

@@ -128,3 +128,7 @@ export { EQUAL, GREATER, LESS } from "./ordering.js";
 export { isComplete, runPartially } from "./symbolic/partial.js";
 export { equation } from "./symbolic/substitute.js";
 export { overloaded, type Symbolic } from "./symbolic/symbolic.js";
+export { capture, type Captured } from "./trace/capture.js";
+export type { TraceEvent, TraceSpan } from "./trace/entries.js";
+export type { Trace } from "./trace/trace.js";
+export { tracer } from "./trace/tracer.js";

@@ -6,8 +6,10 @@ import { dateText, type Fields, hasTag, isDate, isObject, isTuple } from "./valu
 export function preview(value: unknown, room = 80): string {
   const tuple = isTuple(value);
   if (!tuple && !isObject(value)) {
-    const text = formulaAtom(value);
-    return typeof value === "string" && text.length > 80 ? `${text.slice(0, 78)}…"` : text;
+    if (hasTag(value, "arithc.Symbolic")) return shortened(String(value).replace(/\s+/g, " "), "");
+    return typeof value === "string"
+      ? shortened(formulaAtom(value.slice(0, 80)), '"')
+      : formulaAtom(value);
   }
   let text = "";
   for (const key of tuple ? value.keys() : Object.keys(value)) {
@@ -20,6 +22,10 @@ export function preview(value: unknown, room = 80): string {
     text += preview((value as Fields)[key], room - text.length - 4);
   }
   return tuple ? `(${text}${value.length === 1 ? "," : ""})` : `#{${text && ` ${text} `}}`;
+}
+
+function shortened(text: string, end: string): string {
+  return text.length > 80 ? `${text.slice(0, 78)}…${end}` : text;
 }
 
 export function fieldName(name: string): string {

@@ -2,6 +2,7 @@
 import { isHostFunction } from "../boundary/untyped.js";
 import { fail, isCatchable, type Site } from "../failure.js";
 import { type Closure, force } from "../functions.js";
+import { withTracer } from "../trace/tracer.js";
 import { isObject, isTuple } from "../values.js";
 import { factsOf } from "./facts.js";
 import { type Dialect, type Form, isSymbolic, type Scope, Symbolic } from "./symbolic.js";
@@ -83,13 +84,15 @@ export class Recorder {
       recursion(site);
     this.#openArms.set(site, open + 1);
     try {
-      return this.capture(inner, () => {
-        const result = body();
-        return this.quote(
-          result instanceof TailCall ? result.callee(...result.args) : result,
-          site,
-        );
-      });
+      return this.capture(inner, () =>
+        withTracer(undefined, () => {
+          const result = body();
+          return this.quote(
+            result instanceof TailCall ? result.callee(...result.args) : result,
+            site,
+          );
+        }),
+      );
     } finally {
       this.#openArms.set(site, open);
       inner.open = false;

@@ -31,6 +31,8 @@ export interface Options {
   readonly closed?: boolean | undefined;
   /** Reads an imported file, whose `path` has been resolved against the importer's `filename`. */
   readonly load?: Load | undefined;
+  /** Report calls, bindings and assertions to `capture`. */
+  readonly trace?: boolean | undefined;
 }
 
 const OPTION_NAMES: readonly (keyof Options)[] = [
@@ -42,6 +44,7 @@ const OPTION_NAMES: readonly (keyof Options)[] = [
   "inputs",
   "closed",
   "load",
+  "trace",
 ];
 
 export function invalidOption(name: string, expected: string, value: unknown): Error {
@@ -82,6 +85,7 @@ export function settingsOf(given: unknown = {}, alsoKnown: readonly string[] = [
     optimize: flag("optimize", true),
     inputs: inputsOption(options.get("inputs") ?? {}),
     closed: flag("closed", false),
+    trace: flag("trace", false),
     load: load as Load | undefined,
   };
 }

@@ -13,6 +13,7 @@ import { type ExitCode, SUCCESS } from "./exit.js";
 import { prepare, readGiven } from "./given.js";
 import { print, type Source } from "./reporter.js";
 import { resultText } from "./result.js";
+import { running } from "./running.js";
 
 /** Runs a program with the inputs that the flags give, and prints its result. */
 export async function execute(source: Source, invocation: Invocation): Promise<ExitCode> {
@@ -26,10 +27,13 @@ export async function execute(source: Source, invocation: Invocation): Promise<E
   }
 
   const values = { ...(flags.inputs !== undefined && emptyOptionals(formula)), ...given.values };
-  const result =
+  const used = Object.entries(values).filter(([name]) => Object.hasOwn(formula.inputs, name));
+  const run = flags.closed ? formula.run : formula.partial;
+  const compute =
     flags.derivative === undefined
-      ? (flags.closed ? formula.run : formula.partial)(values)
-      : await derivativeAt(formula, values, inputName("--derivative", flags.derivative));
+      ? () => run(values)
+      : await differentiating(formula, values, inputName("--derivative", flags.derivative));
+  const { value: result } = await running(invocation, Object.fromEntries(used), compute);
   if (flags.closed && symbolsOf(result).some((name) => name !== flags.derivative))
     formula.run(values);
   await print(await resultText(result, flags, settings.arithmetic));
@@ -51,17 +55,24 @@ function emptyOptionals({ inputs }: Formula): Fields {
 }
 
 /** A value for the input itself says where to take the derivative. */
-async function derivativeAt(formula: Formula, values: Fields, name: string): Promise<unknown> {
+async function differentiating(
+  formula: Formula,
+  values: Fields,
+  name: string,
+): Promise<() => unknown> {
   if (!Object.hasOwn(formula.inputs, name)) {
     throw new RequestError(
       `\`--derivative\` names \`${name}\`, which is not an input of the program`,
     );
   }
   const { derivative } = await import("../api/symbols.js");
-  const slope = derivative(formula.partial({ ...values, [name]: undefined }), name);
-  if (!Object.hasOwn(values, name)) return slope;
   const { simplify } = await import("../algebra/simplify.js");
-  return simplify(substitute(slope, { [name]: values[name] }));
+  return () => {
+    const slope = derivative(formula.partial({ ...values, [name]: undefined }), name);
+    return Object.hasOwn(values, name)
+      ? simplify(substitute(slope, { [name]: values[name] }))
+      : slope;
+  };
 }
 
 function warningsAbout(

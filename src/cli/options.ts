@@ -1,5 +1,6 @@
 import { dirname, relative, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import type { Arithmetic } from "../../runtime/arithmetics/custom.js";
 import type { Options } from "../api/options.js";
 import { withSlashes } from "../files/find.js";
 import { readSource } from "../files/read.js";
@@ -15,6 +16,7 @@ export async function optionsOf(flags: Flags, reporter: Reporter): Promise<Optio
     wrapping,
     closed,
     check: !flags["no-check"],
+    trace: flags.trace ?? flags["trace-file"] !== undefined,
     load(path) {
       const source = readSource(path);
       reporter.remember(source);
@@ -29,10 +31,9 @@ function isModulePath(arithmetic: string): boolean {
 
 async function importArithmetic(path: string): Promise<Options["arithmetic"]> {
   try {
-    return (
-      ((await import(pathToFileURL(resolve(path)).href)) as { default?: never }).default ??
-      ({} as never)
-    );
+    const module = (await import(pathToFileURL(resolve(path)).href)) as { default?: Arithmetic };
+    // The check of the options names what it lacks.
+    return module.default ?? ({} as Arithmetic);
   } catch (error) {
     throw new RequestError(`cannot load the arithmetic ${path}: ${(error as Error).message}`);
   }

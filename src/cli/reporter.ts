@@ -28,6 +28,14 @@ export class Reporter {
     this.#texts.set(name, text);
   }
 
+  textOf(file: string | undefined): string {
+    return this.#texts.get(file) ?? "";
+  }
+
+  async lines(lines: readonly string[]): Promise<void> {
+    await write(process.stderr, lines.map((line) => `${line}\n`).join(""));
+  }
+
   /** For a command on many files, where a mistake in one is found again through each importer. */
   withoutRepeats(): (diagnostics: readonly Diagnostic[]) => Promise<void> {
     const seen = new Set<string>();
@@ -39,9 +47,9 @@ export class Reporter {
   async diagnostics(diagnostics: readonly Diagnostic[]): Promise<void> {
     if (diagnostics.length === 0) return;
     const { formatDiagnostic } = await import("../diagnostics/format.js");
-    const options = { color: this.#color };
+    const options = { color: this.color };
     for (const diagnostic of diagnostics) {
-      const source = this.#texts.get(diagnostic.span.file) ?? "";
+      const source = this.textOf(diagnostic.span.file);
       await write(process.stderr, `${formatDiagnostic(diagnostic, source, options).trimEnd()}\n\n`);
     }
   }
@@ -53,13 +61,13 @@ export class Reporter {
     help?: string,
   ): Promise<void> {
     const { default: picocolors } = await import("picocolors");
-    const { bold, cyan, red, yellow } = picocolors.createColors(this.#color);
+    const { bold, cyan, red, yellow } = picocolors.createColors(this.color);
     const heading = bold({ error: red, warning: yellow, note: cyan }[severity](severity));
     const advice = help === undefined ? "" : `${bold(cyan("help"))}: ${help}\n`;
     await write(process.stderr, `${heading}: ${message}\n${advice}`);
   }
 
-  get #color(): boolean {
+  get color(): boolean {
     const { NO_COLOR, TERM } = process.env;
     return this.#colorFlag ?? (!NO_COLOR && TERM !== "dumb" && isatty(2));
   }

@@ -8,7 +8,7 @@ import { lower, type LowerOptions } from "../lower/lower.js";
 import { optimise } from "../optimise/optimise.js";
 import { type Accepted, typingsOf } from "./analyse.js";
 
-export interface Target extends Omit<LowerOptions, "arithmetic" | "imports"> {
+export interface Target extends Omit<LowerOptions, "arithmetic" | "imports" | "trace" | "watched"> {
   readonly format: Format;
   /** Copy in the helpers, instead of importing them. */
   readonly copyIn?: EmitOptions["copyIn"];
@@ -19,8 +19,10 @@ export function generate(
   { program, typing, settings, imported }: Accepted,
   target: Target,
 ): { module: Module; tree: ES.Program } {
-  const { arithmetic, optimize } = settings;
-  const lowered = lower(program, typing, { ...target, arithmetic, imports: typingsOf(imported) });
+  const { arithmetic, optimize, trace } = settings;
+  const imports = typingsOf(imported);
+  const watched = trace;
+  const lowered = lower(program, typing, { ...target, arithmetic, imports, trace, watched });
   const module = optimize ? optimise(lowered, arithmetic) : lowered;
   return {
     module,

@@ -10,6 +10,7 @@ export interface Settings {
   readonly optimize: boolean;
   readonly inputs: ReadonlyMap<string, TypeSyntax>;
   readonly closed: boolean;
+  readonly trace: boolean;
   readonly load: Load | undefined;
 }
 

@@ -59,14 +59,18 @@ function emitFunction(emitter: Emitter, definition: Definition): FunctionParts {
     const parameters = definition.parameters.map((parameter) => emitter.declare(parameter, "x"));
     const variadic = definition.fewestArguments !== undefined;
     const params = variadic ? parameters.map(b.restParameter) : parameters;
-    if (repeats(definition.body))
-      return { params, body: emitRepeating(emitter, definition, parameters) };
-    const body = emitBlock(emitter, definition.body, { results: RETURN });
-    return {
-      params,
-      body: definition.entry ? guardEntry(emitter, definition, parameters, body) : body,
-    };
+    let body = repeats(definition.body)
+      ? emitRepeating(emitter, definition, parameters)
+      : emitBlock(emitter, definition.body, { results: RETURN });
+    if (definition.calls === "traced") body = [reportingFailure(emitter, body)];
+    if (definition.entry) body = guardEntry(emitter, definition, parameters, body);
+    return { params, body };
   });
+}
+
+function reportingFailure({ preamble }: Emitter, body: readonly ES.Statement[]): ES.Statement {
+  const [error, tracer] = [b.id("$error"), b.call(preamble.at(undefined).helper("tracer"))];
+  return b.rethrowing(body, error, b.method(tracer, "fail", error));
 }
 
 function emitRepeating(

@@ -62,10 +62,10 @@ function previousText(path: string): string | undefined {
   const entry = access("write", path, () => lstatSync(path, { throwIfNoEntry: false }));
   if (!entry) return undefined;
   const text = entry.isFile() ? access("read", path, () => readFileSync(path, "utf8")) : "";
-  if (MARK.test(text)) return text;
+  if (MARK.test(text) || (entry.isFile() && text === "")) return text;
   throw new RequestError(
     `${path} is in the way, and arithc did not generate it`,
-    "move it, or choose another folder with `-o`; nothing was written",
+    "move it, or choose another place to write; nothing was written",
   );
 }
 

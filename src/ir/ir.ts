@@ -67,6 +67,8 @@ export interface Definition {
   readonly body: Block;
   /** Absent for the wrapper of a built-in or a host function, whose errors belong to its caller. */
   readonly span: Span | undefined;
+  /** Set for a function of the source. A traced one reports the errors that leave it. */
+  readonly calls?: "plain" | "traced" | undefined;
   /** Set if the host calls it. It holds a full check for each parameter that needs one. */
   readonly entry?: readonly (Code | undefined)[] | undefined;
   /** Tuple parameters that it copies on entry, so that it may change them as it repeats. */

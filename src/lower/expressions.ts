@@ -34,6 +34,7 @@ export function lowerExpression(lowering: Lowering, expression: Expression): Ato
       return lowering.compute({ kind: "tuple" }, expression.elements.map(lower), span);
     case "object": {
       const names = expression.fields.map(({ name }) => name);
+      for (const { name, value } of expression.fields) lowering.tracing?.name(value, name);
       const values = expression.fields.map(({ value }) => lower(value));
       return lowering.compute({ kind: "object", names }, values, span);
     }
@@ -92,9 +93,11 @@ export function lowerExpression(lowering: Lowering, expression: Expression): Ato
 export function lowerStatement(lowering: Lowering, statement: Statement): void {
   const { value: source } = statement;
   const pattern = statement.kind === "binding" ? statement.pattern : undefined;
+  if (pattern?.kind === "name") lowering.tracing?.name(source, pattern.local.name);
   const value =
     source.kind === "import" ? lowerImport(lowering, source, pattern) : lowering.expression(source);
   if (pattern) bind(lowering, pattern, value);
+  lowering.tracing?.bound(statement);
 }
 
 export function lowerBranch(

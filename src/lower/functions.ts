@@ -31,12 +31,22 @@ export function lowerLambda(lowering: Lowering, lambda: Lambda, name?: Local): A
     ? [variable(LIST, undefined, "args")]
     : start.map(({ kind }) => variable(UNKNOWN, undefined, kind === "wildcard" ? "_" : kind));
   const fewestArguments = rest && start.length + end.length;
-  return lowering.define({ parameters, fewestArguments, span: lambda.span }, (self) => {
-    if (name) lowering.bindLocal(name, self);
-    if (rest) bindElements(lowering, lambda.parameters, at(parameters, 0));
-    else start.forEach((pattern, position) => bind(lowering, pattern, at(parameters, position)));
-    return lowerTail(lowering, lambda.body, { lambda, self, name });
-  });
+  const { tracing } = lowering;
+  const origin = tracing?.origin(lambda);
+  const calls = origin ? "traced" : "plain";
+  const closure = lowering.define(
+    { parameters, fewestArguments, span: lambda.span, calls },
+    (self) => {
+      if (origin) tracing?.enter(self, origin);
+      if (name) lowering.bindLocal(name, self);
+      if (rest) bindElements(lowering, lambda.parameters, at(parameters, 0));
+      else start.forEach((pattern, position) => bind(lowering, pattern, at(parameters, position)));
+      if (origin) tracing?.given(lambda);
+      return lowerTail(lowering, lambda.body, { lambda, self, name });
+    },
+  );
+  if (origin) tracing?.made(lambda, closure, origin);
+  return closure;
 }
 
 function soleParameter({ parameters: { start, rest } }: Lambda): Local | undefined {
@@ -57,6 +67,7 @@ export function lowerDefer(lowering: Lowering, { callee, args }: Call): Atom | u
   }
   const name = soleParameter(define);
   if (!name) return undefined;
+  lowering.tracing?.name(define.body, name.name);
 
   const statements: Statement[] = [];
   let body = define.body;

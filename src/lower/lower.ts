@@ -25,6 +25,9 @@ export type EntryName = "default" | "$scope" | "$partial" | "body" | "reporting 
 export interface LowerOptions {
   readonly arithmetic: Arithmetic;
   readonly imports: Imports;
+  readonly trace: boolean;
+  /** A run is traced or counted, so it does all of its work itself, in this module. */
+  readonly watched: boolean;
   /** The module that an import's specifier stands for. Without it, imports are compiled in. */
   readonly moduleFor?: Lowering["moduleFor"];
   readonly entries: readonly EntryName[];
@@ -45,10 +48,15 @@ interface Unit {
 
 export function lower(program: Program, typing: Typing | undefined, options: LowerOptions): Module {
   const start = (anyMayBeDeferred: boolean): Unit => {
-    const lowering = new Lowering(options.arithmetic, lowerExpression, anyMayBeDeferred);
+    const lowering = new Lowering(
+      options.arithmetic,
+      lowerExpression,
+      anyMayBeDeferred,
+      options.trace,
+    );
     if (typing && hidesTypes(typing)) lowering.untrusted = typing;
     lowering.imports = options.imports;
-    lowering.moduleFor = typing && options.moduleFor;
+    if (typing && !options.watched) lowering.moduleFor = options.moduleFor;
     return { lowering, program, typing };
   };
   const unit = start(false);
@@ -58,19 +66,22 @@ export function lower(program: Program, typing: Typing | undefined, options: Low
 
 function lowerModule(unit: Unit, options: LowerOptions): Module {
   const { lowering, program } = unit;
+  const { watched } = options;
+  const hoist = watched ? Boolean(options.exports?.length) : options.hoist;
   const exported = new Map<string, Atom>();
   const { statements } = lowering.builder.block(() => {
     const perRun: Statement[] = [];
     for (const { statement, constant } of program.statements) {
-      const once = options.hoist && constant && statement.kind === "binding";
+      const once = hoist && constant && statement.kind === "binding";
       if (once) lowerStatement(lowering, statement);
-      else perRun.push(statement);
+      if (!once || watched) perRun.push(statement);
     }
     const names = parameterNames(program);
     for (const { local } of options.exports ?? []) {
       exported.set(local.name, handOutBinding(unit, local, names));
     }
     for (const name of options.entries) {
+      if (watched) lowering.compiledIn.clear();
       const entry = lowerNamedEntry(unit, name, perRun, exported);
       adoptName(entry, name === "default" ? "run" : name);
       exported.set(name, entry);

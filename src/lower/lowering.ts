@@ -21,6 +21,7 @@ import type { Binary, Expression, Input, Local, Program } from "../names/tree.js
 import { chainSafe } from "../syntax/chains.js";
 import type { Imports, Typing } from "../types/typing.js";
 import { callBuiltin } from "./builtins.js";
+import { Tracing } from "./tracing.js";
 
 const EQUATION = intrinsic({
   result: UNKNOWN,
@@ -45,6 +46,7 @@ export class Lowering {
   /** The module that an import's specifier stands for. Without it, all imports are compiled in. */
   moduleFor: ((specifier: string) => string) | undefined;
   readonly compiledIn = new Set<Program>();
+  readonly tracing: Tracing | undefined;
   readonly expression: (expression: Expression) => Atom;
 
   constructor(
@@ -52,8 +54,10 @@ export class Lowering {
     lowerExpression: (lowering: Lowering, expression: Expression) => Atom,
     /** Any function of one parameter may be handed to `defer`. */
     readonly anyMayBeDeferred: boolean,
+    trace: boolean,
   ) {
     this.builder = new Builder(arithmetic);
+    this.tracing = trace ? new Tracing(this.builder, (local) => this.valueOf(local)) : undefined;
     this.expression = chainSafe(subjectOf, (expression) => lowerExpression(this, expression));
   }
 
@@ -94,6 +98,11 @@ export class Lowering {
   }
 
   callBuiltin(builtin: Builtin, args: readonly Atom[], span: Span | undefined): Atom {
+    const apply = (): Atom => this.applyBuiltin(builtin, args, span);
+    return this.tracing?.builtin(builtin, args, span, apply) ?? apply();
+  }
+
+  protected applyBuiltin(builtin: Builtin, args: readonly Atom[], span: Span | undefined): Atom {
     return callBuiltin(this, builtin, args, span);
   }
 
@@ -106,6 +115,11 @@ export class Lowering {
   jump(self: Atom, args: readonly Atom[]): Atom {
     const variadic = self.shape.kind === "function" && self.shape.arity === undefined;
     const operands = variadic ? [this.compute({ kind: "tuple" }, args, undefined)] : args;
+    return this.repeat(self, operands);
+  }
+
+  protected repeat(self: Atom, operands: readonly Atom[]): Atom {
+    this.tracing?.again(self);
     this.builder.add({ kind: "repeat", operands });
     return UNREACHABLE;
   }
@@ -118,7 +132,12 @@ export class Lowering {
       kind: "function",
       arity: direct ? header.parameters.length : undefined,
     });
-    const definition = { ...header, target, body: this.builder.block(() => [body(target)]) };
+    const block = this.builder.block(() => {
+      const result = body(target);
+      this.tracing?.exit(target, result);
+      return [result];
+    });
+    const definition = { ...header, target, body: block };
     this.builder.add({ kind: "functions", definitions: [definition] });
     return target;
   }

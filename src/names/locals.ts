@@ -5,7 +5,7 @@ export function localsOf(statement: Statement): readonly Local[] {
   return statement.kind === "binding" ? boundBy(statement.pattern) : [];
 }
 
-function boundBy(pattern: Pattern): readonly Local[] {
+export function boundBy(pattern: Pattern): readonly Local[] {
   switch (pattern.kind) {
     case "name":
       return [pattern.local];

@@ -8,7 +8,14 @@ const range = (length) => Array.from({ length }, (_, index) => index);
 const SEEDS = range(Number(process.env.ARITHC_SEEDS ?? 200));
 
 const PLAIN = { optimize: false };
-const MODES = [PLAIN, {}, { check: false }, { check: false, optimize: false }];
+const MODES = [
+  PLAIN,
+  {},
+  { check: false },
+  { check: false, optimize: false },
+  { trace: true },
+  { trace: true, check: false, optimize: false },
+];
 
 const call = inWorker(new URL("observe.js", import.meta.url));
 const observe = (request) => call("observe", request);

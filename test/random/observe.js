@@ -1,4 +1,4 @@
-import { compile, transpile } from "arithc";
+import { capture, compile, transpile } from "arithc";
 import { deepFreeze, outcomeOf, snapshot } from "./outcome.js";
 import { randomProgram } from "./programs.js";
 
@@ -11,7 +11,8 @@ export function observe({ seed, compileOptions, programOptions, emit }) {
   const runOnce = () => ({ ...outcomeOf(() => run(inputs)), hostCalls: hostCalls.splice(0) });
 
   const inputsBefore = snapshot(inputs);
-  const first = runOnce();
+  const { value: first, error } = capture(runOnce, { limit: 300 });
+  if (error) throw error;
   const inputsAfter = snapshot(inputs);
   deepFreeze(inputs);
   const frozen = runOnce();

@@ -29,8 +29,9 @@ export function project(files = {}) {
     return path(name);
   };
   const read = (name) => fs.readFileSync(path(name), "utf8");
+  const base = { PATH: `${bin}:${process.env.PATH}` };
   const spawn = (program, args, { input, env: more } = {}) => {
-    const env = { PATH: `${bin}:${process.env.PATH}`, ...more };
+    const env = { ...base, ...more };
     const options = { cwd, env, input, encoding: "utf8", maxBuffer: Infinity, timeout: 100_000 };
     const { status, stdout, stderr } = spawnSync(program, args, options);
     return { status, stdout, stderr };
@@ -38,6 +39,8 @@ export function project(files = {}) {
   for (const [name, content] of Object.entries(files)) write(name, content);
 
   return {
+    /** What puts the command on the `PATH`. */
+    env: base,
     path,
     write,
     read,

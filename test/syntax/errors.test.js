@@ -1,4 +1,3 @@
-import { check } from "arithc";
 import fc from "fast-check";
 import { formatDiagnostic } from "../../dist/src/diagnostics/format.js";
 import { parseProgram } from "../../dist/src/syntax/parse.js";

@@ -30,6 +30,8 @@ const RUN_FLAGS: readonly FlagName[] = [
   "style",
   "simplify",
   "derivative",
+  "trace",
+  "trace-file",
 ];
 
 export const COMMANDS: readonly Command[] = [
@@ -37,7 +39,7 @@ export const COMMANDS: readonly Command[] = [
     name: "build",
     operands: "<paths..>",
     describe: "Compile files and folders to .js, .js.map and .d.ts",
-    flags: ["out-dir", "format", "standalone", "watch", "closed"],
+    flags: ["out-dir", "format", "standalone", "watch", "closed", "trace"],
     example: "formulas -o generated",
     load: () => import("../commands/build.js"),
   },
@@ -61,7 +63,7 @@ export const COMMANDS: readonly Command[] = [
     name: "repl",
     operands: "",
     describe: "Evaluate one entry after another, keeping their bindings",
-    flags: ["set", "inputs", "closed", "json", "style", "simplify"],
+    flags: ["set", "inputs", "closed", "json", "style", "simplify", "trace"],
     example: "-a decimal",
     load: () => import("../commands/repl.js"),
   },

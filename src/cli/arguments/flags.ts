@@ -27,6 +27,8 @@ export const FLAGS = {
   closed: { type: "boolean", describe: "Make unknown names and missing inputs errors" },
   simplify: { type: "boolean", describe: "Simplify a symbolic result" },
   derivative: { type: "string", describe: "Print the derivative by this input" },
+  trace: { type: "boolean", describe: "Show how the result was reached, or build for `capture`" },
+  "trace-file": { type: "string", describe: "Write the trace here, as Chrome's trace event JSON" },
   interactive: { type: "boolean", alias: "i", describe: "Go on in the REPL" },
   style: { type: "string", describe: "Print as formula, plain, bullets, numbered or json" },
   json: { type: "boolean", describe: "Print JSON" },

@@ -8,6 +8,7 @@ import type { Invocation } from "../arguments/commands.js";
 import { explain } from "../explain.js";
 import { print, type Source } from "../reporter.js";
 import { resultText } from "../result.js";
+import { running } from "../running.js";
 import { builtinsOf, COMMANDS, obey, type Repl } from "./commands.js";
 
 export class Entries implements Repl {
@@ -62,7 +63,9 @@ export class Entries implements Repl {
     if (diagnostics.every(({ severity }) => severity === "warning")) {
       await reporter.diagnostics(diagnostics);
     }
-    const result = interruptibly(() => this.environment.evaluate(text, name));
+    const { value: result } = await running(this.invocation, {}, () =>
+      interruptibly(() => this.environment.evaluate(text, name)),
+    );
     if (this.#parse(text).program.result)
       await print(await resultText(result, flags, this.environment.arithmetic));
   }

@@ -27,7 +27,9 @@ export interface Exit {
 
 /** A copy of the value for the host, in which each function checks its arguments. */
 export function handOut(lowering: Lowering, value: Atom, type: Type, exit: Exit): Atom {
-  const { path, span, last } = exit;
+  const { path, span } = exit;
+  // A trace goes on holding the value.
+  const last = exit.last && !lowering.tracing;
   const resolved = resolve(type);
   const compute = (operation: Parameters<Lowering["compute"]>[0], ...operands: Atom[]): Atom =>
     lowering.compute(operation, operands, span);

@@ -14,7 +14,8 @@ import { SymbolicLowering } from "./lowering.js";
  * a third argument with the value of each top-level name, as soon as that is bound.
  */
 export function lowerSymbolicBody(outer: Lowering, program: Program, reports: boolean): Atom {
-  const lowering = new SymbolicLowering(outer.arithmetic, lowerExpression, outer.anyMayBeDeferred);
+  const { arithmetic, anyMayBeDeferred, tracing } = outer;
+  const lowering = new SymbolicLowering(arithmetic, lowerExpression, anyMayBeDeferred, !!tracing);
   const [values, report] = [variable(NATIVE, "values"), variable(NATIVE, "report")];
   const body = lowering.builder.block(() => {
     program.inputs.forEach((input, position) => {

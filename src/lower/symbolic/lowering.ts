@@ -5,7 +5,7 @@ import type { Builtin } from "../../builtins/builtin.js";
 import type { Span } from "../../diagnostics/diagnostic.js";
 import * as b from "../../estree/builders.js";
 import type { Code, CodeContext } from "../../estree/code.js";
-import { type Atom, at, type Definition, UNREACHABLE, variable } from "../../ir/ir.js";
+import { type Atom, at, type Definition, variable } from "../../ir/ir.js";
 import { ANYTHING, intrinsic, type Operation, PURE } from "../../ir/operation.js";
 import { BOOLEAN, LIST, NATIVE, type Shape, UNKNOWN } from "../../ir/shape.js";
 import type { Binary, Local } from "../../names/tree.js";
@@ -92,7 +92,11 @@ export class SymbolicLowering extends Lowering {
     });
   }
 
-  override callBuiltin(builtin: Builtin, args: readonly Atom[], span: Span | undefined): Atom {
+  protected override applyBuiltin(
+    builtin: Builtin,
+    args: readonly Atom[],
+    span: Span | undefined,
+  ): Atom {
     if (builtin.name === "if")
       return this.choose(
         at(args, 0),
@@ -131,11 +135,7 @@ export class SymbolicLowering extends Lowering {
         const each = header.parameters.map((_, i) =>
           read(UNKNOWN, (__, list) => b.member(list, b.literal(i)), args),
         );
-        this.builder.add({
-          kind: "repeat",
-          operands: header.fewestArguments === undefined ? each : [args],
-        });
-        return UNREACHABLE;
+        return this.repeat(self, header.fewestArguments === undefined ? each : [args]);
       };
       const jumps = this.#send("isTailCall", [result], undefined, (_, value) => [value], BOOLEAN);
       return this.branch(jumps, repeat, () => result);

@@ -41,7 +41,7 @@ export function callClosure(
   given: readonly Atom[],
   site: Site | undefined,
 ): Atom | undefined {
-  const { parameters, fewestArguments, body, span } = closure.original;
+  const { parameters, fewestArguments, body, span, calls } = closure.original;
   const variadic = fewestArguments !== undefined;
   if (variadic ? given.length < fewestArguments : given.length !== parameters.length)
     return undefined;
@@ -51,7 +51,8 @@ export function callClosure(
   const pays = specialiser.position.hot || args.some((arg) => specialiser.closures.has(arg));
   // A function with no place of its own needs that of the call.
   const wanted = usedOnce || !span || weight <= (pays ? WORTHWHILE : LIGHT);
-  if (recursive || !wanted) return callVersion(specialiser, closure, args, site);
+  if (recursive || !wanted || calls === "traced")
+    return callVersion(specialiser, closure, args, site);
   if (!specialiser.affords(size + 1)) return undefined;
 
   const environment = environmentOf(specialiser, closure, args);

@@ -150,5 +150,5 @@ function tryVersion(specialiser: Specialiser, version: Version): Definition {
     version.state === "trying" || (version.state === "assumed" && fits(shape, version.result));
   version.result = join(version.result, shape);
   version.state = holds ? "settled" : "stale";
-  return { target, parameters, body, span: original.span };
+  return { target, parameters, body, span: original.span, calls: original.calls };
 }

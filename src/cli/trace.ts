@@ -1,0 +1,87 @@
+// `--trace` and `--trace-file`.
+import picocolors from "picocolors";
+import stringWidth from "string-width";
+import type { Span } from "../../runtime/errors.js";
+import { preview } from "../../runtime/preview.js";
+import { capture } from "../../runtime/trace/capture.js";
+import { type Entry, TraceSpan } from "../../runtime/trace/entries.js";
+import type { Trace } from "../../runtime/trace/trace.js";
+import type { Fields } from "../../runtime/values.js";
+import { JSON_MARK, writeGenerated } from "../files/generated.js";
+import type { Invocation } from "./arguments/commands.js";
+import type { Reporter } from "./reporter.js";
+
+/** A longer step pushes its own note to the right, and no other. */
+const WIDEST_STEP = 46;
+const LONGEST_QUOTE = 50;
+
+/** Gives what `run` gives, or throws what it throws, once its trace has been written. */
+export async function traced(
+  { flags, reporter }: Invocation,
+  inputs: Fields,
+  run: () => unknown,
+): Promise<{ value: unknown }> {
+  const { value, error, trace } = capture(run);
+  if (flags.trace) await reporter.lines(treeOf(trace, inputs, reporter));
+  const path = flags["trace-file"];
+  if (path !== undefined) {
+    writeGenerated([{ path, text: `${JSON.stringify({ ...JSON_MARK, ...trace.toJSON() })}\n` }]);
+    if (trace.truncated && !flags.trace) await reporter.message("note", trace.cut());
+  }
+  if (error !== undefined) throw error as Error;
+  return { value };
+}
+
+/** Each step beside its line, which is quoted the first time that it is reached. */
+function treeOf(trace: Trace, inputs: Fields, reporter: Reporter): string[] {
+  const { bold, dim, red } = picocolors.createColors(reporter.color);
+  const quoted = new Set<Span>();
+  const rows = trace.rows();
+  const files = new Set(rows.map(({ entry }) => entry.span.file));
+  const noteOn = ({ span, subject }: Entry): string => {
+    if (!subject.span) return "";
+    const place = files.size > 1 ? `${span.file ?? ""}:${span.line}` : `line ${span.line}`;
+    if (quoted.has(span)) return place;
+    quoted.add(span);
+    return `${place}: ${quote(span, subject.name, reporter.textOf(span.file))}`;
+  };
+  const lines = [
+    ...Object.entries(inputs).map(([name, value]) => ({
+      step: `${bold(name)} = ${preview(value, 20)}`,
+      note: "input",
+    })),
+    ...rows.map(({ branch, entry }) => {
+      const text = bold(entry.name) + String(entry).slice(entry.name.length);
+      return {
+        step: (branch && dim(branch)) + (hasFailed(entry) ? red(text) : text),
+        note: noteOn(entry),
+      };
+    }),
+  ].map((line) => ({ ...line, width: stringWidth(line.step) }));
+
+  const column = lines.reduce((most, { width }) => Math.max(most, Math.min(width, WIDEST_STEP)), 0);
+  return [
+    ...lines.map(({ step, note, width }) =>
+      note ? step + " ".repeat(2 + Math.max(0, column - width)) + dim(note) : step,
+    ),
+    ...(trace.truncated ? [trace.cut()] : []),
+  ];
+}
+
+function hasFailed(entry: Entry): boolean {
+  return entry instanceof TraceSpan ? entry.end?.failure !== undefined : entry.passed === false;
+}
+
+/** One line of the source, without the `name =` that the step shows already. */
+function quote({ start, end }: Span, name: string, source: string): string {
+  const whole = source.slice(start, Math.min(end, start + 1000));
+  const text = whole.startsWith(name) ? whole.replace(/^\p{ID_Continue}+\s*=\s*/u, "") : whole;
+  const characters = Array.from(
+    text
+      .replace(/\n\s*\./g, ".")
+      .replace(/[\s\p{Cc}]+/gu, " ")
+      .replace(/;$/, ""),
+  );
+  const cut = characters.length > LONGEST_QUOTE;
+  return characters.slice(0, LONGEST_QUOTE).join("") + (cut ? "…" : "");
+}

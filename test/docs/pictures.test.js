@@ -1,0 +1,63 @@
+// The terminal pictures in the README and the manual. `npm run docs:pictures` draws them again.
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { replay } from "arithc/transcript";
+import { project, ROOT } from "../support/project.js";
+
+const FOLDER = join(ROOT, "docs/pictures");
+
+const FILES = {
+  "price.arith": [
+    "discount = |qty| if(qty >= 10, 0.1, 0);",
+    "line = |price, qty| { off = discount(qty); price * qty * (1 - off) };",
+    "net = line(price, qty);",
+    "assert(net >= 0);",
+    "gross = net * (1 + tax);",
+    "#{ net, gross }\n",
+  ].join("\n"),
+  "price.json": '{ "price": 25, "qty": 12 }\n',
+  "fee.arith": 'net = price * qty;\nif(net < 50, 4.9, "free")\n',
+};
+
+const PICTURES = {
+  build: {
+    inputs: [
+      "arithc check price.arith --show-types --color",
+      "arithc build price.arith -o lib && ls lib",
+    ],
+  },
+  "type-error": { inputs: ["cat fee.arith", "arithc check fee.arith --color"] },
+  symbolic: {
+    inputs: [
+      "arithc run price.arith --inputs price.json --color",
+      "arithc run price.arith --inputs price.json --derivative tax",
+    ],
+  },
+  trace: {
+    inputs: ["arithc run price.arith --inputs price.json --set tax=0.2 --trace --color"],
+    width: 100,
+  },
+  repl: {
+    inputs: [
+      "area = |r| PI * r ^ 2",
+      ".type area",
+      "(1, 2).map(area).map(round)",
+      "area(side / 2)",
+    ],
+    program: ["arithc", "repl"],
+    echo: (word) => `"${word}"`,
+    prompt: ">>> ",
+  },
+};
+
+test.each(Object.entries(PICTURES))("%s.svg is what the command prints", async (name, options) => {
+  const { path, env } = project(FILES);
+  const settings = { cwd: path("."), env, colors: true, timeout: 100_000, width: 88, ...options };
+  const { interactions } = await replay(join(FOLDER, `${name}.svg`), settings);
+  expect(interactions.at(-1).status).toBe(name === "type-error" ? 2 : 0);
+});
+
+test("no picture of a terminal goes untested", () => {
+  const names = Object.keys(PICTURES).map((name) => `${name}.svg`);
+  expect(readdirSync(FOLDER).filter((name) => name !== "speed.svg")).toEqual(names.sort());
+});

@@ -59,6 +59,5 @@ export default [
     input: ENTRY,
     plugins: [runtimeSource(), nodeResolve()],
     output: { file: "dist/src/emit/runtime-source.js" },
-    onwarn: (warning, warn) => warning.code === "CIRCULAR_DEPENDENCY" || warn(warning),
   },
 ];

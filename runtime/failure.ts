@@ -81,8 +81,10 @@ const LONGEST_CALL_CHAIN = 100;
 /** Adds calls, innermost first, to the chain that led to an error. */
 export function calledFrom(error: unknown, ...calls: Span[]): unknown {
   if (isArithError(error)) {
+    // A recursion passes the same call many times.
+    const seen = [error.span, ...(error.diagnostics[0]?.labels ?? []).map(({ span }) => span)];
     const added = calls
-      .filter((span) => span !== error.span)
+      .filter((span) => !seen.includes(span))
       .map((span) => ({ span, message: "called from here" }));
     amend(error, ({ labels }) => ({ labels: [...labels, ...added].slice(0, LONGEST_CALL_CHAIN) }));
   }

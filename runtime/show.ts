@@ -3,6 +3,7 @@ import { failure, translate } from "./failure.js";
 import { formula, type Style, stylesByName } from "./show-styles.js";
 import { holdsSymbol } from "./symbolic/graph.js";
 import { printSymbolic } from "./symbolic/print/print.js";
+import { quoteData } from "./symbolic/recorder.js";
 import { describe, type Fields, isObject, type Tuple } from "./values.js";
 
 export interface ShowOptions {
@@ -14,7 +15,9 @@ export interface ShowOptions {
 export function show(value: unknown, options: ShowOptions = {}): string {
   const style = styleOf(options);
   try {
-    return style === formula && holdsSymbol(value) ? printSymbolic(value) : render(value, style);
+    return style === formula && holdsSymbol(value)
+      ? printSymbolic(quoteData(value))
+      : render(value, style);
   } catch (error) {
     throw translate(error, undefined);
   }

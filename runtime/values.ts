@@ -33,7 +33,11 @@ export function describe(value: unknown): string {
     case "function":
       return "a function";
     case "object":
+      if (isDate(value)) return Number.isNaN(Number(value)) ? "an invalid date" : "a date";
+      if (hasTag(value, "arithc.Symbolic")) return "a symbol";
       return value ? "an object" : "null";
+    case "symbol":
+      return String(value).replace(/^Symbol\(arithc\.(\w+)\)$/, "$1");
     default:
       return String(value);
   }

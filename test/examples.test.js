@@ -177,7 +177,7 @@ test("the tariff is specialised, and its sensitivity taken", () => {
     "With today's rates:  (12 + kwh * 0.26 + max(kwh - 300, 0) * 0.04) * 1.2",
     "Simplified:          1.2 * (0.26 * kwh + 0.04 * max(kwh - 300, 0) + 12)",
     "For 420 kWh:         151.20",
-    "Price of one more:   1.2 * (0.04 * if(kwh - 300 >= 0, 1, 0) + 0.26)",
+    "Price of one more:   1.2 * (if(kwh - 300 >= 0, 0.04, 0) + 0.26)",
     "At 420 kWh:          0.36",
   ]);
 });

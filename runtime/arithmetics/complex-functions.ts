@@ -55,7 +55,8 @@ export const FUNCTIONS: Readonly<Record<string, (z: Complex) => Complex | boolea
   ln,
   log2: (z) => scale(ln(z), Math.LOG2E),
   log10: (z) => scale(ln(z), Math.LOG10E),
-  sqrt,
+  // `-4` has -0 for its imaginary part, which would put its root below the axis.
+  sqrt: ({ re, im }) => sqrt(new Complex(re, im + 0)),
   sin: ({ re, im }) => new Complex(Math.sin(re) * Math.cosh(im), Math.cos(re) * Math.sinh(im)),
   cos: ({ re, im }) => new Complex(Math.cos(re) * Math.cosh(im), -Math.sin(re) * Math.sinh(im)),
   tan: (z) => overI(tanh(timesI(z))),

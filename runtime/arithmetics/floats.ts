@@ -58,8 +58,11 @@ export function roundTo(x: number, places: number, site?: Site): number {
   wholePlaces(places, site);
   const scale = Number(`1e${Math.min(Math.abs(places), 308)}`);
   if (places < 0) return places < -308 ? x * 0 : round(x / scale) * scale;
+  const scaled = x * scale;
+  // Scaling may have rounded it onto a half. `toFixed` is slower, but goes by the exact value.
+  if (Math.abs(scaled % 1) === 0.5 && places <= 100) return Number(x.toFixed(places));
   // From here on a double has no digits left after the point.
-  return Math.abs(x * scale) < 2 ** 52 && places <= 308 ? round(x * scale) / scale : x;
+  return Math.abs(scaled) < 2 ** 52 && places <= 308 ? round(scaled) / scale : x;
 }
 
 export function wholePlaces(places: number, site: Site): number {

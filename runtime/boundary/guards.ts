@@ -19,9 +19,9 @@ type Spares = (part: unknown) => boolean;
 /** A guard that knows what its value is called. */
 export type Check = (value: unknown, site?: Site) => unknown;
 
-function mismatch(expected: string, value: unknown, path: string, site: Site): never {
+function mismatch(expected: string, value: unknown, path: string, site: Site, why = ""): never {
   const found = describe(value) + (typeof value === "bigint" ? "n" : "");
-  fail("InputTypeMismatch", `${path}: expected ${expected}, got ${found}`, site);
+  fail("InputTypeMismatch", `${path}: expected ${expected}, got ${found}${why}`, site);
 }
 
 /** For a type that is one of JavaScript's own. */
@@ -29,11 +29,23 @@ export function ofType(name: string, type: string): Guard {
   return (value, path, site) => (typeof value === type ? value : mismatch(name, value, path, site));
 }
 
-/** For a type whose values `convert` can make something of. */
-export function convertible(name: string, convert: (value: unknown) => unknown): Guard {
+/** For a type whose values `convert` can make something of. It may be that of an `arithmetic`'s numbers. */
+export function convertible(
+  name: string,
+  convert: (value: unknown) => unknown,
+  arithmetic?: string,
+): Guard {
   return (value, path, site) => {
     const converted = convert(value);
-    return converted === undefined ? mismatch(name, value, path, site) : converted;
+    if (converted !== undefined) return converted;
+    const numeric = arithmetic && (typeof value === "number" || typeof value === "bigint");
+    return mismatch(
+      name,
+      value,
+      path,
+      site,
+      numeric ? `, which is not an exact ${arithmetic}` : "",
+    );
   };
 }
 

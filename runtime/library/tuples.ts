@@ -150,7 +150,8 @@ function comparator(
   site: Site,
 ): (left: unknown, right: unknown) => number {
   // Each is checked first, so that the error does not depend on how the engine sorts.
-  for (const key of keys) if (Number.isNaN(compare(numbers, keys[0], key, site))) unordered(site);
+  for (const key of keys.length > 1 ? keys.slice(1) : keys)
+    if (Number.isNaN(compare(numbers, keys[0], key, site))) unordered(site);
   return (left, right) => compare(numbers, left, right, site);
 }
 

@@ -2,8 +2,8 @@
 // can, and records it for later if it cannot. Precompiled modules rely on these methods for good.
 import { isHostFunction } from "../boundary/untyped.js";
 import { expectBoolean, expectLogical } from "../expect.js";
-import type { Site } from "../failure.js";
-import { type Closure, variadic } from "../functions.js";
+import { locate, type Site } from "../failure.js";
+import { call, type Closure, variadic } from "../functions.js";
 import { elementwise, mapParts } from "../operators.js";
 import { isObject, isTuple, type Tuple } from "../values.js";
 import { isArithmetic, sortOf } from "./facts.js";
@@ -83,7 +83,16 @@ export class Evaluator extends Recorder {
     const operands = [callee, ...args];
     if (isSymbolic(callee)) return this.record({ kind: "call" }, operands, site);
     if (!isHostFunction(callee)) {
-      return this.#perform({ kind: "call" }, operands, site);
+      // Not through `perform`, because every frame here lowers how deep a recursion can go.
+      this.#lastSite = site ?? this.#lastSite;
+      try {
+        const fits =
+          typeof callee === "function" && callee.length === args.length && args.length > 0;
+        return fits ? (callee as Closure)(...args) : call(callee, this.#lastSite, ...args);
+      } catch (error) {
+        this.noteFailure({ error: locate(error, site), form: { kind: "call" }, operands, site });
+        throw error;
+      }
     }
     const demands = args.map((argument) => (typeof argument === "function" ? "g" : "d"));
     return this.#demanding({ kind: "call" }, `-${demands.join("")}`, operands, site);

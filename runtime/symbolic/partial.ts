@@ -4,14 +4,17 @@ import { admitOrFail, isHostFunction } from "../boundary/untyped.js";
 import { translate } from "../failure.js";
 import type { Evaluator } from "./evaluator.js";
 import { holdsSymbol } from "./graph.js";
+import { Symbolic } from "./node.js";
 import { Session } from "./session.js";
-import { type Dialect, isSymbolic, type Sort, Symbolic, type SymbolForm } from "./symbolic.js";
+import { type Dialect, isSymbolic, type Sort, type SymbolForm } from "./symbolic.js";
 
 /** What the compiler says about a program's inputs. */
 export interface Signature extends Dialect {
   readonly inputs: readonly InputGuard[];
   /** For each input, what its symbol should know. */
-  readonly symbols: readonly (Pick<SymbolForm, "hides" | "fragile"> & { readonly sort?: Sort })[];
+  readonly symbols: readonly (Pick<SymbolForm, "hides" | "fragile" | "type" | "converted"> & {
+    readonly sort?: Sort;
+  })[];
 }
 
 /** A program's symbolic code. */

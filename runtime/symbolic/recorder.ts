@@ -1,11 +1,13 @@
 // Builds the graph: nodes, the scopes that hold them, and the order of those that may fail.
+import { f64 } from "../arithmetics/floats.js";
 import { isHostFunction } from "../boundary/untyped.js";
 import { fail, isCatchable, type Site } from "../failure.js";
 import { type Closure, force } from "../functions.js";
 import { withTracer } from "../trace/tracer.js";
 import { isObject, isTuple } from "../values.js";
 import { factsOf } from "./facts.js";
-import { type Dialect, type Form, isSymbolic, type Scope, Symbolic } from "./symbolic.js";
+import { Symbolic } from "./node.js";
+import { type Dialect, type Form, isSymbolic, type Scope } from "./symbolic.js";
 
 /** An operation on known operands that failed. It stands for the error in what remains. */
 interface Failed {
@@ -190,4 +192,11 @@ function recursion(site: Site): never {
     "this recursion ends on a condition that depends on a missing input",
     site,
   );
+}
+
+/** One node for a tuple or object, whose functions are left as they are. */
+export function quoteData(value: unknown): unknown {
+  const recorder = new Recorder({ numbers: f64 as never, types: "unchecked" });
+  recorder.opensClosures = false;
+  return recorder.quote(value);
 }

@@ -1,5 +1,5 @@
 import { admit, releaseLeaf } from "../boundary/untyped.js";
-import { isArithError, translate } from "../failure.js";
+import { isArithError, type Site, translate } from "../failure.js";
 import { call, type Closure } from "../functions.js";
 import { isObject, isTuple, mapFields } from "../values.js";
 import { Evaluator } from "./evaluator.js";
@@ -12,7 +12,7 @@ export class Session extends Evaluator {
    * The result keeps its tuples and objects where that loses nothing. If some step that may fail
    * is not part of it, or would come out of turn, it is one block that holds the steps too.
    */
-  run(body: () => unknown): unknown {
+  run(body: () => unknown, site?: Site): unknown {
     try {
       let value: unknown;
       const block = this.capture(undefined, () => this.#handOut((value = body()), new Map()));
@@ -24,7 +24,7 @@ export class Session extends Evaluator {
         return this.quote(value);
       });
     } catch (error) {
-      throw translate(error, undefined);
+      throw translate(error, site);
     }
   }
 

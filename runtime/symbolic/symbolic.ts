@@ -2,7 +2,9 @@
 import type { Numbers } from "../arithmetics/arithmetic.js";
 import type { Site } from "../failure.js";
 import { hasTag } from "../values.js";
-import { printSymbolic } from "./print/print.js";
+import type { Symbolic } from "./node.js";
+
+export type { Symbolic };
 
 export type BinaryOperator =
   "+" | "-" | "*" | "/" | "%" | "^" | "==" | "!=" | "<" | "<=" | ">" | ">=";
@@ -15,6 +17,8 @@ export interface Dialect {
   readonly numbers: Numbers;
   /** `loose`: it was checked, but `any` or `dyn` may hide a fault. `strict`: its types hold. */
   readonly types: "unchecked" | "loose" | "strict";
+  /** Its pragmas, which the text of what remains must repeat. */
+  readonly pragmas?: string;
   /** It has `any` or `dyn` in annotations, without which what remains of it may not check. */
   readonly fragile?: boolean;
   /** Its types show that every arithmetic operator meets only numbers. */
@@ -54,6 +58,10 @@ export interface SymbolForm {
   readonly admit?: (value: unknown) => unknown;
   /** Its name is also that of a built-in. */
   readonly hides?: boolean;
+  /** Its type, as a declaration would write it. */
+  readonly type?: string;
+  /** Its type changes what the host gives for it. Its uses may show that type, unless it was stated. */
+  readonly converted?: "as stated" | "as used";
   /** Its type cannot be inferred again from what remains, or not from arithmetic alone. */
   readonly fragile?: "always" | "in arithmetic";
 }
@@ -99,39 +107,6 @@ export interface Facts {
   readonly sort?: Sort;
   /** Evaluating it may fail or call the host, so it is kept, and kept in its turn. */
   readonly acts?: boolean;
-}
-
-/** A value that depends on an input that was left out. `String(value)` is its source text. */
-export class Symbolic {
-  /** @internal What the source called it. */
-  name: string | undefined;
-
-  /** @internal */
-  constructor(
-    /** @internal */
-    readonly form: Form,
-    /** @internal */
-    readonly operands: readonly unknown[],
-    /** @internal */
-    readonly facts: Facts,
-  ) {}
-
-  get [Symbol.toStringTag](): string {
-    return "arithc.Symbolic";
-  }
-
-  toString(): string {
-    return printSymbolic(this);
-  }
-
-  toJSON(): string {
-    return printSymbolic(this);
-  }
-
-  /** @internal */
-  [Symbol.for("nodejs.util.inspect.custom")](): string {
-    return `Symbolic { ${printSymbolic(this)} }`;
-  }
 }
 
 /** Whether the value itself is symbolic. A tuple or object is not, though its parts may be. */

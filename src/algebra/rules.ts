@@ -2,11 +2,16 @@
 import { fail } from "../../runtime/failure.js";
 import type { Body } from "../../runtime/symbolic/partial.js";
 import { isArithmetic } from "../../runtime/symbolic/facts.js";
-import type { BinaryOperator, Symbolic } from "../../runtime/symbolic/symbolic.js";
+import {
+  type BinaryOperator,
+  hasForm,
+  isSymbolic,
+  type Symbolic,
+} from "../../runtime/symbolic/symbolic.js";
 import type { Arithmetic } from "../arithmetics/arithmetic.js";
 import type { Builtin } from "../builtins/builtin.js";
 import { CORE, LIBRARY } from "../builtins/prelude.js";
-import type { IdealSession } from "./ideal.js";
+import { type IdealSession, isInScope } from "./ideal.js";
 
 /** Gives the symbolic code of a formula of these inputs, if the arithmetic has all that it uses. */
 export type Compiler = (
@@ -97,7 +102,13 @@ export class Rules {
       }
       case "^": {
         if (session.identify(y) === session.identify(session.whole(0))) return orZero(undefined, x);
-        const byBase = (): unknown => apply(y, "*", apply(x, "^", apply(y, "-", session.whole(1))));
+        // A modular `-` would reduce the exponent, which must stay whole.
+        const isModular = session.arithmetic?.family === "modular";
+        if (isModular && typeof y !== "bigint")
+          notDifferentiable(node, "a modular exponent must be known");
+        const lower = (): unknown =>
+          isModular ? (y as bigint) - 1n : apply(y, "-", session.whole(1));
+        const byBase = (): unknown => apply(y, "*", apply(x, "^", lower()));
         return this.#chain([byBase, formula("x ^ y * ln(x)")], [dx, dy]);
       }
       case "%": {
@@ -115,9 +126,40 @@ export class Rules {
     return partials
       .flatMap((partial, position) => {
         const change = changes[position];
-        return change === undefined ? [] : [session.binary("*", partial(), change)];
+        return change === undefined ? [] : [this.#term(partial(), change)];
       })
       .reduce((sum, term) => session.binary("+", sum, term));
+  }
+
+  /** On a side where either factor is flat the product is 0, even if the other is infinite there. */
+  #term(partial: unknown, change: unknown): unknown {
+    const { session } = this;
+    const zero = session.whole(0);
+    const isFlat = (arm: unknown): boolean =>
+      hasForm(arm, "block") &&
+      arm.operands.length === 1 &&
+      session.identify(arm.operands[0]) === session.identify(zero);
+    const piecewise = [change, partial].find(
+      (factor) => hasForm(factor, "branch") && factor.operands.slice(1).some(isFlat),
+    );
+    if (!isSymbolic(piecewise) || !session.isNumber(partial) || !session.isNumber(change)) {
+      return session.binary("*", partial, change);
+    }
+    const [condition, ...arms] = piecewise.operands;
+    const [first, second] = arms.map((arm) => {
+      if (isFlat(arm)) return zero;
+      const value = isSymbolic(arm) ? arm.operands.at(-1) : arm;
+      const factor = isInScope(value) ? value : piecewise;
+      return piecewise === change
+        ? session.binary("*", partial, factor)
+        : session.binary("*", factor, change);
+    });
+    return session.branch(
+      condition,
+      session.site,
+      () => first,
+      () => second,
+    );
   }
 
   #formula(

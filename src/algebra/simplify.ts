@@ -1,5 +1,5 @@
 import { nodesOf } from "../../runtime/symbolic/graph.js";
-import { quoteData } from "../../runtime/symbolic/print/print.js";
+import { quoteData } from "../../runtime/symbolic/recorder.js";
 import { usesOf } from "../../runtime/symbolic/print/uses.js";
 import { type Frame, Replay } from "../../runtime/symbolic/replay.js";
 import { dialectOf } from "../../runtime/symbolic/substitute.js";

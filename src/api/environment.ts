@@ -146,7 +146,7 @@ export class Environment {
       if (local && program.scope.has(local.name))
         this.#bindings.set(local.name, { value, type: typing?.bindings.get(local) });
     };
-    return session.run(() => body(session, values, report));
+    return session.run(() => body(session, values, report), program.result.span);
   }
 
   /** A pragma can choose the arithmetic only while there is no number in another one. */

@@ -1,4 +1,4 @@
-import { Symbolic } from "../../runtime/symbolic/symbolic.js";
+import { Symbolic } from "../../runtime/symbolic/node.js";
 import { differentiate } from "../algebra/derivative.js";
 import type { Compiler } from "../algebra/rules.js";
 import { isError } from "../diagnostics/diagnostic.js";

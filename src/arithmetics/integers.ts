@@ -109,7 +109,7 @@ export function bigIntegerArithmetic(): Arithmetic {
     numbers: bigint,
     make: runtime,
     typescript: BIG,
-    literals: "a whole number",
+    literals: "a whole number in plain digits",
   });
   return withNativeBigInts({ ...base, runtime }, ["+", "-"], unchanged);
 }

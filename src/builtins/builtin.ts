@@ -34,6 +34,9 @@ export interface Builtin {
 /** The names that a program can use without defining them. */
 export interface Prelude {
   readonly core: ReadonlyMap<string, Builtin>;
+  /** The arithmetic's name, and those of the built-ins that have no meaning in it. */
+  readonly arithmetic: string;
+  readonly lacks: ReadonlySet<string>;
   /** `Array` and `Num`, with their members by name. */
   readonly namespaces: ReadonlyMap<string, ReadonlyMap<string, Builtin>>;
 }

@@ -35,8 +35,12 @@ export const LIBRARY: readonly Builtin[] = [
 export function preludeOf(arithmetic: Arithmetic): Prelude {
   const core = new Map<string, Builtin>();
   const namespaces = new Map<string, Map<string, Builtin>>();
+  const lacks = new Set<string>();
   const add = (builtin: Builtin, isCore: boolean): void => {
-    if (!builtin.lower(arithmetic)) return;
+    if (!builtin.lower(arithmetic)) {
+      if (builtin.parameters) lacks.add(builtin.name);
+      return;
+    }
     if (isCore) core.set(builtin.name, builtin);
     if (builtin.namespace === undefined) return;
     const members = namespaces.get(builtin.namespace) ?? new Map<string, Builtin>();
@@ -44,5 +48,5 @@ export function preludeOf(arithmetic: Arithmetic): Prelude {
   };
   for (const builtin of CORE) add(builtin, builtin.libraryIn !== arithmetic.family);
   for (const builtin of LIBRARY) add(builtin, false);
-  return { core, namespaces };
+  return { core, namespaces, lacks, arithmetic: arithmetic.name };
 }

@@ -19,9 +19,10 @@ import { running } from "./running.js";
 export async function execute(source: Source, invocation: Invocation): Promise<ExitCode> {
   const { flags, reporter, options } = invocation;
   // The inputs must mean what they would mean inside the program.
-  const { settings } = applyPragmas(source.text, settingsOf(options));
+  const chosen = settingsOf(options);
+  const { settings } = applyPragmas(source.text, chosen);
   const given = await readGiven(invocation, settings);
-  const formula = await prepare(source, settings, given.values, reporter);
+  const formula = await prepare(source, chosen, given.values, reporter);
   for (const warning of warningsAbout(formula, given.unread, source, invocation)) {
     await reporter.message("warning", warning);
   }

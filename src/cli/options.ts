@@ -3,7 +3,7 @@ import { pathToFileURL } from "node:url";
 import type { Arithmetic } from "../../runtime/arithmetics/custom.js";
 import type { Options } from "../api/options.js";
 import { withSlashes } from "../files/find.js";
-import { readSource } from "../files/read.js";
+import { readImport } from "../files/read.js";
 import type { Reporter } from "./reporter.js";
 import type { Flags } from "./arguments/flags.js";
 import { RequestError } from "../files/request-error.js";
@@ -17,8 +17,8 @@ export async function optionsOf(flags: Flags, reporter: Reporter): Promise<Optio
     closed,
     check: !flags["no-check"],
     trace: flags.trace ?? flags["trace-file"] !== undefined,
-    load(path) {
-      const source = readSource(path);
+    load(path, importer) {
+      const source = readImport(path, importer);
       reporter.remember(source);
       return source.text;
     },

@@ -1,5 +1,5 @@
 // What `build` and `types` share: compiling files and all that they import, once or on each change.
-import { join, relative, resolve } from "node:path";
+import { dirname, join, relative, resolve, sep } from "node:path";
 import { isArithError } from "../../runtime/failure.js";
 import { check } from "../api/check.js";
 import type { Options } from "../api/options.js";
@@ -16,6 +16,8 @@ export type Produce = (
   text: string,
   options: Options,
   stem: string,
+  /** Whether the file that the source imports by this path gets outputs of its own. */
+  isBuilt: (specifier: string) => boolean,
 ) => { files: readonly GeneratedFile[]; warnings: Transpiled["warnings"] };
 
 export async function writeOutputs(invocation: Invocation, produce: Produce): Promise<ExitCode> {
@@ -32,9 +34,14 @@ async function writeOnce(
   imported: Set<string>,
 ): Promise<ExitCode> {
   const paths = new Set(findSources(operands).map((path) => resolve(path)));
-  const sources = Array.from(withImports(paths, options, imported));
-  const base = commonFolder([...operands, ...paths]);
+  const base = commonFolder(operands);
   const outDir = flags["out-dir"];
+  // Making room for a file outside the base would move every other output.
+  const isBuilt = (path: string): boolean =>
+    outDir === undefined || path.startsWith(join(base, sep));
+  const sources = Array.from(withImports(paths, options, imported)).filter(({ path }) =>
+    isBuilt(path),
+  );
   const tell = reporter.withoutRepeats();
   const outputs: GeneratedFile[] = [];
   let failed = false;
@@ -49,6 +56,7 @@ async function writeOnce(
         text,
         { ...options, filename: name },
         placed.slice(0, -EXTENSION.length),
+        (specifier) => isBuilt(resolve(dirname(path), specifier)),
       );
       await tell(warnings);
       outputs.push(...files);

@@ -25,7 +25,9 @@ export async function traced(
   if (flags.trace) await reporter.lines(treeOf(trace, inputs, reporter));
   const path = flags["trace-file"];
   if (path !== undefined) {
-    writeGenerated([{ path, text: `${JSON.stringify({ ...JSON_MARK, ...trace.toJSON() })}\n` }]);
+    writeGenerated([
+      { path, fillsEmpty: true, text: `${JSON.stringify({ ...JSON_MARK, ...trace.toJSON() })}\n` },
+    ]);
     if (trace.truncated && !flags.trace) await reporter.message("note", trace.cut());
   }
   if (error !== undefined) throw error as Error;

@@ -1,5 +1,6 @@
 import { once } from "node:events";
-import { dirname, resolve } from "node:path";
+import { watchFile } from "node:fs";
+import { join, resolve, sep } from "node:path";
 import { watch as watchFiles } from "chokidar";
 import { EXTENSION, findSources } from "../files/find.js";
 import type { Invocation } from "./arguments/commands.js";
@@ -8,6 +9,7 @@ import { explain } from "./explain.js";
 
 /** An editor may save a file in several steps, and a checkout changes many files. */
 const SETTLING_MS = 60;
+const POLLING_MS = 200;
 
 /** Runs `build` now and after each change, until the process is ended. */
 export async function watch(
@@ -26,28 +28,29 @@ export async function watch(
           !path.endsWith(EXTENSION) &&
           !roots.includes(path),
   };
-  const imported = new Set<string>();
-  const folders = new Set<string>();
+  const polled = new Set<string>();
   let changed = false as boolean;
   let wake = (): void => undefined;
-  const follow = async (paths: string[], depth?: number): Promise<void> => {
-    const watcher = watchFiles(paths, { ...settings, ...(depth !== undefined && { depth }) });
-    watcher.on("error", (error) => void reporter.message("warning", String(error)));
-    watcher.on("all", (_, path) => {
-      changed ||= depth === undefined || imported.has(path);
-      if (changed) wake();
-    });
-    await once(watcher, "ready");
+  const notice = (): void => {
+    changed = true;
+    wake();
   };
+  const watcher = watchFiles(roots, settings).on("all", notice);
+  watcher.on("error", (error) => void reporter.message("warning", String(error)));
+  await once(watcher, "ready");
 
-  await follow(roots);
   for (;;) {
     changed = false;
+    const imported = new Set<string>();
     const status = await build(imported).catch((error: unknown) => explain(error, reporter));
-    // Its folder is watched, since an imported file may be missing, or be replaced when it is saved.
-    const added = [...new Set(Array.from(imported, dirname))].filter((one) => !folders.has(one));
-    for (const folder of added) folders.add(folder);
-    if (added.length > 0) await follow(added, 0);
+    for (const path of imported) {
+      if (polled.has(path) || roots.some((root) => path.startsWith(join(root, sep)))) continue;
+      polled.add(path);
+      // Only polling follows a file whose folder is missing, or is removed and made again.
+      watchFile(path, { interval: POLLING_MS }, (now, before) => {
+        if (now.mtimeMs !== before.mtimeMs || now.ino !== before.ino) notice();
+      });
+    }
     await reporter.message(
       "note",
       `${status === SUCCESS ? "built" : "not built"}; watching for changes`,

@@ -27,6 +27,8 @@ export interface Analysis {
   readonly program: Program | undefined;
   /** Absent too when the program is unchecked. */
   readonly typing: Typing | undefined;
+  /** The types of the inputs, if they are checked though the rest of the program is not. */
+  readonly declared?: Typing["inputs"];
   readonly diagnostics: readonly Diagnostic[];
   /** The programs that it imports, directly or not. */
   readonly imported: ReadonlyMap<Program, Accepted>;
@@ -84,7 +86,11 @@ function analyseFile(source: string, options: Settings, linking: Linking, given?
     importFile: importer.importFile,
   });
   const soFar = [...parsed.diagnostics, ...importer.diagnostics, ...diagnostics];
-  if (!settings.check) return { ...common, program, diagnostics: soFar };
+  if (!settings.check) {
+    if (!settings.checkInputs) return { ...common, program, diagnostics: soFar };
+    const { typing, diagnostics } = inferTypes(onlyInputs(program), { declared: settings.inputs });
+    return { ...common, program, declared: typing.inputs, diagnostics: [...soFar, ...diagnostics] };
+  }
 
   const inferred = inferTypes(
     program,
@@ -97,6 +103,11 @@ function analyseFile(source: string, options: Settings, linking: Linking, given?
     typing: inferred.typing,
     diagnostics: [...soFar, ...inferred.diagnostics],
   };
+}
+
+function onlyInputs(program: Program): Program {
+  const result = { kind: "tuple", elements: [], span: program.span } as const;
+  return { ...program, statements: [], scope: new Map(), result };
 }
 
 function givenTypes(

@@ -8,7 +8,10 @@ import { lower, type LowerOptions } from "../lower/lower.js";
 import { optimise } from "../optimise/optimise.js";
 import { type Accepted, typingsOf } from "./analyse.js";
 
-export interface Target extends Omit<LowerOptions, "arithmetic" | "imports" | "trace" | "watched"> {
+export interface Target extends Omit<
+  LowerOptions,
+  "arithmetic" | "imports" | "trace" | "watched" | "declared" | "pragmas"
+> {
   readonly format: Format;
   /** Copy in the helpers, instead of importing them. */
   readonly copyIn?: EmitOptions["copyIn"];
@@ -16,13 +19,21 @@ export interface Target extends Omit<LowerOptions, "arithmetic" | "imports" | "t
 }
 
 export function generate(
-  { program, typing, settings, imported }: Accepted,
+  { program, typing, declared, settings, imported }: Accepted,
   target: Target,
 ): { module: Module; tree: ES.Program } {
-  const { arithmetic, optimize, trace } = settings;
+  const { arithmetic, optimize, trace, pragmas } = settings;
   const imports = typingsOf(imported);
   const watched = trace;
-  const lowered = lower(program, typing, { ...target, arithmetic, imports, trace, watched });
+  const lowered = lower(program, typing, {
+    ...target,
+    arithmetic,
+    imports,
+    declared,
+    pragmas,
+    trace,
+    watched,
+  });
   const module = optimize ? optimise(lowered, arithmetic) : lowered;
   return {
     module,

@@ -18,7 +18,17 @@ export function applyPragmas(
   const named = keeps ? options.arithmetic : arithmeticNamed(chosen.name);
   const wrapping = options.wrapping || pragmas.wrapping;
   const arithmetic = named && wrapping ? wrapped(named) : (named ?? options.arithmetic);
-  const settings = { ...options, arithmetic, wrapping, check: options.check && !noCheck };
+  const settings = {
+    ...options,
+    arithmetic,
+    wrapping,
+    check: options.check && !noCheck,
+    checkInputs: pragmas.checkInputs,
+    pragmas:
+      (keeps ? "" : `// @arithmetic ${chosen.name}\n`) +
+      (wrapping && !options.wrapping ? "// @wrapping\n" : "") +
+      (noCheck && options.check ? "// @no-check\n" : ""),
+  };
   if (named || !chosen) return { settings, diagnostics };
 
   const unknown = diagnose("syntax", {

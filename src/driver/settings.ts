@@ -7,6 +7,10 @@ export interface Settings {
   readonly arithmetic: Arithmetic;
   readonly wrapping: boolean;
   readonly check: boolean;
+  /** Unchecked code still holds its inputs to their declarations. */
+  readonly checkInputs?: boolean;
+  /** The source's own pragmas that differ from the options. */
+  readonly pragmas?: string;
   readonly optimize: boolean;
   readonly inputs: ReadonlyMap<string, TypeSyntax>;
   readonly closed: boolean;

@@ -7,10 +7,10 @@ export function resultType({ typing }: Analysis): string {
 }
 
 /** Inputs that share a type or a length share its name. */
-export function inputTypes({ program, typing }: Analysis): Record<string, string> {
+export function inputTypes({ program, typing, declared }: Analysis): Record<string, string> {
   const print = typePrinter();
   const entries = program?.inputs.map((input) => {
-    const type = typing?.inputs.get(input);
+    const type = (typing?.inputs ?? declared)?.get(input);
     return [input.name, type ? print(type) : "any"] as const;
   });
   return Object.fromEntries(entries ?? []);

@@ -7,6 +7,8 @@ import { access } from "./access.js";
 export interface GeneratedFile {
   readonly path: string;
   readonly text: string;
+  /** The user named it, so an empty file there, as `mktemp` makes, is meant for it. */
+  readonly fillsEmpty?: boolean;
 }
 
 /** The first line of generated code. */
@@ -55,14 +57,14 @@ export function writeGenerated(files: readonly GeneratedFile[]): void {
 
 function planChange(file: GeneratedFile, position: number): Change {
   const staged = join(dirname(file.path), `.arithc-${process.pid}-${position}.tmp`);
-  return { ...file, staged, previous: previousText(file.path) };
+  return { ...file, staged, previous: previousText(file) };
 }
 
-function previousText(path: string): string | undefined {
+function previousText({ path, fillsEmpty }: GeneratedFile): string | undefined {
   const entry = access("write", path, () => lstatSync(path, { throwIfNoEntry: false }));
   if (!entry) return undefined;
   const text = entry.isFile() ? access("read", path, () => readFileSync(path, "utf8")) : "";
-  if (MARK.test(text) || (entry.isFile() && text === "")) return text;
+  if (MARK.test(text) || (fillsEmpty && entry.isFile() && text === "")) return text;
   throw new RequestError(
     `${path} is in the way, and arithc did not generate it`,
     "move it, or choose another place to write; nothing was written",

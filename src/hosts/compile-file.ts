@@ -5,7 +5,7 @@ import type { Options } from "../api/options.js";
 import { type Choices, type Transpiled, transpileWith } from "../api/transpile.js";
 import { type Diagnostic, isError } from "../diagnostics/diagnostic.js";
 import { formatDiagnostic } from "../diagnostics/format.js";
-import { readSource } from "../files/read.js";
+import { readImport } from "../files/read.js";
 
 /** A diagnostic as bundlers take it. */
 export interface Report {
@@ -41,9 +41,9 @@ export class FileCompiler {
     source: string,
     choices: Choices = {},
   ): Transpiled | { readonly errors: readonly Diagnostic[] } {
-    const load = (name: string): string => {
+    const load = (name: string, importer = this.name): string => {
       this.imported.add(this.#pathOf(name));
-      const { text } = readSource(this.#pathOf(name), name);
+      const { text } = readImport(this.#pathOf(name), this.#pathOf(importer), name);
       this.#texts.set(name, text);
       return text;
     };

@@ -33,13 +33,19 @@ interface Output extends Pick<Transpiled, "code" | "map"> {
 const SCRIPT = /\.[cm]?[jt]sx?$/;
 
 export class Core {
-  root = normalizePath(process.cwd());
+  /** Starts to watch for a file that is imported but missing. */
+  awaitFile: ((path: string) => void) | undefined;
   /** For each file that was transformed, the files that its formulas import. */
-  readonly imported = new Map<string, ReadonlySet<string>>();
+  readonly #imported = new Map<string, ReadonlySet<string>>();
   readonly #templates = new Map<string, Output & { readonly id: string }>();
   readonly #options: Options;
   readonly #declarations: boolean;
-  readonly #filter: (path: string) => boolean;
+  readonly #patterns: readonly [
+    include: FilterPattern | undefined,
+    exclude: FilterPattern | undefined,
+  ];
+  #root = "";
+  #filter: (path: string) => boolean = () => true;
 
   constructor(options: PluginOptions = {}) {
     // A bad option is reported with the configuration, and not with the first formula.
@@ -51,7 +57,18 @@ export class Core {
     }
     this.#options = others;
     this.#declarations = booleanOption("declarations", declarations);
-    this.#filter = createFilter(include, exclude);
+    for (const [name, value] of Object.entries({ include, exclude })) {
+      const isPattern = (one: unknown): boolean => typeof one === "string" || one instanceof RegExp;
+      if (![value ?? []].flat().every(isPattern)) throw invalidOption(name, "patterns", value);
+    }
+    this.#patterns = [include, exclude];
+    this.setRoot(normalizePath(process.cwd()));
+  }
+
+  /** Patterns, and the names of files in the code, are relative to it. */
+  setRoot(root: string): void {
+    this.#root = root;
+    this.#filter = createFilter(...this.#patterns, { resolve: root });
   }
 
   resolveId(id: string): string | null {
@@ -59,11 +76,16 @@ export class Core {
   }
 
   /** A bundler would take every file for UTF-8. */
-  load(id: string): Output | { readonly code: string; readonly moduleType: "js" } | null {
+  load(
+    id: string,
+    context?: Pick<Context, "addWatchFile">,
+  ): Output | { readonly code: string; readonly moduleType: "js" } | null {
     const template = this.#template(id);
     if (template) return { code: template.code, map: template.map, moduleType: "js" };
     const path = this.#pathOf(id);
     if (!path?.endsWith(EXTENSION) || !existsSync(path)) return null;
+    // Rollup watches only the files that it loads itself.
+    context?.addWatchFile(path);
     return { code: readSource(path).text, moduleType: "js" };
   }
 
@@ -74,10 +96,13 @@ export class Core {
     if (!isFormula && !(SCRIPT.test(path) && /["']arithc["']/.test(code) && code.includes("`")))
       return null;
 
-    const compiler = new FileCompiler(this.root, path, code, this.#options);
-    this.imported.set(path, compiler.imported);
+    const compiler = new FileCompiler(this.#root, path, code, this.#options);
+    this.#imported.set(path, compiler.imported);
     const accept = (result: ReturnType<FileCompiler["compile"]>): Transpiled => {
-      for (const file of compiler.imported) if (existsSync(file)) context.addWatchFile(file);
+      for (const file of compiler.imported) {
+        context.addWatchFile(file);
+        if (!existsSync(file)) this.awaitFile?.(file);
+      }
       if ("errors" in result) return context.error(compiler.report(result.errors));
       for (const warning of result.warnings) context.warn(compiler.report([warning]));
       return result;
@@ -107,12 +132,16 @@ export class Core {
     return { code: output.code, map: output.map, moduleType: "js" };
   }
 
+  importersOf(path: string): string[] {
+    return [...this.#imported].flatMap(([importer, files]) => (files.has(path) ? [importer] : []));
+  }
+
   /** Compiles a file only for its declaration, as when nothing imports it by name. */
   redeclare(path: string): void {
     if (!this.#declarations || !this.#pathOf(path)?.endsWith(EXTENSION) || !existsSync(path))
       return;
     const { text } = readSource(path);
-    const output = new FileCompiler(this.root, path, text, this.#options).compile(text);
+    const output = new FileCompiler(this.#root, path, text, this.#options).compile(text);
     if (!("errors" in output)) this.#declare(path, output);
   }
 
@@ -167,6 +196,9 @@ export function hooksOf(core: Core): {
     transform(code, id) {
       return core.transform(this, code, id);
     },
-    watchChange: (id) => core.redeclare(normalizePath(id)),
+    watchChange(id) {
+      const path = normalizePath(id);
+      for (const file of [path, ...core.importersOf(path)]) core.redeclare(file);
+    },
   };
 }

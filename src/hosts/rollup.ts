@@ -5,5 +5,11 @@ export type { PluginOptions };
 
 /** Compiles `.arith` files, and templates that are tagged with `arith`. */
 export default function arith(options?: PluginOptions): Plugin {
-  return hooksOf(new Core(options));
+  const core = new Core(options);
+  return {
+    ...hooksOf(core),
+    load(id) {
+      return core.load(id, this);
+    },
+  };
 }

@@ -42,7 +42,7 @@ export function replaceTemplates(
   let stem = "$formula";
   while (code.includes(stem)) stem += "_";
   templates.forEach(({ start, end }, position) =>
-    edited.overwrite(start, end, `${stem}${position}`),
+    edited.overwrite(start, end, `${stem}${position}${/\w/.test(code.charAt(end)) ? " " : ""}`),
   );
 
   const added = modules.map(

@@ -1,5 +1,5 @@
 // Data, and functions on data, are imported from the other file's module by name. A function that
-// takes or gives functions is compiled into its importer, where it can be specialised for each use.
+// takes lists or functions is compiled into its importer, where it can be specialised for each use.
 import * as b from "../estree/builders.js";
 import type { Code } from "../estree/code.js";
 import type { Atom } from "../ir/ir.js";
@@ -7,6 +7,7 @@ import { FAILS, DIVERGES, type Intrinsic, intrinsic, PURE, RECURSES } from "../i
 import { NATIVE } from "../ir/shape.js";
 import { exportsOf } from "../names/exports.js";
 import type { Import, Local, Pattern, Program } from "../names/tree.js";
+import { typesWithin } from "../types/parts.js";
 import { resolve, type Type } from "../types/type.js";
 import { holdsFunction, wrapHostFunction } from "./boundary/crossing.js";
 import { valueCheck } from "./boundary/guards.js";
@@ -23,10 +24,11 @@ export function lowerImport(lowering: Lowering, node: Import, pattern?: Pattern)
     .map(({ local }) => local)
     .filter(({ name }) => wanted?.has(name) ?? true);
   const values = locals.map((local) => {
-    const byName = importByName(lowering, node, local);
-    if (byName) return byName;
-    compileIn(lowering, node.program);
-    return lowering.valueOf(local);
+    // Only once, so that a function equals itself.
+    const byName = lowering.importedByName.get(local) ?? importByName(lowering, node, local);
+    if (byName) lowering.importedByName.set(local, byName);
+    else compileIn(lowering, node.program);
+    return byName ?? lowering.valueOf(local);
   });
   return lowering.compute(
     { kind: "object", names: locals.map(({ name }) => name) },
@@ -64,12 +66,14 @@ function importByName(
   const { moduleFor, untrusted, arithmetic } = lowering;
   const typing = lowering.imports.get(program);
   const declared = typing?.bindings.get(local);
-  if (!moduleFor || untrusted || !typing || !declared || hidesTypes(typing)) return undefined;
+  const module = moduleFor?.(specifier);
+  if (module === undefined || untrusted || !typing || !declared || hidesTypes(typing))
+    return undefined;
   const type = resolve(declared);
-  if (arithmetic.numbers.release || !isFirstOrder(type)) return undefined;
+  if (arithmetic.numbers.release || !crossesFreely(type)) return undefined;
 
   const { name } = local;
-  const code: Code = (js) => js.imported(moduleFor(specifier), name);
+  const code: Code = (js) => js.imported(module, name);
   if (type.kind === "function") return wrapHostFunction(lowering, callOf(code), type, name);
   const root = lowering.compute(
     intrinsic({ result: NATIVE, effects: PURE, code, hint: name }),
@@ -80,7 +84,11 @@ function importByName(
   return new Inbound(lowering, { root, check, span, midRun: true }).admit(type, name);
 }
 
-function isFirstOrder(type: Type): boolean {
+function crossesFreely(type: Type): boolean {
   if (type.kind !== "function") return !holdsFunction(type);
-  return !type.parameters.middle && !holdsFunction(type.parameters) && !holdsFunction(type.result);
+  // Each call would check the whole list, which in a loop over it takes quadratic time.
+  const takesList = typesWithin([type.parameters]).some(
+    (part) => part.kind === "tuple" && part.middle,
+  );
+  return !takesList && !holdsFunction(type.parameters) && !holdsFunction(type.result);
 }

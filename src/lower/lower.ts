@@ -8,7 +8,7 @@ import type { Expression, Local, Program, Statement, TopLevelBinding } from "../
 import { ANY, type Type } from "../types/type.js";
 import type { Imports, Typing } from "../types/typing.js";
 import { handOut } from "./boundary/crossing.js";
-import { inputsCheck, typesOfInputs } from "./boundary/guards.js";
+import { inputsCheck } from "./boundary/guards.js";
 import { Inbound } from "./boundary/inbound.js";
 import { hidesTypes } from "./boundary/untrusted.js";
 import { lowerExpression, lowerStatement } from "./expressions.js";
@@ -25,6 +25,10 @@ export type EntryName = "default" | "$scope" | "$partial" | "body" | "reporting 
 export interface LowerOptions {
   readonly arithmetic: Arithmetic;
   readonly imports: Imports;
+  /** The types that an unchecked program's inputs are held to. */
+  readonly declared: Typing["inputs"] | undefined;
+  /** What the text of a symbolic result must start with. */
+  readonly pragmas: string | undefined;
   readonly trace: boolean;
   /** A run is traced or counted, so it does all of its work itself, in this module. */
   readonly watched: boolean;
@@ -44,9 +48,13 @@ interface Unit {
   readonly program: Program;
   /** Absent when the program is unchecked. */
   readonly typing: Typing | undefined;
+  readonly inputs: Typing["inputs"];
+  readonly pragmas: string | undefined;
 }
 
 export function lower(program: Program, typing: Typing | undefined, options: LowerOptions): Module {
+  const known = typing?.inputs ?? options.declared;
+  const inputs = new Map(program.inputs.map((input) => [input, known?.get(input) ?? ANY]));
   const start = (anyMayBeDeferred: boolean): Unit => {
     const lowering = new Lowering(
       options.arithmetic,
@@ -57,7 +65,7 @@ export function lower(program: Program, typing: Typing | undefined, options: Low
     if (typing && hidesTypes(typing)) lowering.untrusted = typing;
     lowering.imports = options.imports;
     if (typing && !options.watched) lowering.moduleFor = options.moduleFor;
-    return { lowering, program, typing };
+    return { lowering, program, typing, inputs, pragmas: options.pragmas };
   };
   const unit = start(false);
   const module = lowerModule(unit, options);
@@ -102,8 +110,8 @@ function lowerNamedEntry(
   perRun: readonly Statement[],
   exported: ReadonlyMap<string, Atom>,
 ): Atom {
-  const { lowering, program, typing } = unit;
-  const signature = (): Code => signatureCode(program, typing, lowering.arithmetic);
+  const { lowering, program } = unit;
+  const signature = (): Code => signatureCode(unit, lowering.arithmetic);
   switch (name) {
     case "default":
       return lowerEntry(unit, perRun, lowerResult);
@@ -133,9 +141,8 @@ function lowerEntry(
   statements: readonly Statement[],
   result: (unit: Unit) => Atom,
 ): Atom {
-  const { lowering, program, typing } = unit;
+  const { lowering, program, inputs: types } = unit;
   const { inputs, span } = program;
-  const types = typesOfInputs(program, typing);
   const check = inputsCheck(types, lowering.arithmetic);
   const parameters = inputs.length ? [variable(NATIVE, "inputs")] : [];
   return lowering.define({ parameters, entry: parameters.map(() => check), span }, () => {

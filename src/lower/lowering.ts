@@ -44,7 +44,8 @@ export class Lowering {
   untrusted: Typing | undefined;
   imports: Imports = new Map();
   /** The module that an import's specifier stands for. Without it, all imports are compiled in. */
-  moduleFor: ((specifier: string) => string) | undefined;
+  moduleFor: ((specifier: string) => string | undefined) | undefined;
+  readonly importedByName = new Map<Local, Atom>();
   readonly compiledIn = new Set<Program>();
   readonly tracing: Tracing | undefined;
   readonly expression: (expression: Expression) => Atom;

@@ -81,6 +81,7 @@ export class Environment {
       if (members && isCoreNamespace(this.prelude, members)) return this.object(members, span);
       if (this.closed || text === "_") return this.undefinedName(name, role);
       this.warnOfSelfReference(name);
+      if (role === "callee" || role === "method") this.warnOfLack(name);
       this.undeclared.add(text);
     }
     this.varyingReads++;
@@ -142,6 +143,13 @@ export class Environment {
     this.reporter.warn({ code: "SelfReference", message, span, help: recursionHint(text) });
   }
 
+  private warnOfLack({ text, span }: syntax.Name): void {
+    if (!this.prelude.lacks.has(text) || this.undeclared.has(text)) return;
+    const message = `There is no \`${text}\` in ${this.prelude.arithmetic}, so this calls an input`;
+    const help = "Choose another arithmetic, or declare the input if the host gives it.";
+    this.reporter.warn({ code: "NotInArithmetic", message, span, help });
+  }
+
   private isBeingDefined(name: string): boolean {
     return this.defining.includes(name);
   }
@@ -157,6 +165,9 @@ export class Environment {
   private advice(name: string, role: Role): string | undefined {
     if (name === "_") return "`_` discards a value, so it cannot be read. Give the value a name.";
     if (this.isBeingDefined(name)) return recursionHint(name);
+    if (this.prelude.lacks.has(name)) return `It does not exist in ${this.prelude.arithmetic}.`;
+    const library = role === "value" ? libraryFunction(this.prelude, name) : undefined;
+    if (library) return `For the library's function, write \`${library.namespace ?? ""}.${name}\`.`;
     const foreign = FOREIGN_NAMES.get(name);
     if (foreign) return `Here it is written ${foreign}.`;
     const nearest = nearestName(name, [

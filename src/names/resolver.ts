@@ -148,7 +148,7 @@ export class Resolver {
 
   private import({ args: [path, extra], span }: syntax.Call): Expression {
     if (path?.kind !== "text" || extra || !/^\.\.?\/[^\\\0]*\.arith$/.test(path.value)) {
-      return this.invalidImport(span, "An import takes one relative path to a file of formulas");
+      return this.invalidImport(span, "An import takes one relative path that ends in `.arith`");
     }
     const program = this.importFile?.(path.value, span);
     return program

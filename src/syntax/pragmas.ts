@@ -8,6 +8,7 @@ export interface Pragmas {
   readonly arithmetic: { readonly name: string; readonly span: Span } | undefined;
   readonly wrapping: boolean;
   readonly noCheck: boolean;
+  readonly checkInputs: boolean;
   readonly diagnostics: readonly Diagnostic[];
 }
 
@@ -15,6 +16,7 @@ const USAGES: ReadonlyMap<string, string> = new Map([
   ["arithmetic", "// @arithmetic i64"],
   ["wrapping", "// @wrapping"],
   ["no-check", "// @no-check"],
+  ["check-inputs", "// @check-inputs"],
 ]);
 
 const TAG = /^(\/[/*]+\s*@)([\w-]+)(\s*)/;
@@ -45,7 +47,8 @@ export function readPragmas(source: string, file?: string): Pragmas {
     }
   }
   const [wrapping, noCheck] = [flags.has("wrapping"), flags.has("no-check")];
-  return { arithmetic, wrapping, noCheck, diagnostics: reporter.inSourceOrder() };
+  const checkInputs = flags.has("check-inputs");
+  return { arithmetic, wrapping, noCheck, checkInputs, diagnostics: reporter.inSourceOrder() };
 }
 
 function pragmaIn(

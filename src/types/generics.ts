@@ -32,6 +32,11 @@ export function instantiateAll(variables: Variables, type: Type): Type {
   return new Copier(variables, Infinity, variables.level).type(type, 0);
 }
 
+/** A type with new variables throughout, so that solving them tells the original nothing. */
+export function detached(variables: Variables, type: Type): Type {
+  return new Copier(variables, -Infinity, variables.level).type(type, 0);
+}
+
 /** Replaces generics, and variables above the level `above`, with new ones at `level`. */
 class Copier {
   readonly made: (TypeVariable | LengthVariable)[] = [];

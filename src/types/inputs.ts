@@ -2,7 +2,8 @@ import type { Input } from "../names/tree.js";
 import type { TypeSyntax } from "../syntax/type-tree.js";
 import type { Checker } from "./checker.js";
 import { declarationReader } from "./notation.js";
-import { partsOf } from "./parts.js";
+import { detached } from "./generics.js";
+import { partsOf, typesWithin } from "./parts.js";
 import { DYNAMIC, follow, GENERIC_LEVEL, isUnit, NUM, type Type } from "./type.js";
 import { lengthVariableOf } from "./variables.js";
 
@@ -22,9 +23,16 @@ export function declareInputs(
   const declarations = inputs.map(({ name, annotation }) => annotation ?? declared?.get(name));
   const written = declarations.filter((syntax) => syntax !== undefined);
   const read = declarationReader(written, checker.variables, checker.report);
+  // A value outlasts this program, so `empty()` must not become a `Num?` for good.
+  const ofValue = (type: Type | undefined): Type | undefined => {
+    const kinds = new Set(typesWithin(type ? [type] : []).map(({ kind }) => kind));
+    return type && kinds.has("variable") && !kinds.has("function")
+      ? detached(checker.variables, type)
+      : type;
+  };
   inputs.forEach((input, position) => {
     const syntax = declarations[position];
-    const type = syntax ? read(syntax) : given?.get(input.name);
+    const type = syntax ? read(syntax) : ofValue(given?.get(input.name));
     checker.inputs.set(input, type ?? checker.variables.fresh());
   });
 }

@@ -36,6 +36,12 @@ export function printDeclared(type: Type): string {
   ).type(type);
 }
 
+/** A type that asks as much of an input's value as this one does, with no variable in it. */
+export function printAsDeclaration(type: Type): string {
+  const blank: Names = { of: () => "_", scoped: () => "_" };
+  return new Printer(blank, Infinity, "dyn ").type(type);
+}
+
 interface Names {
   of(variable: Variable): string;
   /** Prints a function, outside which its `generics` mean nothing. */
@@ -74,6 +80,8 @@ class Printer {
   constructor(
     private readonly names: Names,
     private partsLeft: number,
+    /** What stands before an object that may have more fields. */
+    private readonly openObject = "",
   ) {}
 
   type(unresolved: Type): string {
@@ -89,14 +97,17 @@ class Printer {
       case "variable": {
         const { fields } = type.bounds;
         const unlisted = !this.mentioned || type.level === INPUT_LEVEL;
-        return fields && unlisted ? this.fields(fields) : this.variable(type);
+        return fields && unlisted ? this.openObject + this.fields(fields) : this.variable(type);
       }
       case "tuple":
         return type.middle && type.start.length + type.end.length === 0
           ? this.slice(type.middle)
           : this.tuple(type);
-      case "optional":
-        return `${this.type(type.value)}?`;
+      case "optional": {
+        const value = this.type(type.value);
+        // `?` would belong to the last bound, and no other spelling is left.
+        return this.openObject && value.startsWith("dyn ") ? "_?" : `${value}?`;
+      }
       case "object":
         return this.fields(type.fields);
       case "function":

@@ -81,3 +81,17 @@ describe("a custom arithmetic", () => {
     expect(node(main)).toEqual(printed("4/3"));
   });
 });
+
+test("the root of a negative number is above the axis", () => {
+  expectValue("sqrt(-4) == 2i", {}, true, { arithmetic: "c64" });
+});
+
+test.each([
+  [2.675, 2],
+  [1.45, 1],
+  [1.005, 2],
+  [-2.5, 0],
+  [0.125, 2],
+])("round_to and to_fixed agree on %d", (x, places) => {
+  expectValue("round_to(x, places) == as_number(x.to_fixed(places))", { x, places }, true);
+});

@@ -1,3 +1,4 @@
+import { rmSync } from "node:fs";
 import { spawn } from "node:child_process";
 import { on } from "node:events";
 import { createInterface } from "node:readline";
@@ -19,15 +20,20 @@ test("--watch follows edits, imports and new files, and survives mistakes", asyn
     await next("built");
     write("shared/rate.arith", "rate = true;");
     await next("not built");
-    expect(read("out/shared/rate.js")).toContain("111");
+    expect(read("out/main.js")).toContain("111");
     write("shared/rate.arith", "rate = 222;");
     await next("built");
-    expect(read("out/shared/rate.js")).toContain("222");
+    expect(read("out/main.js")).toContain("222");
+    rmSync(path("shared"), { recursive: true });
+    await next("not built");
+    write("shared/rate.arith", "rate = 444;");
+    await next("built");
+    expect(read("out/main.js")).toContain("444");
     write("rules/broken.arith", "1 +");
     await next("not built");
     write("rules/broken.arith", "333");
     await next("built");
-    expect(read("out/rules/broken.js")).toContain("333");
+    expect(read("out/broken.js")).toContain("333");
   } finally {
     child.kill();
   }

@@ -156,3 +156,58 @@ describe("on the command line", () => {
     expect(shell(tsc)).toEqual({ status: 0, stdout: "", stderr: "" });
   });
 });
+
+describe("however it is shipped", () => {
+  const built = (files, ...flags) => {
+    const shipped = project(files);
+    expect(shipped.arithc("build", ...flags).stderr).toBe("");
+    return shipped;
+  };
+
+  test("a pragma does not reach into an import", () => {
+    const { arithc } = project({
+      "lib.arith": "h = 7 / 2;",
+      "main.arith": '// @arithmetic i32\n{ h } = import("./lib.arith"); h',
+    });
+    expect(arithc("run", "main.arith")).toEqual(failed(2, "MixedArithmetics"));
+  });
+
+  test("an imported function equals itself, and reads a list without checking it again", () => {
+    const main =
+      'a = import("./lib.arith"); b = import("./lib.arith"); (a.f == b.f, (a.at)(xs, 1))';
+    const { json, read } = built(
+      { "lib.arith": "f = |a| a + 1; at = |xs: [Num], i| xs[i];", "main.arith": main },
+      "main.arith",
+    );
+    expect(
+      json('import run from "./main.js"; console.log(JSON.stringify(run({ xs: [1, 2] })))'),
+    ).toEqual([true, 2]);
+    expect(read("main.js")).toMatch(/import \{ f( as \S+)? \} from "\.\/lib\.js"/);
+  });
+
+  test("an import from outside the folder moves no output", () => {
+    const files = { "src/main.arith": '{ k } = import("../k.arith"); k', "k.arith": "k = 5;" };
+    const { list, json } = built(files, "src", "-o", "lib");
+    expect(list("lib")).toEqual(["main.d.ts", "main.js", "main.js.map"]);
+    expect(json('import run from "./lib/main.js"; console.log(run())')).toBe(5);
+  });
+
+  test("a CommonJS package gets modules that end in .mjs", () => {
+    const { list } = built(
+      { "package.json": '{ "type": "commonjs" }', "a.arith": "1" },
+      "a.arith",
+      "-o",
+      "lib",
+    );
+    expect(list("lib")).toEqual(["a.d.mts", "a.mjs", "a.mjs.map"]);
+  });
+
+  test("a linked file whose import could mean two files is refused", () => {
+    const { shell } = project({
+      "real/k.arith": "k = 1;",
+      "real/lib.arith": '{ k } = import("./k.arith"); k',
+      "k.arith": "k = 100;",
+    });
+    expect(shell("ln -s real/lib.arith . && arithc run lib.arith")).toEqual(failed(2, "is a link"));
+  });
+});

@@ -3,7 +3,7 @@ import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
 import terser from "@rollup/plugin-terser";
-import { rollup } from "rollup";
+import { rollup, watch } from "rollup";
 import { SourceMapConsumer } from "source-map";
 import { build, createServer } from "vite";
 import { arith } from "arithc";
@@ -201,4 +201,59 @@ test("what else is imported from arithc stays, and so does a tag that has other 
     'import { arith } from "arithc"',
   );
   expect(transform('import * as all from "arithc"; all.arith`1`;')).not.toContain('"arithc"');
+});
+
+test("rollup --watch builds again when a formula changes, or its missing import appears", async () => {
+  const { path, write, read } = project({
+    "main.js": 'export { default } from "./a.arith";',
+    "a.arith": "111",
+  });
+  const watcher = watch({
+    input: path("main.js"),
+    plugins: [rollupPlugin(), nodeResolve()],
+    output: { file: path("out.js") },
+  });
+  let latest;
+  watcher.on(
+    "event",
+    (event) => void (latest = ["BUNDLE_END", "ERROR"].includes(event.code) ? event.code : latest),
+  );
+  // The watcher may not be ready for the first write.
+  const until = async (holds, change = () => {}) => {
+    for (; !holds(); await new Promise((wake) => setTimeout(wake, 300))) change();
+  };
+  try {
+    await until(() => latest === "BUNDLE_END");
+    await until(
+      () => read("out.js").includes("222"),
+      () => write("a.arith", "222"),
+    );
+    await until(
+      () => latest === "ERROR",
+      () => write("a.arith", '{ k } = import("./new.arith"); k'),
+    );
+    await until(
+      () => read("out.js").includes("333"),
+      () => write("new.arith", "k = 333;"),
+    );
+    expect(read("out.js")).not.toContain("222");
+  } finally {
+    await watcher.close();
+  }
+});
+
+test("vite compiles the formulas of a worker, with patterns that start from its root", async () => {
+  const { path } = project({
+    "app/main.js": 'new Worker(new URL("./src/worker.js", import.meta.url), { type: "module" });',
+    "app/src/worker.js": 'import run from "./a.arith"; postMessage(run());',
+    "app/src/a.arith": "40 + 2",
+  });
+  const { output } = await build({
+    root: path("app"),
+    configFile: false,
+    logLevel: "silent",
+    plugins: [vitePlugin({ include: "src/**" })],
+    build: { write: false, rolldownOptions: { input: path("app/main.js") } },
+  });
+  expect(String(output.find(({ fileName }) => fileName.includes("worker")).source)).toContain("42");
 });

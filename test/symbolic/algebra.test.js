@@ -4,6 +4,8 @@ import { Random } from "../random/random.js";
 import { thrownBy } from "../support/running.js";
 import { inWorker } from "../support/worker.js";
 
+const pragmaOf = (source) => /^\/\/ @.*\n/.exec(source)?.[0] ?? "";
+
 test.each([
   ["x + 1 + 2", "x + 3"],
   ["x * 1 + y * 0", "x"],
@@ -27,7 +29,7 @@ test.each([
   ['a + "-" + a', 'a + "-" + a'],
   ["// @arithmetic i64\nx / 2 * 2", "2 * (x / 2)"],
 ])("simplify: %s", (source, expected) => {
-  expect(show(simplify(evaluate(source)))).toBe(expected);
+  expect(show(simplify(evaluate(source)))).toBe(pragmaOf(source) + expected);
 });
 
 test("a symbol that may be a tuple is not taken for a number", () => {
@@ -49,7 +51,7 @@ test.each([
   ["5", "0"],
   ["// @arithmetic decimal\nexp(2 * x) / 3", "2 * exp(2 * x) / 3"],
 ])("derivative: %s", (source, expected) => {
-  expect(show(derivative(evaluate(source), "x"))).toBe(expected);
+  expect(show(derivative(evaluate(source), "x"))).toBe(pragmaOf(source) + expected);
 });
 
 test.each([

@@ -10,11 +10,12 @@ test("pragmas are read from the comments before the first statement", () => {
     },
     wrapping: true,
     noCheck: true,
+    checkInputs: false,
     diagnostics: [],
   });
 });
 
-const NONE = { arithmetic: undefined, wrapping: false, noCheck: false };
+const NONE = { arithmetic: undefined, wrapping: false, noCheck: false, checkInputs: false };
 
 test.each([
   ["// @arithmetc i64", "InvalidPragma"],

@@ -22,8 +22,11 @@ export class Bindings {
   /** Where to resume numbering, so that the thousandth `t` is found as fast as the first. */
   readonly #numbers = new Map<string, number>();
 
-  constructor(taken: readonly string[]) {
-    this.#taken = new Set([...RESERVED, ...taken]);
+  constructor(
+    private readonly symbols: ReadonlySet<string>,
+    taken: readonly string[],
+  ) {
+    this.#taken = new Set([...RESERVED, ...symbols, ...taken]);
   }
 
   /** Text that can be repeated wherever it is needed. */
@@ -59,7 +62,7 @@ export class Bindings {
     if (wanted.every((operand, i) => operand === block.acting[first + i]))
       block.acting.length = first;
     else this.#bindActing(scope);
-    return operands.map((operand) => this.#texts.get(operand) ?? constant(operand));
+    return operands.map((operand) => this.#texts.get(operand) ?? constant(operand, this.symbols));
   }
 
   name(node: Symbolic): string {

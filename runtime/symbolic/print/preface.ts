@@ -1,14 +1,59 @@
 // What must come before the text of a symbolic value for it to compile to the same thing.
+import { isPresent } from "../../library/optionals.js";
 import { isDate } from "../../values.js";
 import { hasForm, isSymbolic, type Symbolic, type SymbolForm } from "../symbolic.js";
 
-export function preface(nodes: readonly Symbolic[], symbols: readonly SymbolForm[]): string {
+/** `hosts` are the names of the host's functions that the text calls. */
+export function preface(
+  nodes: readonly Symbolic[],
+  symbols: readonly SymbolForm[],
+  hosts: readonly string[],
+): string {
   const checked = nodes.some(({ facts }) => facts.dialect && facts.dialect.types !== "unchecked");
   const unclear = symbols.some(({ fragile }) => fragile) && nodes.some(isUnclearArithmetic);
-  const pragma = checked && (unclear || nodes.some(mayLoseTypes)) ? "// @no-check\n" : "";
-  if (!symbols.some(({ hides }) => hides)) return pragma;
+  const untypable = checked && (unclear || nodes.some(mayLoseTypes));
+  const converted = symbols.filter((symbol) => symbol.converted);
+  const shown = typesShown(nodes);
+  const typed = converted.some(
+    (symbol) =>
+      untypable ||
+      !checked ||
+      symbol.converted === "as stated" ||
+      (/^\w+$/.test(symbol.type ?? "") && !shown.has(symbol)),
+  );
+  const pragmas = [
+    nodes.findLast(({ facts }) => facts.dialect)?.facts.dialect?.pragmas ?? "",
+    untypable ? "// @no-check\n" : "",
+    typed && (untypable || !checked) ? "// @check-inputs\n" : "",
+  ].join("");
+  if (!typed && !symbols.some(({ hides }) => hides)) return pragmas;
+
   // Only a declared input comes before a built-in, and once one is declared all must be.
-  return pragma + [...new Set(symbols.map(({ name }) => `${name}: _; `))].join("");
+  const types = new Map(hosts.map((name) => [name, "_"]));
+  for (const { name, type = "_" } of symbols) types.set(name, typed ? type : "_");
+  return pragmas + Array.from(types, ([name, type]) => `${name}: ${type}; `).join("");
+}
+
+/** The symbols of a primitive type that some use shows to inference. */
+function typesShown(nodes: readonly Symbolic[]): ReadonlySet<unknown> {
+  const shown = nodes.flatMap(({ form, operands }) =>
+    operands.flatMap((operand, position) => {
+      if (!isSymbolic(operand) || operand.form.kind !== "symbol") return [];
+      const { type } = operand.form;
+      const shows =
+        form.kind === "builtin"
+          ? form.builtin.demands[position] === "d" &&
+            !["Value", "Array", undefined].includes(form.builtin.namespace)
+          : type === "Num" &&
+            (form.kind === "unary" || (form.kind === "binary" && !/^[=!]=/.test(form.operator)));
+      return shows ? [operand.form] : [];
+    }),
+  );
+  return new Set(shown);
+}
+
+function isAbsent(value: unknown): boolean {
+  return !isPresent(value);
 }
 
 /**
@@ -33,6 +78,12 @@ function mayLoseTypes({ form, operands, facts }: Symbolic): boolean {
     case "builtin": {
       const { name } = form.builtin;
       if (name === "push") return true;
+      // From such a use, inference would take a value that is certain for an optional one.
+      if (["or", "is_empty", "has_error", "error_message"].includes(name) && isSymbolic(first)) {
+        return first.form.kind === "symbol"
+          ? first.form.converted !== "as stated" && !first.form.type?.endsWith("?")
+          : first.form.kind !== "builtin";
+      }
       if (name === "while" || name === "fold") {
         const step = hasForm(third, "lambda") ? third.operands[0] : undefined;
         if (differ(name === "while" ? first : second, step)) return true;
@@ -98,10 +149,12 @@ function isRagged(list: unknown): boolean {
 /** Shapes are compared only this deep, and taken to differ beyond it. */
 const DEEPEST = 4;
 
-/** Whether two values that must have one type might seem to have tuples of different lengths. */
+/** Whether two values that must have one type might seem to differ, as tuples of two lengths do. */
 function differ(one: unknown, other: unknown, depth = 0): boolean {
   const [left, right] = [resultOf(one), resultOf(other)];
   if (left === right || left === undefined || right === undefined) return false;
+  // Inference takes the type from the first, and has no way back from `T` to `T?`.
+  if (isAbsent(left) !== isAbsent(right)) return true;
   if (depth > DEEPEST) return true;
   if (!hasForm(left, "tuple", "object", "lambda") || !hasForm(right, left.form.kind)) {
     return holdsTuple(left) || holdsTuple(right);

@@ -2,9 +2,7 @@
 //
 // A node that is used once is written where it is used, if that keeps the order of the steps that may
 // fail. Any other gets a binding in its own scope, so shared parts stay shared.
-import { f64 } from "../../arithmetics/floats.js";
 import { nodesOf } from "../graph.js";
-import { Recorder } from "../recorder.js";
 import { hasForm, isSymbolic, type Scope, type Symbolic } from "../symbolic.js";
 import { Bindings } from "./bindings.js";
 import { write } from "./expressions.js";
@@ -26,22 +24,18 @@ const DEEPEST_TEXT = 40;
 const LONGEST_REPEATED = 24;
 const LONGEST_LINE = 80;
 
-/** `value` is symbolic, or a tuple or object that holds what is. */
-export function printSymbolic(value: unknown): string {
-  const root = isSymbolic(value) ? value : quoteData(value);
+export function printSymbolic(root: unknown): string {
   const nodes = nodesOf(root);
   const symbols = nodes.flatMap(({ form }) => (form.kind === "symbol" ? form : []));
-  const printer = new Printer(root, nodes, new Set(symbols.map(({ name }) => name)));
+  const hosts = nodes.flatMap(({ operands }) =>
+    operands
+      .filter((one) => typeof one === "function" && "input" in one)
+      .map((one) => constant(one).source),
+  );
+  const printer = new Printer(root, nodes, new Set(symbols.map(({ name }) => name)), hosts);
   const parts = printer.program();
   const length = parts.reduce((sum, part) => sum + part.length + 1, 0);
-  return preface(nodes, symbols) + joined(parts, length > LONGEST_LINE ? "\n" : " ");
-}
-
-/** One node for a tuple or object, whose functions are left as they are. */
-export function quoteData(value: unknown): unknown {
-  const recorder = new Recorder({ numbers: f64 as never, types: "unchecked" });
-  recorder.opensClosures = false;
-  return recorder.quote(value);
+  return preface(nodes, symbols, hosts) + joined(parts, length > LONGEST_LINE ? "\n" : " ");
 }
 
 class Printer {
@@ -56,15 +50,13 @@ class Printer {
     private readonly root: unknown,
     private readonly nodes: readonly Symbolic[],
     private readonly symbols: ReadonlySet<string>,
+    hosts: readonly string[],
   ) {
     this.#uses = usesOf(root, nodes);
     const builtins = nodes.flatMap(({ form }) =>
       form.kind === "builtin" ? form.builtin.name : [],
     );
-    const hosts = nodes.flatMap(({ operands }) =>
-      operands.filter((one) => typeof one === "function").map((one) => constant(one).source),
-    );
-    this.#bindings = new Bindings([...symbols, ...builtins, ...hosts]);
+    this.#bindings = new Bindings(symbols, [...builtins, ...hosts]);
     for (const node of nodes) {
       if (!hasForm(node, "part", "rest")) continue;
       const [whole] = node.operands;

@@ -39,9 +39,19 @@ export function word(source: string): Text {
   return { source, strength: TIGHTEST, depth: 0, acts: false };
 }
 
-export function constant(value: unknown): Text {
+/** For a constant whose own name an input has taken. */
+const SPELLED_OUT: Readonly<Partial<Record<string, string>>> = {
+  INF: "1e9999",
+  NaN: "(1e9999 - 1e9999)",
+  true: "(0 == 0)",
+  false: "(0 != 0)",
+};
+
+export function constant(value: unknown, hidden?: ReadonlySet<string>): Text {
   if (typeof value === "function" && "input" in value) return word(String(value.input));
-  const source = formulaAtom(value);
+  const source = formulaAtom(value).replace(/^-?\w+$/, (text) =>
+    text.replace(/\w+/, (name) => (hidden?.has(name) ? SPELLED_OUT[name] : name) ?? name),
+  );
   if (!/^-?\d/.test(source))
     return { ...word(source), strength: source.startsWith("-") ? UNARY : TIGHTEST };
   const signed = source.startsWith("-") ? UNARY : TIGHTEST;

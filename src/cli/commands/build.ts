@@ -11,11 +11,14 @@ import { writeOutputs } from "../outputs.js";
 export function perform(invocation: Invocation): Promise<ExitCode> {
   const { flags } = invocation;
   const format = flags.format as TranspileOptions["format"];
+  // Node reads a `.js` file as its package's `type` says.
+  const [otherType, telling] = format === "cjs" ? ["module", ".cjs"] : ["commonjs", ".mjs"];
   const extensionAt = (stem: string): string =>
-    format === "cjs" && isModulePackage(dirname(resolve(stem))) ? ".cjs" : ".js";
+    packageType(dirname(resolve(stem))) === otherType ? telling : ".js";
 
-  return writeOutputs(invocation, (text, options, stem) => {
-    const moduleFor = (specifier: string): string => {
+  return writeOutputs(invocation, (text, options, stem, isBuilt) => {
+    const moduleFor = (specifier: string): string | undefined => {
+      if (!isBuilt(specifier)) return undefined;
       const other = specifier.slice(0, -EXTENSION.length);
       return (format === "cjs" ? other : asUrl(other)) + extensionAt(join(dirname(stem), other));
     };
@@ -28,11 +31,11 @@ export function perform(invocation: Invocation): Promise<ExitCode> {
   });
 }
 
-/** There Node would take a `.js` file for an ES module. */
-function isModulePackage(folder: string): boolean {
+function packageType(folder: string): string | undefined {
   const manifest = join(folder, "package.json");
-  if (existsSync(manifest)) return /"type"\s*:\s*"module"/.test(readFileSync(manifest, "utf8"));
-  return dirname(folder) !== folder && isModulePackage(dirname(folder));
+  if (existsSync(manifest))
+    return /"type"\s*:\s*"(module|commonjs)"/.exec(readFileSync(manifest, "utf8"))?.[1];
+  return dirname(folder) === folder ? undefined : packageType(dirname(folder));
 }
 
 function filesOf(

@@ -33,6 +33,11 @@ export const NAME_CODES = {
     explanation: "An object or an object pattern names a field twice. Remove or rename one.",
     example: "#{ x: 1, x: 2 }",
   },
+  NotInArithmetic: {
+    explanation:
+      "A warning. The built-in of this name has no meaning in the chosen arithmetic, so the call is one of an input.",
+    example: "// @arithmetic i32\nsqrt(4)",
+  },
   RepeatedInput: {
     explanation: "An input is declared twice. Keep one declaration.",
     example: "rate: Num; rate: Num; rate",

@@ -4,18 +4,10 @@ import type { Arithmetic } from "../../arithmetics/arithmetic.js";
 import type { Span } from "../../diagnostics/diagnostic.js";
 import * as b from "../../estree/builders.js";
 import type { Code, CodeContext, HelperName } from "../../estree/code.js";
-import type { Input, Program } from "../../names/tree.js";
+import type { Input } from "../../names/tree.js";
 import { printType } from "../../types/print.js";
-import { ANY, isUnit, resolveLength, type Type } from "../../types/type.js";
-import type { Typing } from "../../types/typing.js";
+import { isUnit, resolveLength, type Type } from "../../types/type.js";
 import { answerType, expectedOf } from "./expected.js";
-
-export function typesOfInputs(
-  { inputs }: Program,
-  typing: Typing | undefined,
-): ReadonlyMap<Input, Type> {
-  return new Map(inputs.map((input) => [input, typing?.inputs.get(input) ?? ANY]));
-}
 
 export function inputGuards(
   js: CodeContext,
@@ -75,7 +67,8 @@ function guard(js: CodeContext, type: Type, arithmetic: Arithmetic): ES.Expressi
     case "converted":
       return js.hoist(`guard ${expected.name}`, "guard", () => {
         const convert = b.arrow([b.id("$")], expected.convert(js, b.id("$")));
-        return make(js, "convertible", b.literal(expected.name), convert);
+        const whose = expected.name === "Num" ? [b.literal(arithmetic.name)] : [];
+        return make(js, "convertible", b.literal(expected.name), convert, ...whose);
       });
     case "optional":
       return make(js, "optionalOf", inner(expected.value));

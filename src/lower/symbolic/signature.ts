@@ -5,19 +5,23 @@ import type { Arithmetic } from "../../arithmetics/arithmetic.js";
 import { preludeOf } from "../../builtins/prelude.js";
 import * as b from "../../estree/builders.js";
 import type { Code } from "../../estree/code.js";
-import type { Program } from "../../names/tree.js";
 import { typesWithin } from "../../types/parts.js";
-import { DATE, resolve, TEXT, type Type } from "../../types/type.js";
+import { printAsDeclaration } from "../../types/print.js";
+import { DATE, NUM, resolve, TASK, TEXT, type Type } from "../../types/type.js";
 import type { Typing } from "../../types/typing.js";
-import { inputGuards, typesOfInputs } from "../boundary/guards.js";
+import { inputGuards } from "../boundary/guards.js";
 import { SORTS } from "./builtins.js";
 
+interface Described {
+  readonly typing: Typing | undefined;
+  readonly inputs: Typing["inputs"];
+  readonly pragmas: string | undefined;
+}
+
 export function signatureCode(
-  program: Program,
-  typing: Typing | undefined,
+  { typing, inputs, pragmas }: Described,
   arithmetic: Arithmetic,
 ): Code {
-  const inputs = typesOfInputs(program, typing);
   const { core, namespaces } = preludeOf(arithmetic);
   const fragile = typesWithin(typing?.annotations ?? []).some(isVague);
   const ofInputs = typesWithin([...inputs.values()]);
@@ -26,13 +30,22 @@ export function signatureCode(
   const lists = ofInputs.filter((type) => type.kind === "tuple" && type.middle).length;
   const tied = lists > 1 && (typing?.declaresLengths ?? false);
 
-  const symbols = Array.from(inputs, ([{ name }, unresolved]) => {
+  const symbols = Array.from(inputs, ([{ name, annotation }, unresolved]) => {
     const type = resolve(unresolved);
     const parts = typesWithin([type]);
     const compound = parts.some(({ kind }) => kind !== "primitive" && kind !== "function");
     const ordered = parts.includes(TEXT) || parts.includes(DATE);
-    const always = parts.some(isVague) || (compound && tied);
+    const converted =
+      !parts.some(({ kind }) => kind === "function") &&
+      parts.some((part) => isConverted(part, arithmetic));
+    const stated = converted && compound && (annotation !== undefined || typing?.declaresLengths);
+    const always =
+      parts.some(isVague) ||
+      (compound && tied) ||
+      (stated && parts.some(({ kind }) => kind === "variable"));
     return fields({
+      type: printAsDeclaration(type).replace(/^(any|_)$/, ""),
+      converted: converted && (stated ? "as stated" : "as used"),
       sort: type.kind === "primitive" ? SORTS[type.name] : undefined,
       hides: core.has(name) || namespaces.has(name),
       fragile:
@@ -46,6 +59,7 @@ export function signatureCode(
       b.object([
         ["numbers", js.numbers()],
         ["types", b.literal(types)],
+        ...(pragmas ? [["pragmas", b.literal(pragmas)] as const] : []),
         ...(fragile ? [["fragile", b.literal(true)] as const] : []),
         ...(typing?.scalar ? [["scalar", b.literal(true)] as const] : []),
         ["inputs", inputGuards(js, inputs, arithmetic)],
@@ -60,6 +74,12 @@ function fields(values: Readonly<Record<string, string | boolean | undefined>>):
       value ? [[key, b.literal(value)] as const] : [],
     ),
   );
+}
+
+/** What the host gives for it may not be what the program sees: text for a date, or extra fields. */
+function isConverted(type: Type, { family }: Arithmetic): boolean {
+  if (type === NUM) return family === "decimal" || family === "complex";
+  return type === DATE || type === TASK || type.kind === "optional" || type.kind === "object";
 }
 
 /** Inference from uses never arrives at such a type. */

@@ -1,6 +1,7 @@
 import type { Num, Numbers } from "./arithmetics/arithmetic.js";
 import { fail, isCatchable, type Site } from "./failure.js";
 import { call, type Closure } from "./functions.js";
+import type { Meter } from "./limits/meter.js";
 import { equal } from "./operators.js";
 import { preview } from "./preview.js";
 
@@ -21,13 +22,14 @@ export function assertClose(numbers: Numbers, left: Num, right: Num, site?: Site
   fail("AssertionFailed", `${preview(left)} is not within 1e-5 of ${preview(right)}`, site);
 }
 
-export function assertFails(action: Closure, site?: Site): [] {
+export function assertFails(action: Closure, site?: Site, meter?: Meter): [] {
   let result: unknown;
   try {
     result = call(action, site);
   } catch (error) {
-    if (isCatchable(error)) return [];
-    throw error;
+    if (!isCatchable(error)) throw error;
+    meter?.read(error.message, site);
+    return [];
   }
   fail("AssertionFailed", `expected a failure, got ${preview(result)}`, site);
 }

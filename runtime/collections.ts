@@ -3,6 +3,7 @@ import type { Numbers } from "./arithmetics/arithmetic.js";
 import { expectBoolean } from "./expect.js";
 import { fail, type Site } from "./failure.js";
 import { call, type Closure } from "./functions.js";
+import type { Meter } from "./limits/meter.js";
 import type { Tuple } from "./values.js";
 
 /** 2 ^ 25. Not far beyond it, V8 ends the process instead of throwing. */
@@ -19,6 +20,7 @@ export function arrayLength(size: number, site?: Site): number {
 }
 
 export function array(numbers: Numbers, length: number, make: Closure, site?: Site): Tuple {
+  numbers.meter?.spend(length, length, site);
   return Array.from({ length }, (_, position) => call(make, site, numbers.fromPosition(position)));
 }
 
@@ -48,8 +50,17 @@ export function any(tuple: Tuple, test: Closure, site?: Site): boolean {
   return tuple.some((item) => holds(test, item, site));
 }
 
-export function repeatWhile(state: unknown, test: Closure, step: Closure, site?: Site): unknown {
-  while (holds(test, state, site)) state = call(step, site, state);
+export function repeatWhile(
+  state: unknown,
+  test: Closure,
+  step: Closure,
+  site?: Site,
+  meter?: Meter,
+): unknown {
+  while (holds(test, state, site)) {
+    meter?.step(site);
+    state = call(step, site, state);
+  }
   return state;
 }
 

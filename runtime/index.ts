@@ -90,7 +90,15 @@ export {
   or,
 } from "./library/optionals.js";
 export { admitTask, Task } from "./library/tasks.js";
-export { join, replace, sliceText, split, textLength, toFixed } from "./library/texts.js";
+export {
+  containsText,
+  join,
+  replace,
+  sliceText,
+  split,
+  textLength,
+  toFixed,
+} from "./library/texts.js";
 export { abs, clamp, greater, lesser, mod, roundWhole, sign } from "./library/numbers.js";
 export {
   contains,
@@ -109,6 +117,8 @@ export {
   sum,
   zip,
 } from "./library/tuples.js";
+export { meterOf } from "./limits/meter.js";
+export { metered } from "./limits/numbers.js";
 export {
   add,
   cmp,

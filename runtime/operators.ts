@@ -2,6 +2,7 @@
 import type { BinaryMethod, Numbers } from "./arithmetics/arithmetic.js";
 import { unordered } from "./arithmetics/floats.js";
 import { fail, type Site } from "./failure.js";
+import type { Meter } from "./limits/meter.js";
 import { type Ordering, orderingOf } from "./ordering.js";
 import { describe, type Fields, hasTag, isDate, isObject, isTuple, mapFields } from "./values.js";
 
@@ -47,9 +48,15 @@ export function broadcast(
   site: Site,
 ): unknown {
   if (numbers.isNumber(left) && numbers.isNumber(right)) return numbers[method](left, right, site);
-  if (method === "add" && typeof left === "string" && typeof right === "string")
+  const { meter } = numbers;
+  if (method === "add" && typeof left === "string" && typeof right === "string") {
+    meter?.spend(0, left.length + right.length, site);
     return left + right;
-  return elementwise(numbers, left, right, site, (a, b) => broadcast(numbers, method, a, b, site));
+  }
+  return elementwise(numbers, left, right, site, (a, b) => {
+    meter?.spend(1, 1, site);
+    return broadcast(numbers, method, a, b, site);
+  });
 }
 
 /** One level of broadcasting: pairs up the parts of two operands that are not both numbers. */
@@ -96,14 +103,18 @@ export function sameFields(left: Fields, right: Fields): boolean {
 
 export function negate(numbers: Numbers, operand: unknown, site?: Site): unknown {
   if (numbers.isNumber(operand)) return numbers.negate(operand, site);
+  numbers.meter?.made(numbers.meter.read(operand, site), site);
   return mapParts(operand, site, (part) => negate(numbers, part, site));
 }
 
-export function not(operand: unknown, site?: Site): unknown {
-  return typeof operand === "boolean" ? !operand : mapParts(operand, site, (x) => not(x, site));
+export function not(operand: unknown, site?: Site, meter?: Meter): unknown {
+  if (typeof operand === "boolean") return !operand;
+  meter?.made(meter.read(operand, site), site);
+  return mapParts(operand, site, (part) => not(part, site, meter));
 }
 
 export function equal(numbers: Numbers, left: unknown, right: unknown): boolean {
+  numbers.meter?.step();
   if (numbers.isNumber(left)) return numbers.isNumber(right) && numbers.equal(left, right);
   if (isTuple(left)) {
     return (
@@ -119,18 +130,21 @@ export function equal(numbers: Numbers, left: unknown, right: unknown): boolean 
       Object.keys(left).every((name) => equal(numbers, left[name], right[name]))
     );
   }
-  return left === right || (typeof left === "object" && sameContents(left, right));
+  if (typeof left === "string") numbers.meter?.read(left);
+  return left === right || (typeof left === "object" && sameContents(left, right, numbers.meter));
 }
 
 /** Dates, tasks and caught errors are equal by what they hold. A host's own objects are not. */
-function sameContents(left: unknown, right: unknown): boolean {
+function sameContents(left: unknown, right: unknown, meter: Meter | undefined): boolean {
   if (isDate(left)) return isDate(right) && Number(left) === Number(right);
   const sameKind = (["arithc.Task", "arithc.CaughtError", "arithc.Sealed"] as const).some(
     (tag) => hasTag(left, tag) && hasTag(right, tag),
   );
   return (
     sameKind &&
-    Object.entries(left as Fields).every(([name, part]) => part === (right as Fields)[name])
+    Object.entries(left as Fields).every(
+      ([name, part]) => (meter?.read(part) ?? part) === (right as Fields)[name],
+    )
   );
 }
 
@@ -146,7 +160,10 @@ export function compare(numbers: Numbers, left: unknown, right: unknown, site?: 
   if (numbers.compare && numbers.isNumber(left) && numbers.isNumber(right)) {
     return numbers.compare(left, right);
   }
-  if (typeof left === "string" && typeof right === "string") return compareTexts(left, right);
+  if (typeof left === "string" && typeof right === "string") {
+    numbers.meter?.spend(Math.min(left.length, right.length), 0, site);
+    return compareTexts(left, right);
+  }
   if (isDate(left) && isDate(right)) return Number(left) - Number(right);
   const what =
     numbers.isNumber(left) && numbers.isNumber(right)

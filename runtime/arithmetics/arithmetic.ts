@@ -1,4 +1,5 @@
 import type { Site } from "../failure.js";
+import type { Meter } from "../limits/meter.js";
 
 /** A number of whichever arithmetic. Generic code can only hand it back to that arithmetic. */
 export interface Num {
@@ -8,6 +9,8 @@ export interface Num {
 /** What generic code needs to know about the numbers of a module. */
 export interface Numbers<N = Num> {
   readonly name: string;
+  /** Present in a module that was compiled with `limits`. */
+  readonly meter?: Meter;
   isNumber(value: unknown): value is N;
   /** The number that a host's value stands for, if any. */
   accept(value: unknown): N | undefined;

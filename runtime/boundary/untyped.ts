@@ -3,6 +3,7 @@
 import type { Numbers } from "../arithmetics/arithmetic.js";
 import { fail, failure, type Site, translate } from "../failure.js";
 import { call, type Closure, variadic } from "../functions.js";
+import { counted, type Meter } from "../limits/meter.js";
 import { isOrdering } from "../ordering.js";
 import {
   describe,
@@ -20,6 +21,8 @@ import { isList } from "./guards.js";
 type Wrapper = Closure & {
   wrapsHost?: Closure;
   wrapsClosure?: Closure;
+  /** What counts the work of `wrapsClosure`. */
+  meter?: Meter | undefined;
   checkResult?: (answer: unknown) => unknown;
 };
 
@@ -87,12 +90,13 @@ function releaseClosure(numbers: Numbers, closure: Wrapper, site: Site): Closure
       // JavaScript callers pass extra arguments freely, as `Array.prototype.map` does.
       const wanted = closure.fewestArguments === undefined ? args.slice(0, closure.length) : args;
       const admitted = admitOrFail(numbers, wanted, "an argument", site) as Tuple;
-      return release(numbers, call(closure, site, ...admitted), site);
+      return counted(numbers.meter, () => release(numbers, call(closure, site, ...admitted), site));
     } catch (error) {
       throw translate(error, site);
     }
   };
   wrapper.wrapsClosure = closure;
+  wrapper.meter = numbers.meter;
   return wrapper;
 }
 
@@ -132,8 +136,9 @@ export function isHostFunction(value: unknown): value is Wrapper {
 
 function admitFunction(numbers: Numbers, host: Wrapper): Closure {
   if (host.wrapsHost) return host;
-  if (host.wrapsClosure) return host.wrapsClosure;
+  if (host.wrapsClosure && host.meter === numbers.meter) return host.wrapsClosure;
   const wrapper: Wrapper = variadic(0, (...args) => {
+    numbers.meter?.walk(args);
     const answer = callHost(host, undefined, ...(release(numbers, args) as Tuple));
     const result = host.checkResult ? host.checkResult(answer) : answer;
     return admitOrFail(numbers, result === undefined ? [] : result, "the result", undefined);

@@ -38,14 +38,17 @@ function convert<Result>(
   table: Table<Result>,
 ): unknown {
   let value = whole;
-  while (isTuple(value)) value = value.at(-1) ?? null;
+  const { meter } = numbers;
+  for (; isTuple(value); value = value.at(-1) ?? null) meter?.step(site);
   if (!isPresent(value)) return value;
+  meter?.read(isTask(value) ? value.text : value, site);
   let result: Result | undefined;
   if (numbers.isNumber(value)) result = table.number(value);
   else if (typeof value === "boolean") result = table.bool(value);
   else if (typeof value === "string") result = table.text(value);
   else if (isDate(value)) result = table.date(value);
   else if (isTask(value)) result = table.task(value);
+  if (result !== value) meter?.made(isTask(result) ? result.text : result, site);
   return result ?? fail("ConversionFailed", `cannot convert ${describe(value)} to ${target}`, site);
 }
 

@@ -49,6 +49,7 @@ export function mod(numbers: Numbers, x: Num, divisor: Num, site?: Site): Num {
 /** `round_to` for integers, where only places before the point can matter. */
 export function roundWhole(numbers: Numbers, x: Num, places: Num, site?: Site): Num {
   const count = -wholePlaces(numbers.toPosition(places), site);
+  numbers.meter?.made(numbers.meter.read(x, site), site);
   const whole = BigInt(x as unknown as bigint | number);
   if (count <= 0) return x;
   if (count > String(whole).length) return numbers.fromPosition(0);

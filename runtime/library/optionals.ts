@@ -2,6 +2,7 @@
 import type { Guard } from "../boundary/guards.js";
 import { isCatchable, type Site } from "../failure.js";
 import { call, type Closure } from "../functions.js";
+import type { Meter } from "../limits/meter.js";
 import { hasTag } from "../values.js";
 
 /** What `attempt` gives in place of a value. Two are equal if their codes and messages are. */
@@ -34,12 +35,13 @@ export function or(value: unknown, fallback: unknown): unknown {
   return isPresent(value) ? value : fallback;
 }
 
-export function attempt(action: Closure, site?: Site): unknown {
+export function attempt(action: Closure, site?: Site, meter?: Meter): unknown {
   try {
     return call(action, site);
   } catch (error) {
-    if (isCatchable(error)) return new CaughtError(error.code, error.message);
-    throw error;
+    if (!isCatchable(error)) throw error;
+    meter?.read(meter.made(error.message, site), site);
+    return new CaughtError(error.code, error.message);
   }
 }
 

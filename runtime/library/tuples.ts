@@ -5,6 +5,7 @@ import { arrayLength, extend, holds } from "../collections.js";
 import { expectNumber, expectTuple } from "../expect.js";
 import { fail, type Site } from "../failure.js";
 import { call, type Closure } from "../functions.js";
+import type { Meter } from "../limits/meter.js";
 import { commonLength, compare, equal } from "../operators.js";
 import type { Tuple } from "../values.js";
 import { greater, lesser } from "./numbers.js";
@@ -104,6 +105,7 @@ export function rangeLength(
     );
   }
   if (typeof start === "bigint") {
+    for (const number of [start, end, step]) numbers.meter?.read(number, site);
     const [limit, stride] = [end, step] as unknown as [bigint, bigint];
     const distance = limit - start;
     return arrayLength(Number((distance + stride + (by > 0 ? -1n : 1n)) / stride), site);
@@ -122,7 +124,9 @@ export function rangeLength(
 }
 
 export function range(numbers: Numbers, start: Num, end: Num, step: Num, site?: Site): Tuple {
-  return Array.from({ length: rangeLength(numbers, start, end, step, site) }, (_, position) =>
+  const length = rangeLength(numbers, start, end, step, site);
+  numbers.meter?.spend(length, length, site);
+  return Array.from({ length }, (_, position) =>
     numbers.add(start, numbers.multiply(numbers.fromPosition(position), step, site), site),
   );
 }
@@ -138,9 +142,13 @@ export function zip(first: Tuple, second: Tuple, site?: Site): Tuple {
   return first.map((item, position) => [item, second[position]]);
 }
 
-export function flatMap(tuple: Tuple, expand: Closure, site?: Site): Tuple {
+export function flatMap(tuple: Tuple, expand: Closure, site?: Site, meter?: Meter): Tuple {
   const result: unknown[] = [];
-  for (const item of tuple) extend(result, expectTuple(call(expand, site, item), site), site);
+  for (const item of tuple) {
+    const more = expectTuple(call(expand, site, item), site);
+    meter?.spend(1 + more.length, more.length, site);
+    extend(result, more, site);
+  }
   return result;
 }
 
@@ -152,7 +160,10 @@ function comparator(
   // Each is checked first, so that the error does not depend on how the engine sorts.
   for (const key of keys.length > 1 ? keys.slice(1) : keys)
     if (Number.isNaN(compare(numbers, keys[0], key, site))) unordered(site);
-  return (left, right) => compare(numbers, left, right, site);
+  return (left, right) => {
+    numbers.meter?.step(site);
+    return compare(numbers, left, right, site);
+  };
 }
 
 export function sort(numbers: Numbers, tuple: Tuple, site?: Site): Tuple {

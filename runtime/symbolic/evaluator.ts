@@ -26,12 +26,15 @@ export class Evaluator extends Recorder {
   /** A built-in that is passed around as a value has no place, and takes that of its call. */
   #lastSite: Site;
 
+  readonly #holdsSymbol = (value: unknown): boolean =>
+    holdsSymbol(this.meter?.walk(value, this.#lastSite) ?? value);
+
   binary(operator: BinaryOperator, left: unknown, right: unknown, site?: Site): unknown {
     const operation = { kind: "binary", operator } as const;
     const operands = [left, right];
     if (!isArithmetic(operator)) {
       const waits = operands.some(
-        operator === "==" || operator === "!=" ? holdsSymbol : isSymbolic,
+        operator === "==" || operator === "!=" ? this.#holdsSymbol : isSymbolic,
       );
       return waits
         ? this.record(operation, operands, site)
@@ -45,12 +48,16 @@ export class Evaluator extends Recorder {
       return this.apply(operation, operands, site);
     }
     return this.#noting(operation, operands, site, () =>
-      elementwise({ isNumber }, left, right, site, (a, b) => this.binary(operator, a, b, site)),
+      elementwise({ isNumber }, left, right, site, (a, b) => {
+        this.meter?.spend(1, 1, site);
+        return this.binary(operator, a, b, site);
+      }),
     );
   }
 
   unary(operator: "-" | "!", operand: unknown, site?: Site): unknown {
     if (!isContainer(operand)) return this.apply({ kind: "unary", operator }, [operand], site);
+    this.meter?.made(this.meter.read(operand, site), site);
     return mapParts(operand, site, (part) => this.unary(operator, part, site));
   }
 
@@ -175,7 +182,7 @@ export class Evaluator extends Recorder {
     site = this.#lastSite,
   ): unknown {
     const waits = operands.some((operand, i) =>
-      demands[i] === "d" ? holdsSymbol(operand) : demands[i] !== "-" && isSymbolic(operand),
+      demands[i] === "d" ? this.#holdsSymbol(operand) : demands[i] !== "-" && isSymbolic(operand),
     );
     if (waits) return this.record(operation, operands, site);
     // A host's function must not be handed a symbol, which a direct call of it would do.
@@ -199,7 +206,8 @@ export class Evaluator extends Recorder {
           try {
             const answer = callback(...args);
             stuck ||=
-              holdsSymbol(answer) || (this.scope !== undefined && ++turns > MOST_SPECULATIVE_TURNS);
+              this.#holdsSymbol(answer) ||
+              (this.scope !== undefined && ++turns > MOST_SPECULATIVE_TURNS);
             if (!stuck) return answer;
           } finally {
             // The operation may be one that catches errors, and these are yet to happen.

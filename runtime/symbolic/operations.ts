@@ -35,7 +35,9 @@ export function perform(
     case "binary":
       return binary(operation.operator, first, second, numbers, site);
     case "unary":
-      return operation.operator === "-" ? negate(numbers, first, site) : not(first, site);
+      return operation.operator === "-"
+        ? negate(numbers, first, site)
+        : not(first, site, numbers.meter);
     case "field":
       return field(first, operation.name, site);
     case "element":
@@ -47,6 +49,7 @@ export function perform(
     case "part":
       return (first as Tuple).at(operation.position);
     case "rest":
+      numbers.meter?.made(numbers.meter.read(first, site), site);
       return (first as Tuple).slice(operation.before, -operation.after || undefined);
     case "call":
       return call(first, site, ...operands.slice(1));

@@ -3,6 +3,7 @@ import { f64 } from "../arithmetics/floats.js";
 import { isHostFunction } from "../boundary/untyped.js";
 import { fail, isCatchable, type Site } from "../failure.js";
 import { type Closure, force } from "../functions.js";
+import type { Meter } from "../limits/meter.js";
 import { withTracer } from "../trace/tracer.js";
 import { isObject, isTuple } from "../values.js";
 import { factsOf } from "./facts.js";
@@ -46,10 +47,15 @@ export class Recorder {
 
   constructor(public dialect: Dialect) {}
 
+  get meter(): Meter | undefined {
+    return this.dialect.numbers.meter;
+  }
+
   /** Leaves an operation for later. */
   record(form: Form, operands: readonly unknown[], site: Site, acts?: boolean): Symbolic {
     const quoted = operands.map((operand) => this.quote(operand, site));
     const { dialect, scope } = this;
+    this.meter?.spend(1, 1 + quoted.length, site);
     const facts = factsOf(form, quoted, dialect);
     const node = new Symbolic(form, quoted, {
       dialect,
@@ -143,6 +149,7 @@ export class Recorder {
     const form: Form = isTuple(value)
       ? { kind: "tuple" }
       : { kind: "object", names: Object.keys(value) };
+    this.meter?.made(this.meter.read(value, site), site);
     const parts = Object.values(value).map((part) => this.quote(part, site));
     // It belongs with the innermost of its parts, so that every later use can share it.
     let scope: Scope | undefined;

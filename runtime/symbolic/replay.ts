@@ -57,8 +57,9 @@ export class Replay {
       case "parameter":
         return frame.get(node);
       case "tuple":
-        return operands;
+        return evaluator.meter?.made(operands, site) ?? operands;
       case "object":
+        evaluator.meter?.made(operands, site);
         return Object.fromEntries(form.names.map((name, position) => [name, operands[position]]));
       case "block":
         return operands.at(-1);

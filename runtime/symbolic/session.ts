@@ -1,6 +1,7 @@
 import { admit, releaseLeaf } from "../boundary/untyped.js";
 import { isArithError, type Site, translate } from "../failure.js";
 import { call, type Closure } from "../functions.js";
+import { counted } from "../limits/meter.js";
 import { isObject, isTuple, mapFields } from "../values.js";
 import { Evaluator } from "./evaluator.js";
 import { nodesOf, symbolsOf } from "./graph.js";
@@ -14,18 +15,22 @@ export class Session extends Evaluator {
    */
   run(body: () => unknown, site?: Site): unknown {
     try {
-      let value: unknown;
-      const block = this.capture(undefined, () => this.#handOut((value = body()), new Map()));
-      const [steps, result] = [block.operands.slice(0, -1), block.operands.at(-1)];
-      if (block.form.kind === "block" && block.form.fails) return block;
-      if (keepsOrder(result, steps)) return result;
-      return this.capture(undefined, () => {
-        this.steps = steps as Symbolic[];
-        return this.quote(value);
-      });
+      return counted(this.meter, () => this.#result(body));
     } catch (error) {
       throw translate(error, site);
     }
+  }
+
+  #result(body: () => unknown): unknown {
+    let value: unknown;
+    const block = this.capture(undefined, () => this.#handOut((value = body()), new Map()));
+    const [steps, result] = [block.operands.slice(0, -1), block.operands.at(-1)];
+    if (block.form.kind === "block" && block.form.fails) return block;
+    if (keepsOrder(result, steps)) return result;
+    return this.capture(undefined, () => {
+      this.steps = steps as Symbolic[];
+      return this.quote(value);
+    });
   }
 
   #handOut(value: unknown, copies: Map<unknown, unknown>): unknown {
@@ -54,7 +59,7 @@ export class Session extends Evaluator {
       const admitted = wanted.map((argument) => admit(this.dialect.numbers, argument) ?? null);
       return this.run(() => call(closure, undefined, ...admitted));
     };
-    return Object.assign(wrapper, { wrapsClosure: closure });
+    return Object.assign(wrapper, { wrapsClosure: closure, meter: this.meter });
   }
 }
 

@@ -1,4 +1,5 @@
 import { failure } from "../../runtime/failure.js";
+import { meterOf } from "../../runtime/limits/meter.js";
 import { inputOrSymbol } from "../../runtime/symbolic/partial.js";
 import { Session } from "../../runtime/symbolic/session.js";
 import { isObject, isTuple } from "../../runtime/values.js";
@@ -9,7 +10,7 @@ import type { Settings } from "../driver/settings.js";
 import { localsOf } from "../names/locals.js";
 import { printType } from "../types/print.js";
 import type { Type as Inferred } from "../types/type.js";
-import { loadEntry, loadSymbolic } from "./load.js";
+import { loadEntry, type LoadOptions, loadSymbolic } from "./load.js";
 import { inputName, type Options, settingsOf, sourceText } from "./options.js";
 import type { Type } from "./type.js";
 
@@ -23,6 +24,7 @@ interface Binding {
 /** Evaluates one piece of source after another, keeping their bindings and the types of those. */
 export class Environment {
   readonly #bindings = new Map<string, Binding>();
+  readonly #loading: LoadOptions;
   #settings: Settings;
   /** Closures hold on to it, so there is one for all evaluations. */
   #session: Session | undefined;
@@ -33,6 +35,8 @@ export class Environment {
 
   constructor(options?: Options) {
     this.#settings = settingsOf(options);
+    const { limits } = this.#settings;
+    this.#loading = { callChains: true, meter: limits && meterOf(limits) };
   }
 
   /**
@@ -70,7 +74,7 @@ export class Environment {
       inputs: new Map([...declared].filter(([own]) => own === key)),
     };
     const accepted = accept(analyse(key, settings, givenValues({ [key]: value ?? null })));
-    const { signature } = loadSymbolic(accepted, {});
+    const { signature } = loadSymbolic(accepted, this.#loading);
     this.#session ??= new Session(signature);
     this.#loose ||= signature.types !== "strict";
     this.#bindings.set(key, {
@@ -116,6 +120,8 @@ export class Environment {
   #run(accepted: Accepted): unknown {
     const { program, typing, settings } = accepted;
     this.#adopt(settings);
+    // A run that Ctrl-C ended had no chance to say so.
+    if (this.#loading.meter) this.#loading.meter.running = false;
     // A declaration makes a name a symbol again.
     const known = program.inputs.map((input) =>
       input.annotation ? undefined : this.#bindings.get(input.name),
@@ -124,10 +130,10 @@ export class Environment {
       const inputs = program.inputs.map(
         ({ name }, position) => [name, known[position]?.value] as const,
       );
-      return loadEntry(accepted, "default", { callChains: true })(Object.fromEntries(inputs));
+      return loadEntry(accepted, "default", this.#loading)(Object.fromEntries(inputs));
     }
 
-    const { signature, body } = loadSymbolic(accepted, { callChains: true }, true);
+    const { signature, body } = loadSymbolic(accepted, this.#loading, true);
     const session = (this.#session ??= new Session(signature));
     const types = this.#loose && signature.types === "strict" ? "loose" : signature.types;
     this.#scalar &&= signature.scalar === true;

@@ -1,6 +1,7 @@
 // Runs generated code in memory. It is the code that `transpile` writes, in a function.
 import * as decimal from "../../runtime/decimal.js";
 import * as runtime from "../../runtime/index.js";
+import type { Meter } from "../../runtime/limits/meter.js";
 import type { Evaluator } from "../../runtime/symbolic/evaluator.js";
 import type { Signature } from "../../runtime/symbolic/partial.js";
 import { DECIMAL_MODULE } from "../arithmetics/named.js";
@@ -14,6 +15,8 @@ import { PURE } from "../ir/operation.js";
 export interface LoadOptions {
   /** Label each error with the calls that led to it, innermost first. */
   readonly callChains?: boolean | undefined;
+  /** Counts in place of the module's own, so that modules which share functions share a budget. */
+  readonly meter?: Meter | undefined;
 }
 
 export type Entry = (inputs?: object) => unknown;
@@ -29,7 +32,7 @@ export interface SymbolicCode {
 
 function build(
   accepted: Accepted,
-  target: Omit<Target, "format">,
+  { meter, ...target }: Omit<Target, "format"> & LoadOptions,
 ): { module: Module; start: () => unknown } {
   const { module, tree } = generate(accepted, { ...target, format: "function" });
   // eslint-disable-next-line @typescript-eslint/no-implied-eval -- Running generated code is the job.
@@ -37,7 +40,7 @@ function build(
     require: (module: string) => object,
   ) => unknown;
   const require = (name: string): object => {
-    if (name === RUNTIME_MODULE) return runtime;
+    if (name === RUNTIME_MODULE) return meter ? { ...runtime, meterOf: () => meter } : runtime;
     return name === DECIMAL_MODULE ? decimal : { default: accepted.settings.arithmetic.custom };
   };
   return { module, start: () => factory(require) };
@@ -45,12 +48,12 @@ function build(
 
 export function loadSymbolic(
   accepted: Accepted,
-  { callChains }: LoadOptions,
+  loading: LoadOptions,
   reports = false,
 ): SymbolicCode {
   const entries = [reports ? "reporting body" : "body", "signature"] as const;
   const [body, signature] = Object.values(
-    build(accepted, { entries, hoist: false, callChains }).start() as object,
+    build(accepted, { entries, hoist: false, ...loading }).start() as object,
   ) as unknown[];
   return { body, signature } as SymbolicCode;
 }
@@ -58,10 +61,10 @@ export function loadSymbolic(
 export function loadEntry(
   accepted: Accepted,
   name: "default" | "$scope",
-  { callChains }: LoadOptions,
+  loading: LoadOptions,
 ): Entry {
   const variant = (hoist: boolean): { module: Module; start: () => Entry } => {
-    const { module, start } = build(accepted, { entries: [name], hoist, callChains });
+    const { module, start } = build(accepted, { entries: [name], hoist, ...loading });
     return { module, start: () => (start() as Record<typeof name, Entry>)[name] };
   };
   const { module, start } = variant(true);

@@ -1,5 +1,6 @@
 import type { Arithmetic as Custom } from "../../runtime/arithmetics/custom.js";
 import { failure } from "../../runtime/failure.js";
+import type { Limits } from "../../runtime/limits/meter.js";
 import { describe } from "../../runtime/values.js";
 import type { Arithmetic } from "../arithmetics/arithmetic.js";
 import {
@@ -10,6 +11,7 @@ import {
 } from "../arithmetics/named.js";
 import { nearestName } from "../diagnostics/nearest.js";
 import type { Load, Settings } from "../driver/settings.js";
+import { type Feature, FEATURES } from "../syntax/disabled.js";
 import { parseTypeText } from "../syntax/parse.js";
 import type { TypeSyntax } from "../syntax/type-tree.js";
 import { Type } from "./type.js";
@@ -31,6 +33,10 @@ export interface Options {
   readonly closed?: boolean | undefined;
   /** Reads an imported file, whose `path` has been resolved against the importer's `filename`. */
   readonly load?: Load | undefined;
+  /** Compile in counters, so that a run stops with `LimitExceeded` once it passes one of these. */
+  readonly limits?: Limits | undefined;
+  /** Syntax to refuse. */
+  readonly disable?: readonly Feature[] | undefined;
   /** Report calls, bindings and assertions to `capture`. */
   readonly trace?: boolean | undefined;
 }
@@ -44,6 +50,8 @@ const OPTION_NAMES: readonly (keyof Options)[] = [
   "inputs",
   "closed",
   "load",
+  "limits",
+  "disable",
   "trace",
 ];
 
@@ -85,6 +93,8 @@ export function settingsOf(given: unknown = {}, alsoKnown: readonly string[] = [
     optimize: flag("optimize", true),
     inputs: inputsOption(options.get("inputs") ?? {}),
     closed: flag("closed", false),
+    limits: limitsOption(options.get("limits") ?? {}),
+    disable: disableOption(options.get("disable") ?? []),
     trace: flag("trace", false),
     load: load as Load | undefined,
   };
@@ -100,6 +110,32 @@ function recordOption(name: string, value: unknown): ReadonlyMap<string, unknown
     throw invalidOption(name, "an object", value);
   }
   return new Map(Object.entries(value));
+}
+
+function limitsOption(value: unknown): Limits | undefined {
+  const given = recordOption("limits", value);
+  const names = ["steps", "memory", "depth"];
+  for (const [name, most] of given) {
+    if (!names.includes(name)) throw invalidOption("limits", `only ${names.join(", ")}`, name);
+    const isCount = typeof most === "number" && most >= 0 && Math.floor(most) === most;
+    if (!isCount && most !== undefined)
+      throw invalidOption(`limits.${name}`, "a whole number", most);
+  }
+  // In a fixed order, so that the same limits give the same code.
+  const set = names.filter((name) => Number.isFinite(given.get(name)));
+  return set.length > 0
+    ? Object.fromEntries(set.map((name) => [name, given.get(name)]))
+    : undefined;
+}
+
+function disableOption(value: unknown): readonly Feature[] {
+  const expected = `an array of ${Object.keys(FEATURES).join(", ")}`;
+  if (!Array.isArray(value)) throw invalidOption("disable", expected, value);
+  for (const name of value as unknown[]) {
+    if (typeof name !== "string" || !Object.hasOwn(FEATURES, name))
+      throw invalidOption("disable", expected, name);
+  }
+  return [...(value as Feature[])];
 }
 
 const REQUIRED_METHODS = [

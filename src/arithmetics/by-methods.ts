@@ -120,9 +120,9 @@ const ORDERS: Readonly<Record<OrderOperator, (left: number, right: number) => bo
 };
 
 /** For numbers that JavaScript's own operators compare. */
-export const NATIVE_COMPARISONS: Pick<Arithmetic, "equal" | "order"> = {
+export const NATIVE_COMPARISONS = {
   equal: IDENTICAL,
-  order: (operator) => ({
+  order: (operator: OrderOperator): Instruction => ({
     result: BOOLEAN,
     effects: PURE,
     code: infix(operator),

@@ -111,7 +111,18 @@ export function bigIntegerArithmetic(): Arithmetic {
     typescript: BIG,
     literals: "a whole number in plain digits",
   });
-  return withNativeBigInts({ ...base, runtime }, ["+", "-"], unchanged);
+  const native = withNativeBigInts({ ...base, runtime }, ["+", "-"], unchanged);
+  // Under limits the arithmetic's own methods count the words.
+  const either = (fast: Instruction, counted: Instruction | undefined): Instruction => ({
+    ...fast,
+    code: (js, ...operands) => ((js.meter && counted) ?? fast).code(js, ...operands),
+  });
+  return {
+    ...native,
+    binary: (...what) => either(native.binary(...what), base.binary(...what)),
+    equal: either(native.equal, base.equal),
+    order: (operator) => either(NATIVE_COMPARISONS.order(operator), base.order?.(operator)),
+  };
 }
 
 function withNativeBigInts(

@@ -1,5 +1,6 @@
 import * as b from "../estree/builders.js";
 import { type Code, failingHelper, genericHelper } from "../estree/code.js";
+import { countingHelper } from "../estree/metering.js";
 import { ANYTHING, FAILS, intrinsic, RECURSES } from "../ir/operation.js";
 import { BOOLEAN, UNIT } from "../ir/shape.js";
 import type { Builtin } from "./builtin.js";
@@ -58,6 +59,7 @@ export const ASSERTIONS: readonly Builtin[] = [
     parameters: ["action"],
     doc: "Fails unless calling `action` does.",
     inspects: true,
-    lower: () => intrinsic({ result: UNIT, effects: ANYTHING, code: failingHelper("assertFails") }),
+    lower: () =>
+      intrinsic({ result: UNIT, effects: ANYTHING, code: countingHelper("assertFails") }),
   },
 ];

@@ -2,6 +2,7 @@ import { LONGEST_TUPLE } from "../../runtime/collections.js";
 import type { Arithmetic } from "../arithmetics/arithmetic.js";
 import * as b from "../estree/builders.js";
 import { type Code, failingHelper, genericHelper, type HelperName } from "../estree/code.js";
+import { copying, counting, reading } from "../estree/metering.js";
 import { elementsOf, positionsBelow } from "../ir/expander.js";
 import { FALSE, TRUE } from "../ir/ir.js";
 import { ANYTHING, type Instruction, type Intrinsic, intrinsic, PURE } from "../ir/operation.js";
@@ -11,14 +12,32 @@ import type { Builtin } from "./builtin.js";
 
 /** The helper that serves when the optimiser has not made a loop of the call. */
 function withCallback(name: HelperName, result: Shape): Instruction {
-  return { result, effects: ANYTHING, code: failingHelper(name), fresh: result === LIST };
+  const fresh = result === LIST;
+  return {
+    result,
+    effects: ANYTHING,
+    code: (fresh ? copying : reading)(failingHelper(name)),
+    fresh,
+  };
 }
 
-export const MAP = intrinsic(withCallback("map", LIST), (expander, tuple, change) => {
-  const items = expander.unrolled(tuple)?.map((item) => expander.call(change, item));
-  if (items) return expander.compute({ kind: "tuple" }, ...items);
-  return expander.collect(elementsOf(tuple), (item) => expander.call(change, item));
-});
+function mapping(instruction: Instruction, admits: boolean): Intrinsic {
+  return intrinsic(instruction, (expander, tuple, change) => {
+    const items = expander.unrolled(tuple)?.map((item) => expander.call(change, item));
+    if (items) return expander.compute({ kind: "tuple" }, ...items);
+    return expander.collect({ ...elementsOf(tuple), admits }, (item) =>
+      expander.call(change, item),
+    );
+  });
+}
+
+export const MAP = mapping(withCallback("map", LIST), false);
+
+/** `map` over a host's list, which counts toward no limit. */
+export const ADMIT_EACH = mapping(
+  { ...withCallback("map", LIST), code: failingHelper("map") },
+  true,
+);
 
 const filter = intrinsic(withCallback("filter", LIST), (expander, tuple, keep) =>
   expander.collect(elementsOf(tuple), (item) => {
@@ -61,7 +80,7 @@ export const PUSH: Intrinsic = {
   select: (tuple, item) => ({
     result: listShape(join(elementShape(tuple.shape), item.shape)),
     effects: PURE,
-    code: failingHelper("push"),
+    code: copying(failingHelper("push")),
     borrows: 1,
     fresh: true,
     inPlace: {
@@ -81,10 +100,13 @@ export const MERGE: Intrinsic = {
   select: (first, second) => ({
     result: listShape(join(elementShape(first.shape), elementShape(second.shape))),
     effects: PURE,
-    code: failingHelper("merge"),
+    code: copying(failingHelper("merge"), 2),
     borrows: 2,
     fresh: true,
-    inPlace: { code: failingHelper("extend") },
+    inPlace: {
+      code: (js, list, more) =>
+        failingHelper("extend")(js, list, counting("made", js, counting("read", js, more))),
+    },
   }),
 };
 

@@ -1,4 +1,5 @@
 import { failingHelper, helper } from "../estree/code.js";
+import { countingHelper } from "../estree/metering.js";
 import { FALSE, TRUE } from "../ir/ir.js";
 import { ANYTHING, type Intrinsic, intrinsic, PURE } from "../ir/operation.js";
 import { join, UNKNOWN } from "../ir/shape.js";
@@ -21,7 +22,7 @@ const choose: Intrinsic = {
 };
 
 const repeatWhile = intrinsic(
-  { result: UNKNOWN, effects: ANYTHING, code: failingHelper("repeatWhile") },
+  { result: UNKNOWN, effects: ANYTHING, code: countingHelper("repeatWhile") },
   (expander, initial, condition, step) =>
     expander.loop(
       initial,

@@ -1,6 +1,7 @@
 // The core built-ins of the integer arithmetics.
 import type * as ES from "estree";
 import { type Code, infix } from "../estree/code.js";
+import { copying } from "../estree/metering.js";
 import { type Intrinsic, intrinsic, PURE } from "../ir/operation.js";
 import { NUMBER } from "../ir/shape.js";
 import type { Builtin } from "./builtin.js";
@@ -18,9 +19,13 @@ function binary(name: string, doc: string, integer: NonNullable<Meanings["intege
 }
 
 function bitwise(name: string, operator: ES.BinaryOperator, doc: string): Builtin {
-  return binary(name, `The bits that are set in ${doc}.`, ({ narrow }) => {
+  return binary(name, `The bits that are set in ${doc}.`, ({ narrow, name: arithmetic }) => {
     const code: Code = (js, ...sides) => narrow(js, infix(operator)(js, ...sides));
-    return intrinsic({ result: NUMBER, effects: PURE, code });
+    return intrinsic({
+      result: NUMBER,
+      effects: PURE,
+      code: arithmetic === "bigint" ? copying(code, 2) : code,
+    });
   });
 }
 

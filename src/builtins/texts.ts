@@ -1,6 +1,7 @@
 // The `Text` library.
 import * as b from "../estree/builders.js";
 import { type Code, failingHelper, genericHelper, helper } from "../estree/code.js";
+import { copying, countingHelper, reading } from "../estree/metering.js";
 import { FAILS, intrinsic, PURE, RECURSES } from "../ir/operation.js";
 import { BOOLEAN, listShape, NUMBER, TEXT } from "../ir/shape.js";
 import type { Builtin } from "./builtin.js";
@@ -13,7 +14,7 @@ const method =
     b.method(text, name, ...args);
 
 function change(name: string, native: string, doc: string): Member {
-  const instruction = { result: TEXT, effects: RECURSES, code: method(native) };
+  const instruction = { result: TEXT, effects: RECURSES, code: copying(method(native)) };
   return {
     name,
     type: "(Text) -> Text",
@@ -23,13 +24,13 @@ function change(name: string, native: string, doc: string): Member {
   };
 }
 
-function search(name: string, native: string, where: string): Member {
+function search(name: string, code: Code, where: string): Member {
   return {
     name,
     type: "(Text, Text) -> Bool",
     parameters: ["text", "part"],
     doc: `Whether \`part\` stands ${where}.`,
-    lower: () => intrinsic({ result: BOOLEAN, effects: PURE, code: method(native) }),
+    lower: () => intrinsic({ result: BOOLEAN, effects: PURE, code }),
   };
 }
 
@@ -46,7 +47,7 @@ function slice(parameters: readonly string[]): Member {
           text,
           ...bounds.map((bound) => failingHelper("sliceBound")(js, toPosition(js, bound))),
         );
-      return intrinsic({ result: TEXT, effects: FAILS, code });
+      return intrinsic({ result: TEXT, effects: FAILS, code: copying(code) });
     },
   };
 }
@@ -61,21 +62,25 @@ const MEMBERS: readonly Member[] = [
       intrinsic({
         result: NUMBER,
         effects: PURE,
-        code: (js, text) => fromPosition(js, helper("textLength")(js, text)),
+        code: reading((js, text) => fromPosition(js, helper("textLength")(js, text))),
       }),
   },
   change("upper", "toUpperCase", "In capital letters, whatever the host's language."),
   change("lower", "toLowerCase", "In small letters, whatever the host's language."),
   change("trim", "trim", "Without white space at either end."),
-  search("contains", "includes", "anywhere in it"),
-  search("starts_with", "startsWith", "at its start"),
-  search("ends_with", "endsWith", "at its end"),
+  search(
+    "contains",
+    (js, ...both) => (js.meter ? countingHelper("containsText") : method("includes"))(js, ...both),
+    "anywhere in it",
+  ),
+  search("starts_with", reading(method("startsWith"), 2), "at its start"),
+  search("ends_with", reading(method("endsWith"), 2), "at its end"),
   {
     name: "replace",
     type: "(Text, Text, Text) -> Text",
     parameters: ["text", "old", "new"],
     doc: "With `new` in place of each `old`. Both are plain text, not patterns.",
-    lower: () => intrinsic({ result: TEXT, effects: RECURSES, code: failingHelper("replace") }),
+    lower: () => intrinsic({ result: TEXT, effects: RECURSES, code: countingHelper("replace") }),
   },
   {
     name: "split",
@@ -86,7 +91,7 @@ const MEMBERS: readonly Member[] = [
       intrinsic({
         result: listShape(TEXT),
         effects: PURE,
-        code: failingHelper("split"),
+        code: countingHelper("split"),
         fresh: true,
       }),
   },
@@ -99,7 +104,7 @@ const MEMBERS: readonly Member[] = [
       intrinsic({
         result: TEXT,
         effects: FAILS | RECURSES,
-        code: failingHelper("join"),
+        code: countingHelper("join"),
         borrows: 1,
       }),
   },

@@ -2,6 +2,7 @@
 import type { Arithmetic } from "../arithmetics/arithmetic.js";
 import * as b from "../estree/builders.js";
 import { type Code, failingHelper, genericHelper, type HelperName } from "../estree/code.js";
+import { copying, countingHelper, reading } from "../estree/metering.js";
 import { ELEMENT_AT } from "../ir/select-access.js";
 import { elementsOf, type Expander, positionsBelow } from "../ir/expander.js";
 import { type Atom, constant, FALSE } from "../ir/ir.js";
@@ -35,6 +36,7 @@ function rearranging(instruction: Omit<Instruction, "result">): Intrinsic {
     kind: "intrinsic",
     select: ({ shape }) => ({
       ...instruction,
+      code: copying(instruction.code),
       result: listShape(elementShape(shape)),
       fresh: true,
       borrows: 1,
@@ -62,7 +64,12 @@ function statistic(
   differential: string,
   expand?: Intrinsic["expand"],
 ): Omit<Builtin, "namespace"> {
-  const instruction = { result: NUMBER, effects: FAILS, code: genericHelper(name), borrows: 1 };
+  const instruction = {
+    result: NUMBER,
+    effects: FAILS,
+    code: reading(genericHelper(name)),
+    borrows: 1,
+  };
   return {
     name,
     type: "([Num]) -> Num",
@@ -161,7 +168,7 @@ const zip: Intrinsic = {
   select: (...lists) => ({
     result: listShape(tupleShape(lists.map(({ shape }) => elementShape(shape)))),
     effects: FAILS,
-    code: failingHelper("zip"),
+    code: copying(failingHelper("zip")),
     borrows: 2,
     fresh: true,
   }),
@@ -175,7 +182,7 @@ const zip: Intrinsic = {
 };
 
 const flatMap = intrinsic(
-  { result: LIST, effects: ANYTHING, code: failingHelper("flatMap"), fresh: true },
+  { result: LIST, effects: ANYTHING, code: countingHelper("flatMap"), fresh: true },
   (expander, tuple, expand) =>
     expander.reduce(elementsOf(tuple), expander.compute({ kind: "tuple" }), (soFar, item) =>
       expander.compute(
@@ -280,7 +287,8 @@ const MEMBERS: readonly Omit<Builtin, "namespace">[] = [
     parameters: ["xs", "test"],
     doc: "The first element for which `test` holds, or empty.",
     total: true,
-    lower: () => intrinsic({ result: UNKNOWN, effects: ANYTHING, code: failingHelper("find") }),
+    lower: () =>
+      intrinsic({ result: UNKNOWN, effects: ANYTHING, code: reading(failingHelper("find")) }),
   },
   {
     name: "contains",

@@ -16,6 +16,11 @@ export async function optionsOf(flags: Flags, reporter: Reporter): Promise<Optio
     wrapping,
     closed,
     check: !flags["no-check"],
+    limits: {
+      steps: limitIn(flags, "steps"),
+      memory: limitIn(flags, "memory"),
+      depth: limitIn(flags, "depth"),
+    },
     trace: flags.trace ?? flags["trace-file"] !== undefined,
     load(path, importer) {
       const source = readImport(path, importer);
@@ -23,6 +28,15 @@ export async function optionsOf(flags: Flags, reporter: Reporter): Promise<Optio
       return source.text;
     },
   };
+}
+
+function limitIn(flags: Flags, name: "steps" | "memory" | "depth"): number | undefined {
+  const text = flags[`max-${name}`];
+  if (text === undefined) return undefined;
+  if (/^\d+(e\d+)?$/.test(text)) return Number(text);
+  throw new RequestError(
+    `\`--max-${name}\` takes a whole number, such as 5000 or 1e6, not \`${text}\``,
+  );
 }
 
 function isModulePath(arithmetic: string): boolean {

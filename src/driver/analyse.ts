@@ -6,6 +6,7 @@ import { preludeOf } from "../builtins/prelude.js";
 import { type Diagnostic, isError } from "../diagnostics/diagnostic.js";
 import { resolveNames } from "../names/resolve.js";
 import type { Program } from "../names/tree.js";
+import { findDisabled } from "../syntax/disabled.js";
 import { parseProgram } from "../syntax/parse.js";
 import { inferTypes } from "../types/infer.js";
 import { typeOfValue } from "../types/of-value.js";
@@ -43,7 +44,8 @@ export function parseSource(source: string, options: Settings): Parsed {
     file: settings.filename,
     numbers: settings.arithmetic.syntax,
   });
-  return { ...parsed, settings, diagnostics: [...diagnostics, ...parsed.diagnostics] };
+  const refused = findDisabled(parsed.program, settings.disable);
+  return { ...parsed, settings, diagnostics: [...diagnostics, ...parsed.diagnostics, ...refused] };
 }
 
 /** Inputs whose values are at hand. They hide built-ins. */

@@ -22,9 +22,9 @@ export function generate(
   { program, typing, declared, settings, imported }: Accepted,
   target: Target,
 ): { module: Module; tree: ES.Program } {
-  const { arithmetic, optimize, trace, pragmas } = settings;
+  const { arithmetic, optimize, limits, trace, pragmas } = settings;
   const imports = typingsOf(imported);
-  const watched = trace;
+  const watched = trace || limits !== undefined;
   const lowered = lower(program, typing, {
     ...target,
     arithmetic,
@@ -37,6 +37,6 @@ export function generate(
   const module = optimize ? optimise(lowered, arithmetic) : lowered;
   return {
     module,
-    tree: emit(module, target.format, { ...target, arithmetic }),
+    tree: emit(module, target.format, { ...target, arithmetic, limits }),
   };
 }

@@ -1,4 +1,6 @@
+import type { Limits } from "../../runtime/limits/meter.js";
 import type { Arithmetic } from "../arithmetics/arithmetic.js";
+import type { Feature } from "../syntax/disabled.js";
 import type { TypeSyntax } from "../syntax/type-tree.js";
 
 /** The options of a compilation, validated and with their defaults filled in. */
@@ -14,6 +16,9 @@ export interface Settings {
   readonly optimize: boolean;
   readonly inputs: ReadonlyMap<string, TypeSyntax>;
   readonly closed: boolean;
+  /** Absent if nothing is counted. */
+  readonly limits: Limits | undefined;
+  readonly disable: readonly Feature[];
   readonly trace: boolean;
   readonly load: Load | undefined;
 }

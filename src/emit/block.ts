@@ -6,6 +6,7 @@ import { emitCompute } from "./compute.js";
 import type { Emitter } from "./emitter.js";
 import { emitFunctions } from "./functions.js";
 import { emitLoop } from "./loops.js";
+import { chargeLiterals } from "./metering.js";
 import { joinFieldReads } from "./tidy.js";
 import { Writer } from "./writer.js";
 
@@ -27,6 +28,7 @@ export function emitBlock(
     const writer = new Writer(emitter, block);
     const { statements, results } = block;
     const last = statements.at(-1);
+    writer.statements.push(...chargeLiterals(emitter, block));
     const endsInBranch =
       last?.kind === "branch" &&
       last.targets.length === results.length &&

@@ -1,4 +1,5 @@
 import type * as ES from "estree";
+import type { Limits } from "../../runtime/limits/meter.js";
 import type { Arithmetic } from "../arithmetics/arithmetic.js";
 import * as b from "../estree/builders.js";
 import { EffectAnalysis } from "../ir/effects.js";
@@ -9,6 +10,7 @@ import { type FinishedPreamble, Preamble } from "./preamble.js";
 
 export interface EmitOptions {
   readonly arithmetic: Arithmetic;
+  readonly limits: Limits | undefined;
   /** Make each error gather the calls that led to it. */
   readonly callChains?: boolean | undefined;
   /** Puts statements in place of those imports that it can. */
@@ -22,6 +24,8 @@ export class Emitter {
   readonly effects: EffectAnalysis;
   /** How deep each expression is, so that none grows too deep to print or to parse. */
   readonly depths = new Map<ES.Expression, number>();
+  /** The code at hand may run many times, so what it builds is counted. */
+  repeatable = false;
   readonly #identifiers = new Map<Atom, ES.Expression>();
   readonly #reserved = new Map<Atom, ES.Identifier>();
   /** For each variable that is read, the block of its only use, or nothing if it has several. */
@@ -31,7 +35,7 @@ export class Emitter {
     readonly module: Block,
     readonly options: EmitOptions,
   ) {
-    this.preamble = new Preamble(options.arithmetic);
+    this.preamble = new Preamble(options.arithmetic, options.limits);
     this.effects = new EffectAnalysis(module);
     forEachUse(module, (atom, block) =>
       this.#uses.set(atom, this.#uses.has(atom) ? undefined : block),

@@ -2,9 +2,11 @@ import type * as ES from "estree";
 import * as b from "../estree/builders.js";
 import { at, type Definition, type Functions } from "../ir/ir.js";
 import { FAILS, RECURSES, REJECTS } from "../ir/operation.js";
+import { COPY } from "../ir/select-access.js";
 import { repeats } from "../ir/walk.js";
 import { type Destination, emitBlock } from "./block.js";
 import type { Emitter } from "./emitter.js";
+import { charge, meterFunction, whileRepeatable } from "./metering.js";
 import { assignState, withStableState } from "./state.js";
 import { translating } from "./top-level.js";
 import type { Writer } from "./writer.js";
@@ -59,12 +61,14 @@ function emitFunction(emitter: Emitter, definition: Definition): FunctionParts {
     const parameters = definition.parameters.map((parameter) => emitter.declare(parameter, "x"));
     const variadic = definition.fewestArguments !== undefined;
     const params = variadic ? parameters.map(b.restParameter) : parameters;
-    let body = repeats(definition.body)
-      ? emitRepeating(emitter, definition, parameters)
-      : emitBlock(emitter, definition.body, { results: RETURN });
+    let body = whileRepeatable(emitter, emitter.repeatable || definition.calls !== undefined, () =>
+      repeats(definition.body)
+        ? emitRepeating(emitter, definition, parameters)
+        : emitBlock(emitter, definition.body, { results: RETURN }),
+    );
     if (definition.calls === "traced") body = [reportingFailure(emitter, body)];
     if (definition.entry) body = guardEntry(emitter, definition, parameters, body);
-    return { params, body };
+    return { params, body: meterFunction(emitter, definition, body) };
   });
 }
 
@@ -75,11 +79,12 @@ function reportingFailure({ preamble }: Emitter, body: readonly ES.Statement[]):
 
 function emitRepeating(
   emitter: Emitter,
-  { parameters, body, copies = [] }: Definition,
+  { parameters, body, span, copies = [] }: Definition,
   state: readonly ES.Identifier[],
 ): readonly ES.Statement[] {
   const repeat: Destination = (values) => [
     ...assignState(emitter, state, values),
+    ...charge(emitter, span, "step"),
     b.jump("Continue"),
   ];
   const turn = withStableState(emitter, parameters, [body], () =>
@@ -87,7 +92,7 @@ function emitRepeating(
   );
   const copying = copies.map((parameter) => {
     const identifier = at(state, parameters.indexOf(parameter));
-    return b.assign(identifier, b.method(identifier, "slice"));
+    return b.assign(identifier, COPY(emitter.preamble.at(span), identifier));
   });
   const needed = turn.at(-1)?.type === "ContinueStatement" ? turn.slice(0, -1) : turn;
   return [...copying, b.loop(b.literal(true), needed)];
@@ -105,7 +110,9 @@ function guardEntry(
   // A bad input comes before any other error, even where its check has moved into a later loop.
   const checksLate =
     firstFailure >= 0 && effects.findLastIndex((one) => one & REJECTS) >= firstFailure;
-  if (!checksLate && !effects.some((one) => one & RECURSES)) return statements;
+  // A counter that has no place of its own is given the function's.
+  const translates = emitter.options.limits ?? effects.some((one) => one & RECURSES);
+  if (!checksLate && !translates) return statements;
 
   const js = emitter.preamble.at(span);
   const rechecks = entry.flatMap((check, position) =>

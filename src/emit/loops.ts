@@ -4,6 +4,7 @@ import { at, type Each, type Loop } from "../ir/ir.js";
 import { targetsOf } from "../ir/walk.js";
 import { type Destination, emitBlock, emitStatements } from "./block.js";
 import type { Emitter } from "./emitter.js";
+import { charge, chargeLiterals, whileRepeatable } from "./metering.js";
 import { assignState, withStableState } from "./state.js";
 import { isolated } from "./top-level.js";
 import { Writer } from "./writer.js";
@@ -17,8 +18,11 @@ export function emitLoop(writer: Writer, loop: Loop | Each): void {
   const write = (): readonly ES.Statement[] => {
     const state = loop.state.map((variable) => emitter.declare(variable, "state"));
     const declarations = state.map((variable, i) => b.declare("let", variable, at(expressions, i)));
-    if (loop.kind === "loop") return [...declarations, emitWhile(emitter, loop, state)];
-    return [...declarations, ...emitFor(emitter, loop, state, source ?? emitter.read(loop.source))];
+    return whileRepeatable(emitter, loop.kind === "loop" || !loop.admits, () =>
+      loop.kind === "loop"
+        ? [...declarations, emitWhile(emitter, loop, state)]
+        : [...declarations, ...emitFor(emitter, loop, state, source ?? emitter.read(loop.source))],
+    );
   };
   if (writer.atTopLevel) emitIsolated(writer, loop, write);
   else writer.statements.push(...write());
@@ -50,11 +54,13 @@ function emitIsolated(
 function emitWhile(emitter: Emitter, loop: Loop, state: readonly ES.Identifier[]): ES.Statement {
   const turn = withStableState(emitter, loop.state, [loop.test, loop.body], () => {
     const writer = new Writer(emitter, loop.test);
+    writer.statements.push(...chargeLiterals(emitter, loop.test));
     emitStatements(writer, loop.test.statements);
     const test = at(writer.take(loop.test.results).expressions, 0);
     writer.act(b.when(b.not(test), b.jump("Break")));
     const results: Destination = (values) => assignState(emitter, state, values);
-    return [...writer.statements, ...emitBlock(emitter, loop.body, { results })];
+    const step = charge(emitter, loop.site?.span, "step");
+    return [...writer.statements, ...step, ...emitBlock(emitter, loop.body, { results })];
   });
   const [first, ...rest] = turn;
   const testsFirst = first?.type === "IfStatement" && first.consequent.type === "BreakStatement";
@@ -71,6 +77,13 @@ function emitFor(
   const list = loop.collects && emitter.declare(loop.collects);
   const count = loop.over === "elements" ? b.member(source, "length") : source;
   const sized = list && !loop.body.statements.some(({ kind }) => kind === "skip");
+  const counted = (
+    method: "step" | "spend" | "made",
+    ...amounts: ES.Expression[]
+  ): readonly ES.Statement[] =>
+    loop.admits ? [] : charge(emitter, loop.site?.span, method, ...amounts);
+  // A loop that runs to its end pays for all its turns at once.
+  const ahead = loop.stopsEarly ? [] : counted("spend", count, sized ? count : b.literal(0));
 
   const statement = names.scoped(() => {
     const index = names.claim(["i", "j", "k"].find((name) => names.isFree(name)) ?? "i");
@@ -87,13 +100,16 @@ function emitFor(
       const item = reads
         ? [b.declare("const", emitter.declare(loop.item, "item"), b.member(source, index))]
         : [];
-      return [...item, ...emitBlock(emitter, loop.body, { results })];
+      const step = loop.stopsEarly ? counted("step") : [];
+      return [...item, ...step, ...emitBlock(emitter, loop.body, { results })];
     });
     return b.countingLoop(index, sized ? b.member(list, "length") : count, turn);
   });
-  if (!list) return [statement];
+  if (!list) return [...ahead, statement];
   return [
+    ...ahead,
     b.declare("const", list, sized ? b.construct(b.id("Array"), count) : b.array([])),
     statement,
+    ...(sized ? [] : counted("made", list)),
   ];
 }

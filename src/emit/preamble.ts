@@ -1,9 +1,10 @@
 // What a module imports from the runtime, and the constants that go at its top.
 import type * as ES from "estree";
+import type { Limits } from "../../runtime/limits/meter.js";
 import type { Arithmetic } from "../arithmetics/arithmetic.js";
 import type { Span } from "../diagnostics/diagnostic.js";
 import * as b from "../estree/builders.js";
-import { type CodeContext, RUNTIME_MODULE } from "../estree/code.js";
+import { type CodeContext, type HelperName, RUNTIME_MODULE } from "../estree/code.js";
 import type { Names } from "./names.js";
 
 /** Something whose name is picked at the end, and the identifiers that wait for it. */
@@ -22,15 +23,26 @@ export class Preamble {
   readonly #imports = new Map<string, Map<string, Global>>();
   readonly #constants = new Map<string, Global & { readonly value: ES.Expression }>();
 
-  constructor(private readonly arithmetic: Arithmetic) {}
+  constructor(
+    private readonly arithmetic: Arithmetic,
+    private readonly limits: Limits | undefined,
+  ) {}
 
   /** The context for the code of an operation at `span`. */
   at(span: Span | undefined): CodeContext {
+    const { arithmetic, limits } = this;
+    const made = (name: string, helper: HelperName, args: () => ES.Expression[]): ES.Expression =>
+      this.#hoist(helper, name, () => b.pure(b.call(js.helper(helper), ...args())));
+    const meter = limits && (() => made("meter", "meterOf", () => [objectOf(limits)]));
     const js: CodeContext = {
       // A stack trace points at the callee, so the helper's name carries the place.
       helper: (name) => b.located(this.#import(RUNTIME_MODULE, name), span),
       imported: (module, name, local) => this.#import(module, name, local),
-      numbers: () => this.arithmetic.runtime(js),
+      numbers: () =>
+        meter
+          ? made("countedNumbers", "metered", () => [arithmetic.runtime(js), meter()])
+          : arithmetic.runtime(js),
+      meter,
       site: (place = span) => (place ? this.#site(place) : b.id("undefined")),
       hoist: (key, name, build) => this.#hoist(key, name, build),
     };
@@ -83,6 +95,11 @@ export class Preamble {
     this.#constants.set(key, global);
     return mention(global);
   }
+}
+
+function objectOf(limits: Limits): ES.Expression {
+  const given = Object.entries(limits) as [string, number][];
+  return b.object(given.map(([name, most]) => [name, b.literal(most)]));
 }
 
 function mention({ mentions }: Global): ES.Identifier {

@@ -185,6 +185,10 @@ export function declare(
   return { type: "VariableDeclaration", kind, declarations };
 }
 
+export function increment(argument: ES.Expression): ES.Expression {
+  return { type: "UpdateExpression", operator: "++", prefix: false, argument };
+}
+
 export function statement(expression: ES.Expression): ES.Statement {
   return { type: "ExpressionStatement", expression };
 }
@@ -220,7 +224,7 @@ export function countingLoop(
     type: "ForStatement",
     init: declare("let", index, literal(0)),
     test: binary(index, "<", count),
-    update: { type: "UpdateExpression", operator: "++", prefix: false, argument: index },
+    update: increment(index),
     body: block(body),
   };
 }
@@ -239,6 +243,10 @@ export function rethrowing(
     handler: { type: "CatchClause", param: error, body: handler },
     finalizer: null,
   };
+}
+
+export function finallyRunning(body: readonly ES.Statement[], last: ES.Statement): ES.Statement {
+  return { type: "TryStatement", block: block(body), handler: null, finalizer: block([last]) };
 }
 
 /** A call that a bundler may drop when nothing uses its result. */

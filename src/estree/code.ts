@@ -15,6 +15,8 @@ export interface CodeContext {
   imported(module: string, name: string, local?: string): ES.Expression;
   /** The runtime's object for the module's arithmetic. */
   numbers(): ES.Expression;
+  /** The module's counters, if it is compiled with `limits`. */
+  readonly meter: (() => ES.Expression) | undefined;
   /** The operation's place in the source, or `undefined` where it takes that of its caller. */
   site(elsewhere?: Span): ES.Expression;
   /** A constant at the top of the module, built once for each `key`. */

@@ -2,7 +2,7 @@ import type { Arithmetic } from "../arithmetics/arithmetic.js";
 import type { Atom, Each } from "./ir.js";
 import type { Operation } from "./operation.js";
 
-export type Source = Pick<Each, "over" | "source">;
+export type Source = Pick<Each, "over" | "source" | "admits" | "site">;
 
 /** What a built-in writes its inline form with. The optimiser provides it. */
 export interface Expander {

@@ -90,6 +90,7 @@ export interface Loop {
   readonly initial: readonly Atom[];
   readonly test: Block;
   readonly body: Block;
+  readonly site: Site | undefined;
 }
 
 /** One turn for each element of a tuple, or for each number below a count. */
@@ -105,6 +106,9 @@ export interface Each {
   /** The tuple of the elements that the body gave. */
   readonly collects?: Variable | undefined;
   readonly stopsEarly?: boolean | undefined;
+  /** It only takes in a host's value, which is no work of the program's. */
+  readonly admits?: boolean | undefined;
+  readonly site?: Site | undefined;
 }
 
 /** Goes on to the next turn of the `each` whose body it stands in, keeping the state. */

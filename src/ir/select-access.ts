@@ -2,6 +2,7 @@
 import type { Arithmetic } from "../arithmetics/arithmetic.js";
 import * as b from "../estree/builders.js";
 import type { Code } from "../estree/code.js";
+import { copying } from "../estree/metering.js";
 import { type Atom, at } from "./ir.js";
 import {
   FAILS,
@@ -56,6 +57,8 @@ export function selectAccess(
       return selectRest(operation, subject);
   }
 }
+
+export const COPY = copying((_, tuple) => b.method(tuple, "slice"));
 
 /** An element at a position that is known to be in bounds. */
 export const ELEMENT_AT: Intrinsic = {
@@ -132,7 +135,7 @@ function selectRest({ before, after }: Of<"rest">, subject: Shape): Instruction 
   return {
     result: shapes.listShape(elementShape(subject)),
     effects: PURE,
-    code: (_, tuple) => b.method(tuple, "slice", ...bounds),
+    code: copying((_, tuple) => b.method(tuple, "slice", ...bounds)),
     borrows: 1,
     fresh: true,
   };

@@ -3,6 +3,7 @@
 import type { Arithmetic } from "../arithmetics/arithmetic.js";
 import * as b from "../estree/builders.js";
 import { type Code, failingHelper, genericHelper, helper, infix } from "../estree/code.js";
+import { countingHelper, making, reading, walking } from "../estree/metering.js";
 import { type Atom, at } from "./ir.js";
 import {
   ANYTHING,
@@ -53,7 +54,7 @@ export function select(
     case "negate":
       return all(NUMBER) ? arithmetic.negate : generic(genericHelper("negate"));
     case "not":
-      return all(BOOLEAN) ? NOT : generic(failingHelper("not"));
+      return all(BOOLEAN) ? NOT : generic(countingHelper("not"));
     case "order": {
       const { operator } = operation;
       const code: Code = (js, ...sides) =>
@@ -62,13 +63,14 @@ export function select(
       if (all(shapes.TEXT)) {
         const byCodePoint: Code = (js, ...sides) =>
           b.binary(helper("compareTexts")(js, ...sides), operator, b.literal(0));
-        return { result: BOOLEAN, effects: PURE, code: byCodePoint };
+        return { result: BOOLEAN, effects: PURE, code: reading(byCodePoint) };
       }
       const native = all(NUMBER) ? arithmetic.order?.(operator) : undefined;
       return native ?? { result: BOOLEAN, effects: FAILS, code };
     }
     case "equal":
       if (all(NUMBER)) return arithmetic.equal;
+      if (operands.some(({ shape }) => shape.kind === "text")) return EQUAL_TEXTS;
       return operands.some(({ shape }) => isComparedByIdentity(shape)) ? IDENTICAL : EQUAL;
     case "expect": {
       const { shape, code } = EXPECTATIONS[operation.expectation];
@@ -102,7 +104,11 @@ function generic(code: Code): Instruction {
   return { result: UNKNOWN, effects: FAILS | RECURSES, code };
 }
 
-const CONCATENATE: Instruction = { result: shapes.TEXT, effects: RECURSES, code: infix("+") };
+const CONCATENATE: Instruction = {
+  result: shapes.TEXT,
+  effects: RECURSES,
+  code: making(infix("+")),
+};
 
 const NOT: Instruction = {
   result: BOOLEAN,
@@ -118,6 +124,8 @@ export const IDENTICAL: Instruction = {
   fold: (left: unknown, right: unknown) => left === right,
 };
 
+const EQUAL_TEXTS: Instruction = { ...IDENTICAL, code: reading(IDENTICAL.code) };
+
 const EQUAL: Instruction = {
   result: BOOLEAN,
   effects: RECURSES,
@@ -126,7 +134,7 @@ const EQUAL: Instruction = {
 };
 
 function isComparedByIdentity({ kind }: Shape): boolean {
-  return ["boolean", "text", "ordering", "function", "native"].includes(kind);
+  return ["boolean", "ordering", "function", "native"].includes(kind);
 }
 
 function selectCall(callee: Shape, argumentCount: number): Instruction {
@@ -140,11 +148,11 @@ function selectCall(callee: Shape, argumentCount: number): Instruction {
 function selectRelease(shape: Shape): Instruction {
   const result = shapes.NATIVE;
   if (!shapes.isPlainData(shape))
-    return { result, effects: RECURSES, code: genericHelper("release") };
+    return { result, effects: RECURSES, code: walking(genericHelper("release")) };
   const flat = shapes.isTupleLike(shape) && shapes.isScalar(shapes.elementShape(shape));
   return {
     result,
     effects: PURE,
-    code: flat ? (_, list) => b.method(list, "slice") : helper("copy"),
+    code: walking(flat ? (_, list) => b.method(list, "slice") : helper("copy")),
   };
 }

@@ -1,7 +1,5 @@
 // `push` and `merge` copy their tuple, unless nothing else can see it. Then they append to it, and
 // building a list in a loop takes linear time. A loop that starts from a shared tuple copies it once.
-import * as b from "../estree/builders.js";
-import type { Code } from "../estree/code.js";
 import { computation } from "../ir/builder.js";
 import {
   type Atom,
@@ -12,6 +10,7 @@ import {
   type Statement,
 } from "../ir/ir.js";
 import { intrinsic, PURE } from "../ir/operation.js";
+import { COPY } from "../ir/select-access.js";
 import { isTupleLike } from "../ir/shape.js";
 import { blocksOf, mapBlocks, someStatement } from "../ir/walk.js";
 import { Uses } from "./uses.js";
@@ -67,8 +66,7 @@ function hasInPlaceForm(statement: Statement): statement is Compute {
 }
 
 function copyOf(tuple: Atom): Compute {
-  const code: Code = (_, list) => b.method(list, "slice");
-  return computation(intrinsic({ result: tuple.shape, effects: PURE, code }), [tuple]);
+  return computation(intrinsic({ result: tuple.shape, effects: PURE, code: COPY }), [tuple]);
 }
 
 /** A variable owns its tuple if every value that can reach it is fresh, and was moved all the way. */

@@ -14,6 +14,7 @@ const MODES = [
   { check: false },
   { check: false, optimize: false },
   { trace: true },
+  { limits: { steps: 1e9, memory: 1e9, depth: 1e4 } },
   { trace: true, check: false, optimize: false },
 ];
 

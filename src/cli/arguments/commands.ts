@@ -22,6 +22,8 @@ export interface Command {
   load(): Promise<{ perform: (invocation: Invocation) => Promise<ExitCode> }>;
 }
 
+const LIMIT_FLAGS: readonly FlagName[] = ["max-steps", "max-memory", "max-depth"];
+
 const RUN_FLAGS: readonly FlagName[] = [
   "set",
   "inputs",
@@ -32,6 +34,7 @@ const RUN_FLAGS: readonly FlagName[] = [
   "derivative",
   "trace",
   "trace-file",
+  ...LIMIT_FLAGS,
 ];
 
 export const COMMANDS: readonly Command[] = [
@@ -39,7 +42,7 @@ export const COMMANDS: readonly Command[] = [
     name: "build",
     operands: "<paths..>",
     describe: "Compile files and folders to .js, .js.map and .d.ts",
-    flags: ["out-dir", "format", "standalone", "watch", "closed", "trace"],
+    flags: ["out-dir", "format", "standalone", "watch", "closed", "trace", ...LIMIT_FLAGS],
     example: "formulas -o generated",
     load: () => import("../commands/build.js"),
   },
@@ -63,7 +66,7 @@ export const COMMANDS: readonly Command[] = [
     name: "repl",
     operands: "",
     describe: "Evaluate one entry after another, keeping their bindings",
-    flags: ["set", "inputs", "closed", "json", "style", "simplify", "trace"],
+    flags: ["set", "inputs", "closed", "json", "style", "simplify", "trace", ...LIMIT_FLAGS],
     example: "-a decimal",
     load: () => import("../commands/repl.js"),
   },

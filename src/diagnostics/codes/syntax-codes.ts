@@ -14,6 +14,11 @@ export const SYNTAX_CODES = {
     explanation: "One comparison follows another. Join the two with `&&`.",
     example: "1 < 2 < 3",
   },
+  DisabledSyntax: {
+    explanation: "The host has switched this syntax off with the option `disable`.",
+    example: "4.sqrt()",
+    options: '{ disable: ["methods"] }',
+  },
   ForeignSyntax: {
     explanation:
       "This is how another language or a textbook would write it, such as `[1, 2]`, `x => x`, `2 ** 3` or `2x`. The message shows the spelling to use.",
@@ -26,7 +31,7 @@ export const SYNTAX_CODES = {
   },
   InvalidPragma: {
     explanation:
-      "A warning. The comment looks like a pragma but is misspelt, malformed or repeated, so it has no effect. The pragmas are `// @arithmetic NAME`, `// @wrapping` and `// @no-check`.",
+      "A warning. The comment looks like a pragma but is misspelt, malformed or repeated, so it has no effect. The pragmas are `// @arithmetic NAME`, `// @wrapping`, `// @no-check` and `// @check-inputs`.",
     example: "// @arithmetc i64\n7 / 2",
   },
   InvalidTarget: {

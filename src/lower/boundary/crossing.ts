@@ -3,6 +3,7 @@ import { MAP } from "../../builtins/collections.js";
 import type { Span } from "../../diagnostics/diagnostic.js";
 import * as b from "../../estree/builders.js";
 import { type Code, genericHelper } from "../../estree/code.js";
+import { walking } from "../../estree/metering.js";
 import { type Atom, at, variable } from "../../ir/ir.js";
 import { CALLS_HOST, FAILS, type Intrinsic, intrinsic, RECURSES } from "../../ir/operation.js";
 import { isPlainData, LIST, NATIVE, UNKNOWN } from "../../ir/shape.js";
@@ -75,7 +76,7 @@ export function handOut(lowering: Lowering, value: Atom, type: Type, exit: Exit)
 const RELEASE_NUMBERS = intrinsic({
   result: NATIVE,
   effects: RECURSES,
-  code: genericHelper("release"),
+  code: walking(genericHelper("release")),
 });
 
 export function holdsFunction(root: Type): boolean {

@@ -1,7 +1,7 @@
 // Takes a host's value in. Each part is read once, checked and put into a value of our own, in
 // ordinary IR: so the optimiser drops the copies, and moves a check into the loop that needs it.
 import type * as ES from "estree";
-import { MAP, MERGE } from "../../builtins/collections.js";
+import { ADMIT_EACH, MERGE } from "../../builtins/collections.js";
 import { IS_PRESENT } from "../../builtins/values.js";
 import type { Span } from "../../diagnostics/diagnostic.js";
 import * as b from "../../estree/builders.js";
@@ -188,7 +188,7 @@ export class Inbound {
     const admit = this.lowering.define({ parameters, span: this.origin.span }, () =>
       this.#lengths.within(() => this.#value(at(parameters, 0), type, `${path}[…]`)),
     );
-    return this.#compute(MAP, list, admit);
+    return this.#compute(ADMIT_EACH, list, admit);
   }
 
   #check(raw: Atom, result: Shape, holds: Test): Atom {

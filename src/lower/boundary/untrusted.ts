@@ -2,6 +2,7 @@
 import type { Span } from "../../diagnostics/diagnostic.js";
 import * as b from "../../estree/builders.js";
 import type { Code } from "../../estree/code.js";
+import { walking } from "../../estree/metering.js";
 import type { Atom } from "../../ir/ir.js";
 import { FAILS, intrinsic, RECURSES } from "../../ir/operation.js";
 import { NATIVE } from "../../ir/shape.js";
@@ -45,10 +46,12 @@ export function checkResult(
   const guard = valueCheck(path, type, span, lowering.arithmetic);
   const code: Code = (js, checked) =>
     b.call(js.helper("expectType"), checked, guard(js), js.site());
-  const check = intrinsic({ result: NATIVE, effects: FAILS | RECURSES, code }, (_, checked) =>
-    resolved.kind === "primitive" && resolved.name === "Num" && checked.shape.kind === "number"
-      ? checked
-      : undefined,
+  const check = intrinsic(
+    { result: NATIVE, effects: FAILS | RECURSES, code: walking(code) },
+    (_, checked) =>
+      resolved.kind === "primitive" && resolved.name === "Num" && checked.shape.kind === "number"
+        ? checked
+        : undefined,
   );
   lowering.compute(check, [value], span);
 }

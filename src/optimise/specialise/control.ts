@@ -1,6 +1,6 @@
 // Builds branches and loops, with their values split into local variables.
 import type { Source } from "../../ir/expander.js";
-import { type Atom, at, type Block, type Variable, variable } from "../../ir/ir.js";
+import { type Atom, at, type Block, type Site, type Variable, variable } from "../../ir/ir.js";
 import {
   elementShape,
   fits,
@@ -106,12 +106,13 @@ export function reduce(
 
 export function loop(
   specialiser: Specialiser,
+  site: Site | undefined,
   initial: Atom,
   holds: (state: Atom) => Atom,
   step: (state: Atom) => Atom,
 ): Atom {
   const { current, ...turn } = settle(specialiser, initial, step);
   const test = loopBlock(specialiser, () => [holds(current())]);
-  specialiser.add({ kind: "loop", ...turn, test });
+  specialiser.add({ kind: "loop", ...turn, test, site });
   return current();
 }

@@ -38,10 +38,10 @@ export function expanderAt(specialiser: Specialiser, site: Site | undefined): Ex
       positionsBelow(
         compute(COMMON_LENGTH, ...lists.map((list) => compute({ kind: "length" }, list))),
       ),
-    collect: (...parts) => collect(specialiser, ...parts),
+    collect: (source, body) => collect(specialiser, { ...source, site }, body),
     skipUnless: (unless) => specialiser.add({ kind: "skip", unless }),
-    reduce: (...parts) => reduce(specialiser, ...parts),
-    loop: (...parts) => loop(specialiser, ...parts),
+    reduce: (source, ...parts) => reduce(specialiser, { ...source, site }, ...parts),
+    loop: (...parts) => loop(specialiser, site, ...parts),
   };
 }
 

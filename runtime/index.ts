@@ -114,6 +114,7 @@ export {
   sliceBound,
   sort,
   sortBy,
+  sortByKeys,
   sum,
   zip,
 } from "./library/tuples.js";

@@ -17,10 +17,12 @@ export function isObject(value: unknown): value is Fields {
 export function mapFields(
   object: Fields,
   change: (value: unknown, name: string) => unknown,
+  inAnyOrder = false,
 ): Fields {
   const result: Record<string, unknown> = { ...object };
   // Sorted, so that the first field to fail does not depend on how the object was written.
-  for (const name of Object.keys(result).sort()) result[name] = change(result[name], name);
+  const names = Object.keys(result);
+  for (const name of inAnyOrder ? names : names.sort()) result[name] = change(result[name], name);
   return result;
 }
 

@@ -45,8 +45,14 @@ function copyTree(
     copies ??= new Map();
     if (copies.has(value)) return copies.get(value);
     copies.set(value, undefined);
-    const result = isList(value) ? Array.from(value, convert) : mapFields(value, convert);
+    const result = copyParts(value);
     copies.set(value, result);
+    return result;
+  };
+  const copyParts = (value: Tuple | Fields): unknown => {
+    if (!isList(value)) return mapFields(value, convert, true);
+    const result: unknown[] = [];
+    for (const item of value) result.push(convert(item));
     return result;
   };
   const result = convert(root);
@@ -102,7 +108,7 @@ function releaseClosure(numbers: Numbers, closure: Wrapper, site: Site): Closure
 
 /** Takes in a host's value of any type. Gives nothing for `undefined` or a cycle. */
 export function admit(numbers: Numbers, value: unknown): unknown {
-  if (value === undefined) return undefined;
+  if (value === undefined || typeof value === "string") return value;
   if (typeof value === "number") return numbers.accept(value) ?? value;
   return copyTree(
     value,
@@ -158,10 +164,14 @@ export function admitOrdering(value: unknown): unknown {
 
 /** An object whose type names only some fields: those are `checked`, and the others come along. */
 export function withOtherFields(numbers: Numbers, record: Fields, checked: Fields): Fields {
-  const merged = mapFields(record, (value, name) =>
-    Object.hasOwn(checked, name) ? null : admitOrSeal(numbers, value),
+  const merged = mapFields(
+    record,
+    (value, name) => (Object.hasOwn(checked, name) ? checked[name] : admitOrSeal(numbers, value)),
+    true,
   );
-  return { ...merged, ...checked };
+  // A getter of a class, or an optional field that was left out, is not among the record's own.
+  const complete = Object.keys(checked).every((name) => Object.hasOwn(merged, name));
+  return complete ? merged : { ...merged, ...checked };
 }
 
 /** Holds what the language has no value for, so that the host gets it back as it was. */

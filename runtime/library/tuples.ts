@@ -1,7 +1,7 @@
 // The `Array` library. The optimiser writes loops in place of some of these.
 import type { Num, Numbers } from "../arithmetics/arithmetic.js";
 import { unordered } from "../arithmetics/floats.js";
-import { arrayLength, extend, holds } from "../collections.js";
+import { arrayLength, extend, holds, map } from "../collections.js";
 import { expectNumber, expectTuple } from "../expect.js";
 import { fail, type Site } from "../failure.js";
 import { call, type Closure } from "../functions.js";
@@ -19,10 +19,9 @@ function foldNumbers(
   combine: Combine,
   site: Site,
 ): Num {
-  return tuple.reduce<Num>(
-    (state, item) => combine(state, expectNumber(numbers, item, site)),
-    initial,
-  );
+  let state = initial;
+  for (const item of tuple) state = combine(state, expectNumber(numbers, item, site));
+  return state;
 }
 
 export function sum(numbers: Numbers, tuple: Tuple, site?: Site): Num {
@@ -92,6 +91,16 @@ export function rangeLength(
   step: Num,
   site?: Site,
 ): number {
+  // Small enough for the engine to inline, since a range is often the head of an inner loop.
+  if (Object.is(start, 0) && Object.is(step, 1) && typeof end === "number" && end < EXACT_IN_F32) {
+    return end > 0 ? Math.ceil(end) : 0;
+  }
+  return anyRangeLength(numbers, start, end, step, site);
+}
+
+const EXACT_IN_F32 = 16_777_216;
+
+function anyRangeLength(numbers: Numbers, start: Num, end: Num, step: Num, site: Site): number {
   const [from, to, by] = [start, end, step].map((number) => numbers.toPosition(number)) as [
     number,
     number,
@@ -160,6 +169,10 @@ function comparator(
   // Each is checked first, so that the error does not depend on how the engine sorts.
   for (const key of keys.length > 1 ? keys.slice(1) : keys)
     if (Number.isNaN(compare(numbers, keys[0], key, site))) unordered(site);
+  if (typeof keys[0] === "number" && !numbers.meter) {
+    // The difference of two equal infinities is NaN, which sorting takes for a tie.
+    return (left, right) => (left as number) - (right as number);
+  }
   return (left, right) => {
     numbers.meter?.step(site);
     return compare(numbers, left, right, site);
@@ -171,7 +184,10 @@ export function sort(numbers: Numbers, tuple: Tuple, site?: Site): Tuple {
 }
 
 export function sortBy(numbers: Numbers, tuple: Tuple, keyOf: Closure, site?: Site): Tuple {
-  const keys = tuple.map((item) => call(keyOf, site, item));
+  return sortByKeys(numbers, tuple, map(tuple, keyOf, site), site);
+}
+
+export function sortByKeys(numbers: Numbers, tuple: Tuple, keys: Tuple, site?: Site): Tuple {
   const byKey = comparator(numbers, keys, site);
   return [...keys.keys()]
     .sort((left, right) => byKey(keys[left], keys[right]))

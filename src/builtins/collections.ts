@@ -83,6 +83,7 @@ export const PUSH: Intrinsic = {
     code: copying(failingHelper("push")),
     borrows: 1,
     fresh: true,
+    onlyMoves: true,
     inPlace: {
       failsWhen: (_, list, last) =>
         b.binary(b.method(list, "push", last), ">", b.literal(LONGEST_TUPLE)),
@@ -103,6 +104,7 @@ export const MERGE: Intrinsic = {
     code: copying(failingHelper("merge"), 2),
     borrows: 2,
     fresh: true,
+    onlyMoves: true,
     inPlace: {
       code: (js, list, more) =>
         failingHelper("extend")(js, list, counting("made", js, counting("read", js, more))),

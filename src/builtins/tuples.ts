@@ -4,7 +4,7 @@ import * as b from "../estree/builders.js";
 import { type Code, failingHelper, genericHelper, type HelperName } from "../estree/code.js";
 import { copying, countingHelper, reading } from "../estree/metering.js";
 import { ELEMENT_AT } from "../ir/select-access.js";
-import { elementsOf, type Expander, positionsBelow } from "../ir/expander.js";
+import { elementsOf, type Expander } from "../ir/expander.js";
 import { type Atom, constant, FALSE } from "../ir/ir.js";
 import {
   ANYTHING,
@@ -26,9 +26,9 @@ import {
   UNKNOWN,
 } from "../ir/shape.js";
 import type { Builtin } from "./builtin.js";
-import { MERGE } from "./collections.js";
-
-const NUMBERS = listShape(NUMBER);
+import { MAP, MERGE } from "./collections.js";
+import { RANGE } from "./range.js";
+import { EMPTY } from "./values.js";
 
 /** An operation that gives elements of its first operand. */
 function rearranging(instruction: Omit<Instruction, "result">): Intrinsic {
@@ -87,60 +87,24 @@ function ofExtreme(pick: string, keeps: string): string {
 
 const NON_EMPTY = intrinsic({ result: NATIVE, effects: FAILS, code: failingHelper("nonEmpty") });
 
+/** Among floats, a loop that starts from the infinity that any element beats. */
+function extreme(name: "min" | "max", start: number): Intrinsic["expand"] {
+  const pick = intrinsic({ result: NUMBER, effects: FAILS, code: failingHelper(name) });
+  return ({ arithmetic, compute, reduce }, tuple) => {
+    if (arithmetic.family !== "float") return undefined;
+    const best = reduce(elementsOf(tuple), constant(start, NUMBER), (state, item) =>
+      compute(pick, state, compute({ kind: "expect", expectation: "number" }, item)),
+    );
+    compute(NON_EMPTY, compute({ kind: "length" }, tuple));
+    return best;
+  };
+}
+
 function length({ fromPosition }: Arithmetic): Intrinsic {
   const code: Code = (js, tuple) => fromPosition(js, b.member(tuple, "length"));
   return intrinsic({ result: NUMBER, effects: PURE, code, borrows: 1 }, (expander, tuple) =>
     expander.number(expander.compute({ kind: "length" }, tuple)),
   );
-}
-
-/** `range(end)`, `range(start, end)` or `range(start, end, step)`. */
-function range(parameters: readonly string[]): Builtin {
-  const inFull = <Value>(
-    given: readonly Value[],
-    count: (position: number) => Value,
-  ): [Value, Value, Value] => {
-    const [start = count(0), end = count(0), step = count(1)] =
-      given.length > 1 ? given : [undefined, ...given];
-    return [start, end, step];
-  };
-  const RANGE_LENGTH = intrinsic({
-    result: NATIVE,
-    effects: FAILS,
-    code: genericHelper("rangeLength"),
-    hint: "count",
-  });
-  const lower = ({ fromPosition }: Arithmetic): Intrinsic => {
-    const code: Code = (js, ...given) =>
-      genericHelper("range")(js, ...inFull(given, (count) => fromPosition(js, b.literal(count))));
-    return intrinsic(
-      { result: NUMBERS, effects: FAILS, code, fresh: true },
-      (expander, ...given) => {
-        const [start, end, step] = inFull(given, (count) =>
-          expander.number(constant(count, NATIVE)),
-        );
-        return expander.collect(
-          positionsBelow(expander.compute(RANGE_LENGTH, start, end, step)),
-          (position) => {
-            const offset = expander.compute(
-              { kind: "arithmetic", operator: "*" },
-              expander.number(position),
-              step,
-            );
-            return expander.compute({ kind: "arithmetic", operator: "+" }, start, offset);
-          },
-        );
-      },
-    );
-  };
-  return {
-    name: "range",
-    namespace: "Array",
-    type: `(${parameters.map(() => "Num").join(", ")}) -> [Num]`,
-    parameters,
-    doc: "The numbers from `start` up to, but not including, `end`. `start` is 0 and `step` is 1 unless they are given.",
-    lower,
-  };
 }
 
 function slice(parameters: readonly string[]): Builtin {
@@ -151,7 +115,7 @@ function slice(parameters: readonly string[]): Builtin {
         "slice",
         ...bounds.map((bound) => failingHelper("sliceBound")(js, toPosition(js, bound))),
       );
-    return rearranging({ effects: FAILS, code });
+    return rearranging({ effects: FAILS, code, onlyMoves: true });
   };
   return {
     name: "slice",
@@ -209,6 +173,39 @@ const contains = intrinsic(
     ),
 );
 
+const find = intrinsic(
+  { result: UNKNOWN, effects: ANYTHING, code: reading(failingHelper("find")) },
+  ({ compute, holds, branch, reduce }, tuple, test) => {
+    // The element may be empty itself, so the state also says whether one was found.
+    const part = (state: Atom, position: number): Atom =>
+      compute({ kind: "element", position, certain: true }, state);
+    const step = (_: Atom, item: Atom): Atom => {
+      const found = holds(test, item);
+      return compute(
+        { kind: "tuple" },
+        found,
+        branch(
+          found,
+          () => item,
+          () => compute(EMPTY),
+        ),
+      );
+    };
+    const initial = compute({ kind: "tuple" }, FALSE, compute(EMPTY));
+    return part(
+      reduce(elementsOf(tuple), initial, step, (state) => part(state, 0)),
+      1,
+    );
+  },
+);
+
+const BY_KEYS = rearranging({ effects: FAILS, code: genericHelper("sortByKeys"), onlyMoves: true });
+
+const sortBy: Intrinsic = {
+  ...rearranging({ effects: ANYTHING, code: genericHelper("sortBy") }),
+  expand: ({ compute }, tuple, key) => compute(BY_KEYS, tuple, compute(MAP, tuple, key)),
+};
+
 const MEMBERS: readonly Omit<Builtin, "namespace">[] = [
   {
     name: "len",
@@ -239,15 +236,30 @@ const MEMBERS: readonly Omit<Builtin, "namespace">[] = [
       return expander.compute({ kind: "arithmetic", operator: "/" }, sum, expander.number(count));
     },
   ),
-  statistic("minimum", "The smallest element. There must be one.", ofExtreme("min", "<=")),
-  statistic("maximum", "The largest element. There must be one.", ofExtreme("max", ">=")),
-  { ...range(["start", "end"]), variants: [range(["end"]), range(["start", "end", "step"])] },
+  statistic(
+    "minimum",
+    "The smallest element. There must be one.",
+    ofExtreme("min", "<="),
+    extreme("min", Infinity),
+  ),
+  statistic(
+    "maximum",
+    "The largest element. There must be one.",
+    ofExtreme("max", ">="),
+    extreme("max", -Infinity),
+  ),
+  RANGE,
   {
     name: "reverse",
     type: "(['T; N]) -> ['T; N]",
     parameters: ["xs"],
     doc: "The elements from last to first.",
-    lower: () => rearranging({ effects: PURE, code: (_, tuple) => b.method(tuple, "toReversed") }),
+    lower: () =>
+      rearranging({
+        effects: PURE,
+        code: (_, tuple) => b.method(tuple, "toReversed"),
+        onlyMoves: true,
+      }),
   },
   { ...slice(["xs", "start", "end"]), variants: [slice(["xs", "start"])] },
   {
@@ -279,7 +291,7 @@ const MEMBERS: readonly Omit<Builtin, "namespace">[] = [
     parameters: ["xs", "key"],
     doc: "The elements in the ascending order of their keys. Those with equal keys keep their order.",
     inspects: true,
-    lower: () => rearranging({ effects: ANYTHING, code: genericHelper("sortBy") }),
+    lower: () => sortBy,
   },
   {
     name: "find",
@@ -287,8 +299,7 @@ const MEMBERS: readonly Omit<Builtin, "namespace">[] = [
     parameters: ["xs", "test"],
     doc: "The first element for which `test` holds, or empty.",
     total: true,
-    lower: () =>
-      intrinsic({ result: UNKNOWN, effects: ANYTHING, code: reading(failingHelper("find")) }),
+    lower: () => find,
   },
   {
     name: "contains",

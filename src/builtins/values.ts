@@ -26,12 +26,24 @@ import type { Builtin } from "./builtin.js";
 
 type Member = Omit<Builtin, "namespace">;
 
-export const IS_PRESENT = intrinsic({ result: BOOLEAN, effects: PURE, code: helper("isPresent") });
+export const IS_PRESENT = intrinsic({
+  result: BOOLEAN,
+  effects: PURE,
+  code: helper("isPresent"),
+  onlyMoves: true,
+});
 
 const PRESENT: Intrinsic = {
   kind: "intrinsic",
-  select: ({ shape }) => ({ result: presentShape(shape), effects: PURE, code: unchanged }),
+  select: ({ shape }) => ({
+    result: presentShape(shape),
+    effects: PURE,
+    code: unchanged,
+    onlyMoves: true,
+  }),
 };
+
+export const EMPTY = intrinsic({ result: ABSENT, effects: PURE, code: () => b.literal(null) });
 
 const or: Intrinsic = {
   kind: "intrinsic",
@@ -103,7 +115,7 @@ const MEMBERS: readonly Member[] = [
     type: "() -> 'T?",
     parameters: [],
     doc: "No value.",
-    lower: () => intrinsic({ result: ABSENT, effects: PURE, code: () => b.literal(null) }),
+    lower: () => EMPTY,
   },
   question("is_empty", "('T?) -> Bool", "Whether it is empty. A caught error is not.", {
     result: BOOLEAN,

@@ -8,10 +8,10 @@ export type Source = Pick<Each, "over" | "source" | "admits" | "site">;
 export interface Expander {
   readonly arithmetic: Arithmetic;
   readonly compute: (operation: Operation, ...operands: Atom[]) => Atom;
-  call(callee: Atom, ...args: Atom[]): Atom;
+  readonly call: (callee: Atom, ...args: Atom[]) => Atom;
   /** Calls a predicate, and checks that it gave a boolean. */
-  holds(predicate: Atom, ...args: Atom[]): Atom;
-  branch(condition: Atom, consequent: () => Atom, alternate: () => Atom): Atom;
+  readonly holds: (predicate: Atom, ...args: Atom[]) => Atom;
+  readonly branch: (condition: Atom, consequent: () => Atom, alternate: () => Atom) => Atom;
   /** The elements of a tuple that is short enough to unroll. */
   unrolled(tuple: Atom): readonly Atom[] | undefined;
   /** The number of the language for a count or a position. */
@@ -21,12 +21,12 @@ export interface Expander {
   collect(source: Source, body: (item: Atom) => Atom): Atom;
   /** In the body of `collect`, drops the item unless the condition holds. */
   skipUnless(condition: Atom): void;
-  reduce(
+  readonly reduce: (
     source: Source,
     initial: Atom,
     step: (state: Atom, item: Atom) => Atom,
     stopWhen?: (state: Atom) => Atom,
-  ): Atom;
+  ) => Atom;
   loop(initial: Atom, test: (state: Atom) => Atom, step: (state: Atom) => Atom): Atom;
 }
 

@@ -61,6 +61,8 @@ export interface Instruction {
   readonly fold?: (...operands: never[]) => Primitive | undefined;
   /** How many leading operands it only reads, leaving no reference to them behind. */
   readonly borrows?: number;
+  /** It may hand on its operands or their parts, but never looks at a field that it does not name. */
+  readonly onlyMoves?: boolean;
   /** The result is a tuple that nothing else refers to. */
   readonly fresh?: boolean;
   /** A version that changes its first operand, for when that is unshared and not used again. */

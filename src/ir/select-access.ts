@@ -68,6 +68,7 @@ export const ELEMENT_AT: Intrinsic = {
     effects: PURE,
     code: (_, list, position) => b.member(list, position),
     borrows: 1,
+    onlyMoves: true,
   }),
 };
 

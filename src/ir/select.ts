@@ -74,7 +74,7 @@ export function select(
       return operands.some(({ shape }) => isComparedByIdentity(shape)) ? IDENTICAL : EQUAL;
     case "expect": {
       const { shape, code } = EXPECTATIONS[operation.expectation];
-      return { result: shape, effects: FAILS, code };
+      return { result: shape, effects: FAILS, code, onlyMoves: true };
     }
     case "box":
       return {
@@ -95,8 +95,13 @@ export function select(
       return selectCall(at(operands, 0).shape, operands.length - 1);
     case "release":
       return selectRelease(at(operands, 0).shape);
-    default:
-      return selectAccess(operation, operands, arithmetic);
+    default: {
+      const instruction = selectAccess(operation, operands, arithmetic);
+      // A field that is not certain to be there may be one of those that a record only carries along.
+      return operation.kind === "field" && instruction.effects
+        ? instruction
+        : { ...instruction, onlyMoves: true };
+    }
   }
 }
 

@@ -5,6 +5,8 @@ import { eliminateDeadCode } from "./eliminate.js";
 import { forward } from "./forward.js";
 import { fuseLoops } from "./fuse.js";
 import { updateInPlace } from "./in-place.js";
+import { narrowRecords } from "./narrow-records.js";
+import { rereadInputs } from "./reread.js";
 import { specialise } from "./specialise/specialise.js";
 
 /** Fusing two loops can bring the loops inside them together, one level of nesting each round. */
@@ -13,6 +15,10 @@ const FUSION_ROUNDS = 4;
 /** Changes no result and no error. It may only save time, memory and stack. */
 export function optimise(module: Module, arithmetic: Arithmetic): Module {
   let body = eliminateDeadCode(specialise(module.body, arithmetic));
+  for (const pass of [narrowRecords, rereadInputs]) {
+    const changed = pass(body);
+    if (changed !== body) body = eliminateDeadCode(changed);
+  }
   for (let round = 0; round < FUSION_ROUNDS; round++) {
     const { fused, aliases } = fuseLoops(body);
     if (aliases.size === 0) break;

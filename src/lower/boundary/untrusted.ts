@@ -3,12 +3,12 @@ import type { Span } from "../../diagnostics/diagnostic.js";
 import * as b from "../../estree/builders.js";
 import type { Code } from "../../estree/code.js";
 import { walking } from "../../estree/metering.js";
-import type { Atom } from "../../ir/ir.js";
+import { type Atom, at } from "../../ir/ir.js";
 import { FAILS, intrinsic, RECURSES } from "../../ir/operation.js";
-import { NATIVE } from "../../ir/shape.js";
+import { elementShape, isTupleLike, NATIVE, type Shape, UNKNOWN } from "../../ir/shape.js";
 import type { Binary } from "../../names/tree.js";
 import { typesWithin } from "../../types/parts.js";
-import { resolve, type Type } from "../../types/type.js";
+import { resolve, resolveLength, type Type } from "../../types/type.js";
 import type { Typing } from "../../types/typing.js";
 import type { Lowering } from "../lowering.js";
 import { valueCheck } from "./guards.js";
@@ -20,7 +20,14 @@ export function hidesTypes({ annotations, inputs }: Typing): boolean {
   );
 }
 
-const SHAPES = { Num: "number", Text: "text", Date: "date" } as const;
+const SHAPES = {
+  Num: "number",
+  Text: "text",
+  Date: "date",
+  Bool: "boolean",
+  Task: "task",
+  Ordering: "ordering",
+} as const;
 
 /** `+` and the order comparisons would take two texts where two numbers were meant. */
 export function checkOperand(lowering: Lowering, binary: Binary, left: Atom): void {
@@ -48,10 +55,32 @@ export function checkResult(
     b.call(js.helper("expectType"), checked, guard(js), js.site());
   const check = intrinsic(
     { result: NATIVE, effects: FAILS | RECURSES, code: walking(code) },
-    (_, checked) =>
-      resolved.kind === "primitive" && resolved.name === "Num" && checked.shape.kind === "number"
-        ? checked
-        : undefined,
+    (_, checked) => (proves(checked.shape, type) ? checked : undefined),
   );
   lowering.compute(check, [value], span);
+}
+
+/** Whether every value of the shape is certain to have the type. */
+function proves(shape: Shape, unresolved: Type): boolean {
+  const type = resolve(unresolved);
+  if (type.kind === "primitive") return shape.kind === SHAPES[type.name];
+  if (type.kind === "object" && shape.kind === "object") {
+    return [...type.fields].every(([name, field]) =>
+      proves(shape.fields.get(name) ?? UNKNOWN, field),
+    );
+  }
+  if (type.kind !== "tuple" || !isTupleLike(shape)) return false;
+  const { start, middle, end } = type;
+  if (!middle) {
+    const elements = shape.kind === "tuple" ? shape.elements : undefined;
+    return (
+      elements?.length === start.length && start.every((part, i) => proves(at(elements, i), part))
+    );
+  }
+  const { base, offset } = resolveLength(middle.length);
+  return (
+    !!base &&
+    start.length + offset + end.length === 0 &&
+    proves(elementShape(shape), middle.element)
+  );
 }

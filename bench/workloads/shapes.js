@@ -15,7 +15,8 @@ export default {
       const n = a.length;
       const product = new Array(n);
       for (let i = 0; i < n; i++) {
-        const [left, row] = [a[i], (product[i] = new Array(n))];
+        const left = a[i];
+        const row = (product[i] = new Array(n));
         for (let j = 0; j < n; j++) {
           let sum = 0;
           for (let k = 0; k < n; k++) sum += left[k] * b[k][j];
@@ -193,7 +194,7 @@ export default {
   "complex numbers": {
     source: `// @arithmetic complex64
       while((0, 0), |(n, _)| n != turns, |(n, z)| (n + 1, z * z + c)).1`,
-    inputs: () => [{ c: { re: -0.2, im: 0.7 }, turns: 50_000 }],
+    inputs: () => [{ c: new Complex(-0.2, 0.7), turns: 50_000 }],
     tuned({ c: { re, im }, turns }) {
       let x = 0,
         y = 0;

@@ -1,0 +1,39 @@
+// It has no recursion and no fold, so the host supplies `sum`, as well as `sqrt` and `range`.
+import { Environment } from "@marcbachmann/cel-js";
+
+const environment = new Environment({ unlistedVariablesAreDyn: true })
+  .registerFunction("list.sum(): double", (xs) => xs.reduce((total, x) => total + x, 0))
+  .registerFunction("sqrt(double): double", Math.sqrt)
+  .registerFunction("range(double): list<double>", (length) => Array.from({ length }, (_, i) => i));
+
+export const compile = ({ source }) => environment.parse(source);
+
+export const forms = {
+  "small formula": {
+    source: `cel.bind(net, price * qty * (1.0 - (qty > 10.0 ? discount : 0.0)),
+      net + net * tax + (net < 50.0 ? 4.9 : 0.0))`,
+  },
+  "map, filter, fold": { source: "xs.map(x, x * x - 0.25).map(y, y > 0.0, sqrt(y)).sum()" },
+  "order lines": {
+    source: `cel.bind(live, lines.filter(l, !l.cancelled), {
+      "net": live.map(l, l.price * l.qty).sum(),
+      "tax": live.map(l, l.price * l.qty * l.rate).sum()
+    })`,
+  },
+  "matrix product": {
+    source: `cel.bind(ks, range(double(size(a))).map(k, int(k)),
+      a.map(row, ks.map(j, ks.map(k, row[k] * b[k][j]).sum())))`,
+  },
+  "records in, records out": {
+    source: `staff.map(p, p.region != "closed",
+      cel.bind(gross, p.wage * (p.hours + (p.hours > 40.0 ? (p.hours - 40.0) * 0.5 : 0.0)),
+        {"id": dyn(p.id), "gross": dyn(gross), "net": dyn(gross * 0.75)}))`,
+  },
+  "two passes over records": {
+    source: `cel.bind(middle, items.map(i, i.weight * i.score).sum() / double(size(items)),
+      items.map(i, i.score > middle, i.weight * (i.score - middle)).sum())`,
+  },
+  "search that stops early": {
+    source: "xs.exists(x, x > 2.0) || xs.filter(x, x * x > limit)[0] > 0.5",
+  },
+};

@@ -1,0 +1,38 @@
+import { Bench } from "tinybench";
+
+const ROUNDS = 12;
+const MILLISECONDS_A_ROUND = 50;
+
+/** A slow contender sits out the remaining rounds once it has had two, and this much time. */
+const MILLISECONDS_IN_ALL = 1500;
+
+/**
+ * The milliseconds that each function takes. They take turns, and the best round of each counts,
+ * because a shared machine is noisy.
+ */
+export function race(contenders) {
+  const [best, spent] = [{}, {}];
+  for (let round = 0; round < ROUNDS; round++) {
+    const bench = new Bench({
+      time: MILLISECONDS_A_ROUND,
+      iterations: 1,
+      warmup: false,
+      throws: true,
+    });
+    for (const [name, run] of Object.entries(contenders))
+      if (round < 2 || spent[name] < MILLISECONDS_IN_ALL) bench.add(name, run, { async: false });
+    for (const { name, result } of bench.runSync()) {
+      best[name] = Math.min(best[name] ?? Infinity, result.latency.mean);
+      spent[name] = (spent[name] ?? 0) + result.totalTime;
+    }
+  }
+  return best;
+}
+
+/** A pass over the inputs. Each contender has code of its own, or they would share a call site. */
+export function passOf(name, run, inputs) {
+  const body = `// ${name}
+    return () => { for (let i = 0; i < inputs.length; i++) kept[0] = run(inputs[i]); };`;
+  // An array of floats keeps a number alive without allocating for it.
+  return new Function("run", "inputs", "kept", body)(run, inputs, [0.5]);
+}

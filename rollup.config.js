@@ -2,6 +2,7 @@
 import { nodeResolve } from "@rollup/plugin-node-resolve";
 import { parse } from "acorn";
 import { readFileSync } from "node:fs";
+import { isAbsolute } from "node:path";
 
 const ENTRY = "runtime";
 
@@ -59,5 +60,13 @@ export default [
     input: ENTRY,
     plugins: [runtimeSource(), nodeResolve()],
     output: { file: "dist/src/emit/runtime-source.js" },
+  },
+  {
+    // Most of a short command's time would go to finding and opening the compiler's many modules.
+    input: "dist/src/cli/main.js",
+    external: (id) => !id.startsWith(".") && !isAbsolute(id),
+    output: { dir: "dist/command", chunkFileNames: "[name].js", hoistTransitiveImports: false },
+    // A stage's modules call each other as its grammar nests.
+    onwarn: (warning, warn) => warning.code === "CIRCULAR_DEPENDENCY" || warn(warning),
   },
 ];

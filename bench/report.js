@@ -53,14 +53,16 @@ export const TABLES = {
         "100,000, in ms",
         "1,000,000, in ms",
         "Growth",
+        "JavaScript's growth",
         "100,000, in MB",
         "1,000,000, in MB",
       ],
-      results.map(({ name, small, large, smallBytes, largeBytes }) => [
+      results.map(({ name, small, large, plainSmall, plainLarge, smallBytes, largeBytes }) => [
         name,
         rounded(small),
         rounded(large),
         (large / small).toFixed(1),
+        (plainLarge / plainSmall).toFixed(1),
         megabytes(smallBytes),
         megabytes(largeBytes),
       ]),
@@ -68,7 +70,14 @@ export const TABLES = {
 
   compiler: (results) =>
     table(
-      ["Lines of", "2,000, in ms", "20,000, in ms", "Growth", "20,000 cold, in ms", "Peak, in MB"],
+      [
+        "Job and lines",
+        "2,000, in ms",
+        "20,000, in ms",
+        "Growth",
+        "20,000 cold, in ms",
+        "Peak, in MB",
+      ],
       results.map(({ name, small, large, cold, peakBytes }) => [
         name,
         rounded(small),

@@ -1,30 +1,34 @@
-// How the time of `transpile`, with its source map and declarations, grows with ten times the source.
-import { transpile } from "../../dist/src/index.js";
+// How the compiler's time grows with ten times the source.
+import { compile, transpile } from "../../dist/src/index.js";
 
 const lines = (count, make) => Array.from({ length: count }, (_, i) => make(i)).join("\n");
 
 const SOURCES = {
   statements: (n) => `v0 = x;\n${lines(n, (i) => `v${i + 1} = v${i} * 0.5 + ${i};`)}\nv${n}`,
-  "terms of a sum": (n) => `x\n${lines(n, (i) => `+ x * ${i}`)}`,
+
   "terms of a conjunction": (n) => `x > 0\n${lines(n, (i) => `&& x != ${i}`)}`,
   "rules with a branch": (n) =>
     `v0 = x;\n${lines(n, (i) => `v${i + 1} = if(v${i} > ${i}, v${i} - y, 1);`)}\nv${n}`,
   functions: (n) =>
     `v0 = x;\n${lines(n / 2, (i) => `_f${i} = |a| a * y + ${i};\nv${i + 1} = _f${i}(v${i});`)}\nv${n / 2}`,
-  inputs: (n) => `0\n${lines(n, (i) => `+ x${i}`)}`,
-  "fields of an object": (n) => `#{\n${lines(n, (i) => `f${i}: x + ${i},`)}\n}`,
+  "inputs in a sum": (n) => `0\n${lines(n, (i) => `+ x${i}`)}`,
 };
 
 const LINES = 20_000;
 
-export const cases = Object.keys(SOURCES);
+const JOBS = { compile, transpile };
 
-/** The first run of the long source includes the engine's warming up, as a build does. */
-export function measure(name) {
+export const cases = Object.keys(JOBS).flatMap((job) =>
+  Object.keys(SOURCES).map((name) => `${job}: ${name}`),
+);
+
+/** The cold run includes the engine's warming up, as a build does. */
+export function measure(which) {
+  const [job, name] = which.split(": ");
   const time = (count) => {
     const source = SOURCES[name](count);
     const start = performance.now();
-    transpile(source);
+    JOBS[job](source);
     return performance.now() - start;
   };
   const cold = time(LINES);

@@ -1,35 +1,50 @@
-// How time and memory grow with ten times the data.
+// How time and memory grow with ten times the data, beside the growth of plain JavaScript's time.
+import { deepStrictEqual } from "node:assert";
+import { GCProfiler, getHeapStatistics } from "node:v8";
 import { compile } from "../../dist/src/index.js";
 import { passOf, race } from "../timing.js";
 import { numbers } from "../workloads/numbers.js";
 
-const SIZES = { small: 100_000, large: 1_000_000 };
+export { nodeFlags } from "./speed.js";
 
 const list = (size) => ({ xs: numbers(size) });
 
 const PROGRAMS = {
-  "a fused chain": ["xs.map(|x| x * x - 0.25).filter(|y| y > 0).map(sqrt).sum()", list],
-  "a mapped list": ["xs.map(|x| 2 * x + 1)", list],
-  "push in a fold": ["xs.fold(() as [Num], |out, x| out.push(x * x))", list],
-  "merge in a fold": ["xs.fold(() as [Num], |out, x| out.merge((x, -x)))", list],
-  "records in, records out": [
-    "rows.map(|{ id, size }| #{ id: id + 1, area: size * size * PI })",
-    (size) => ({ rows: numbers(size).map((size, id) => ({ id, size })) }),
-  ],
-  sorting: ["xs.sort().fold(0, |a, x| a / 2 + x)", list],
+  "a fused chain": {
+    source: "xs.map(|x| x * x - 0.25).filter(|y| y > 0).map(sqrt).sum()",
+    plain: ({ xs }) =>
+      xs.reduce((sum, x) => (x * x > 0.25 ? sum + Math.sqrt(x * x - 0.25) : sum), 0),
+  },
+  "a mapped list": { source: "xs.map(|x| 2 * x + 1)", plain: ({ xs }) => xs.map((x) => 2 * x + 1) },
+  "push in a fold": {
+    source: "xs.fold(() as [Num], |out, x| out.push(x * x))",
+    plain: ({ xs }) => xs.reduce((out, x) => (out.push(x * x), out), []),
+  },
+  "merge in a fold": {
+    source: "xs.fold(() as [Num], |out, x| out.merge((x, -x)))",
+    plain: ({ xs }) => xs.reduce((out, x) => (out.push(x, -x), out), []),
+  },
+  "records in, records out": {
+    source: "rows.map(|{ id, size }| #{ id: id + 1, area: size * size * PI })",
+    inputs: (size) => ({ rows: numbers(size).map((size, id) => ({ id, size })) }),
+    plain: ({ rows }) => rows.map(({ id, size }) => ({ id: id + 1, area: size * size * Math.PI })),
+  },
+  sorting: { source: "xs: [Num]; xs.sort()", plain: ({ xs }) => xs.toSorted((a, b) => a - b) },
 };
 
 export const cases = Object.keys(PROGRAMS);
 
-/** With this much room for new objects, nothing is collected during a run. */
-export const nodeFlags = ["--expose-gc", "--min-semi-space-size=256", "--max-semi-space-size=256"];
-
 export function measure(name) {
-  const [source, inputsOf] = PROGRAMS[name];
+  const { source, plain, inputs = list } = PROGRAMS[name];
   const { run } = compile(source);
-  const passes = Object.fromEntries(
-    Object.entries(SIZES).map(([which, size]) => [which, passOf(which, run, [inputsOf(size)])]),
-  );
+  const [few, many] = [inputs(100_000), inputs(1_000_000)];
+  deepStrictEqual(run(few), plain(few));
+  const passes = {
+    small: passOf("small", run, [few]),
+    large: passOf("large", run, [many]),
+    plainSmall: passOf("plainSmall", plain, [few]),
+    plainLarge: passOf("plainLarge", plain, [many]),
+  };
   return {
     ...race(passes),
     smallBytes: allocatedBy(passes.small),
@@ -37,9 +52,15 @@ export function measure(name) {
   };
 }
 
+/** What the heap grew by, and what was collected meanwhile. */
 function allocatedBy(pass) {
-  globalThis.gc();
-  const before = process.memoryUsage().heapUsed;
+  const profiler = new GCProfiler();
+  profiler.start();
+  const before = getHeapStatistics().used_heap_size;
   pass();
-  return process.memoryUsage().heapUsed - before;
+  const grown = getHeapStatistics().used_heap_size - before;
+  const used = ({ heapStatistics }) => heapStatistics.usedHeapSize;
+  return profiler
+    .stop()
+    .statistics.reduce((sum, { beforeGC, afterGC }) => sum + used(beforeGC) - used(afterGC), grown);
 }

@@ -20,7 +20,8 @@ const CASES = {
   },
 
   "`arithc eval 1`, against `node -e 0`"() {
-    const node = (...args) => execFileSync(process.execPath, args, { encoding: "utf8" });
+    // Variables such as NODE_EXTRA_CA_CERTS would slow both down, and so flatter the ratio.
+    const node = (...args) => execFileSync(process.execPath, args, { encoding: "utf8", env: {} });
     strictEqual(node(COMMAND, "eval", "1"), "1\n");
     return race({ arithc: () => node(COMMAND, "eval", "1"), other: () => node("-e", "0") });
   },

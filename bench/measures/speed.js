@@ -13,6 +13,9 @@ const MODES = {
 
 export const cases = Object.keys(workloads);
 
+/** By chance, the engine may decide that one contender's results live long, which slows it tenfold. */
+export const nodeFlags = ["--no-allocation-site-pretenuring"];
+
 export function measure(name) {
   const { source, inputs, tuned, usual } = workloads[name];
   const contenders = [

@@ -13,7 +13,7 @@ export default {
     inputs: () => [{ a: matrix(60, 1000), b: matrix(60, 2000) }],
     tuned({ a, b }) {
       const n = a.length;
-      const product = new Array(n);
+      const product = [];
       for (let i = 0; i < n; i++) {
         const left = a[i];
         const row = (product[i] = new Array(n));

@@ -118,9 +118,13 @@ class Collector implements Tracer {
   #next(): Moment | undefined {
     const { trace } = this;
     if (this.#kept < this.limit) {
+      trace.extent = "whole";
       return { trace, parent: this.#current, order: this.#kept++, time: this.#now() };
     }
-    trace.dropped++;
+    if (trace.dropped++ === 0) {
+      const open = this.#current ? [this.#current, ...this.#current.ancestors()] : [];
+      for (const timeline of [trace, ...open]) timeline.extent = "cut";
+    }
     return undefined;
   }
 

@@ -2,7 +2,7 @@
 import type { Span } from "../errors.js";
 import { nowhere } from "../failure.js";
 import type { Fields } from "../values.js";
-import { Scanner } from "./scanner.js";
+import { type Extent, Scanner } from "./scanner.js";
 import type { Subject } from "./tracer.js";
 import { Values } from "./values.js";
 
@@ -10,6 +10,8 @@ import { Values } from "./values.js";
 export abstract class Timeline {
   /** @internal */
   readonly entries: Entry[] = [];
+  /** @internal */
+  extent: Extent = "whole";
 
   get children(): TraceSpan[] {
     return this.entries.filter((entry) => entry instanceof TraceSpan);
@@ -29,19 +31,19 @@ export abstract class Timeline {
   }
 
   scanSpans(): Scanner<TraceSpan> {
-    return new Scanner("span", this.children);
+    return new Scanner("span", this.children, this.extent);
   }
 
   scanEvents(): Scanner<TraceEvent> {
-    return new Scanner("event", this.events);
+    return new Scanner("event", this.events, this.extent);
   }
 
   deepScanSpans(): Scanner<TraceSpan> {
-    return new Scanner("span", this.descendants());
+    return new Scanner("span", this.descendants(), this.extent);
   }
 
   deepScanEvents(): Scanner<TraceEvent> {
-    return new Scanner("event", this.descendantEvents());
+    return new Scanner("event", this.descendantEvents(), this.extent);
   }
 
   /** @internal It keeps its own stack, because tail calls nest without limit. */

@@ -6,7 +6,7 @@ import { describe, type Fields, isObject } from "../values.js";
 import type { Entry, TraceSpan } from "./entries.js";
 
 /** A name, a pattern, or a test of your own. */
-export type Predicate<Item> = string | Pattern | ((item: Item) => boolean);
+export type Predicate<Item> = string | RegExp | Pattern | ((item: Item) => boolean);
 
 /** Every part that is given must match. */
 export interface Pattern {
@@ -17,6 +17,9 @@ export interface Pattern {
   readonly ancestor?: Predicate<TraceSpan>;
 }
 
+/** @internal Whether a timeline holds all that happened in it. */
+export type Extent = "whole" | "cut" | "blank";
+
 const MOST_LISTED = 20;
 
 export class Scanner<Item extends Entry> {
@@ -24,12 +27,14 @@ export class Scanner<Item extends Entry> {
   constructor(
     private readonly noun: string,
     private readonly items: readonly Item[],
+    private readonly extent: Extent,
   ) {}
 
   /** The one that matches. */
   single(predicate?: Predicate<Item>): Item {
     const found = this.items.filter(testOf(predicate));
     if (found.length > 1) this.#fail("one", predicate, `${found.length} match`, found);
+    this.#needWhole();
     return this.#expect(found[0], "one", predicate);
   }
 
@@ -38,6 +43,7 @@ export class Scanner<Item extends Entry> {
   }
 
   last(predicate?: Predicate<Item>): Item {
+    this.#needWhole();
     return this.#expect(this.items.findLast(testOf(predicate)), "some", predicate);
   }
 
@@ -46,6 +52,7 @@ export class Scanner<Item extends Entry> {
     const matches = testOf(predicate);
     const others = this.items.filter((item) => !matches(item));
     if (others.length > 0) this.#fail("every", predicate, "these do not", others);
+    this.#needWhole();
     return [...this.items];
   }
 
@@ -53,12 +60,22 @@ export class Scanner<Item extends Entry> {
   none(predicate?: Predicate<Item>): void {
     const found = this.items.filter(testOf(predicate));
     if (found.length > 0) this.#fail("no", predicate, "these do", found);
+    this.#needWhole();
+  }
+
+  #needWhole(): void {
+    if (this.extent !== "cut") return;
+    const message = `the trace was cut, so later ${this.noun}s are not known; give \`capture\` a higher \`limit\``;
+    throw failure("AssertionFailed", message);
   }
 
   #expect(found: Item | undefined, wanted: string, predicate: Predicate<Item> | undefined): Item {
-    const { items } = this;
-    const problem = items.length > 0 ? "none of these does" : "there are none at all";
-    return found ?? this.#fail(wanted, predicate, problem, items);
+    if (found) return found;
+    this.#needWhole();
+    const { items, extent } = this;
+    const hint = extent === "blank" ? "; was the formula compiled with `trace: true`?" : "";
+    const problem = items.length > 0 ? "none of these does" : `there are none at all${hint}`;
+    return this.#fail(wanted, predicate, problem, items);
   }
 
   #fail(
@@ -77,6 +94,7 @@ export class Scanner<Item extends Entry> {
 function testOf<Item extends Entry>(predicate: Predicate<Item> = {}): (item: Item) => boolean {
   if (typeof predicate === "function") return (item) => predicate(item);
   if (typeof predicate === "string") return (item) => item.name === predicate;
+  if (predicate instanceof RegExp) return testOf({ name: predicate });
   const { name, values = {}, parent, ancestor } = checked(predicate);
   const [isParent, isAncestor] = [parent, ancestor].map((one) =>
     one === undefined ? one : testOf(one),
@@ -91,10 +109,13 @@ function testOf<Item extends Entry>(predicate: Predicate<Item> = {}): (item: Ite
 /** A misspelt part would match everything. */
 function checked(pattern: unknown): Pattern {
   const parts = ["name", "values", "parent", "ancestor"];
-  const stray = isObject(pattern)
-    ? Object.keys(pattern).find((key) => !parts.includes(key))
-    : describe(pattern);
-  if (stray === undefined) return pattern as Pattern;
+  if (!isObject(pattern))
+    throw failure(
+      "InvalidArgument",
+      `expected a name, a plain pattern or a function, got ${describe(pattern)}`,
+    );
+  const stray = Object.keys(pattern).find((key) => !parts.includes(key));
+  if (stray === undefined) return pattern;
   throw failure("InvalidArgument", `a pattern has only ${parts.join(", ")}; got ${stray}`);
 }
 

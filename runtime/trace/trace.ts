@@ -1,4 +1,5 @@
 import { type Entry, Timeline, TraceSpan } from "./entries.js";
+import type { Extent } from "./scanner.js";
 
 /** Beyond this depth a line shows its depth as a number. */
 const DEEPEST_INDENT = 16;
@@ -7,6 +8,8 @@ const DEEPEST_INDENT = 16;
 export class Trace extends Timeline {
   /** How many spans and events came after the cap was reached, and were not kept. */
   dropped = 0;
+  /** @internal */
+  override extent: Extent = "blank";
 
   get truncated(): boolean {
     return this.dropped > 0;

@@ -1,10 +1,10 @@
 // The `Array` library.
 import type { Arithmetic } from "../arithmetics/arithmetic.js";
 import * as b from "../estree/builders.js";
-import { type Code, failingHelper, genericHelper, type HelperName } from "../estree/code.js";
+import { type Code, failingHelper, genericHelper } from "../estree/code.js";
 import { copying, countingHelper, reading } from "../estree/metering.js";
 import { ELEMENT_AT } from "../ir/select-access.js";
-import { elementsOf, type Expander } from "../ir/expander.js";
+import { elementsOf } from "../ir/expander.js";
 import { type Atom, constant, FALSE } from "../ir/ir.js";
 import {
   ANYTHING,
@@ -28,6 +28,7 @@ import {
 import type { Builtin } from "./builtin.js";
 import { MAP, MERGE } from "./collections.js";
 import { RANGE } from "./range.js";
+import { STATISTICS } from "./statistics.js";
 import { EMPTY } from "./values.js";
 
 /** An operation that gives elements of its first operand. */
@@ -41,62 +42,6 @@ function rearranging(instruction: Omit<Instruction, "result">): Intrinsic {
       fresh: true,
       borrows: 1,
     }),
-  };
-}
-
-function total(expander: Expander, tuple: Atom, operator: "+" | "*"): Atom {
-  const step = (state: Atom, item: Atom): Atom =>
-    expander.compute(
-      { kind: "arithmetic", operator },
-      state,
-      expander.compute({ kind: "expect", expectation: "number" }, item),
-    );
-  const initial = expander.number(constant(operator === "+" ? 0 : 1, NATIVE));
-  return (
-    expander.unrolled(tuple)?.reduce(step, initial) ??
-    expander.reduce(elementsOf(tuple), initial, step)
-  );
-}
-
-function statistic(
-  name: HelperName,
-  doc: string,
-  differential: string,
-  expand?: Intrinsic["expand"],
-): Omit<Builtin, "namespace"> {
-  const instruction = {
-    result: NUMBER,
-    effects: FAILS,
-    code: reading(genericHelper(name)),
-    borrows: 1,
-  };
-  return {
-    name,
-    type: "([Num]) -> Num",
-    parameters: ["xs"],
-    doc,
-    differential,
-    lower: () => intrinsic(instruction, expand),
-  };
-}
-
-function ofExtreme(pick: string, keeps: string): string {
-  const step = `|(m, dm), (x, d)| (${pick}(m, x), if(m ${keeps} x, dm, d))`;
-  return `xs.zip(ds).slice(1).fold((xs[0], ds[0]), ${step}).1`;
-}
-
-const NON_EMPTY = intrinsic({ result: NATIVE, effects: FAILS, code: failingHelper("nonEmpty") });
-
-/** Among floats, a loop that starts from the infinity that any element beats. */
-function extreme(name: "min" | "max", start: number): Intrinsic["expand"] {
-  const pick = intrinsic({ result: NUMBER, effects: FAILS, code: failingHelper(name) });
-  return ({ arithmetic, compute, reduce }, tuple) => {
-    if (arithmetic.family !== "float") return undefined;
-    const best = reduce(elementsOf(tuple), constant(start, NUMBER), (state, item) =>
-      compute(pick, state, compute({ kind: "expect", expectation: "number" }, item)),
-    );
-    compute(NON_EMPTY, compute({ kind: "length" }, tuple));
-    return best;
   };
 }
 
@@ -214,40 +159,7 @@ const MEMBERS: readonly Omit<Builtin, "namespace">[] = [
     doc: "How many elements there are.",
     lower: length,
   },
-  statistic(
-    "sum",
-    "The elements added up from the left, or 0 if there are none.",
-    "ds.fold(0, |total, d| total + d)",
-    (expander, tuple) => total(expander, tuple, "+"),
-  ),
-  statistic(
-    "product",
-    "The elements multiplied from the left, or 1 if there are none.",
-    "xs.zip(ds).fold((1, 0), |(p, dp), (x, d)| (p * x, dp * x + p * d)).1",
-    (expander, tuple) => total(expander, tuple, "*"),
-  ),
-  statistic(
-    "mean",
-    "`sum(xs) / len(xs)`. There must be an element.",
-    "ds.fold(0, |total, d| total + d) / len(ds)",
-    (expander, tuple) => {
-      const sum = total(expander, tuple, "+");
-      const count = expander.compute(NON_EMPTY, expander.compute({ kind: "length" }, tuple));
-      return expander.compute({ kind: "arithmetic", operator: "/" }, sum, expander.number(count));
-    },
-  ),
-  statistic(
-    "minimum",
-    "The smallest element. There must be one.",
-    ofExtreme("min", "<="),
-    extreme("min", Infinity),
-  ),
-  statistic(
-    "maximum",
-    "The largest element. There must be one.",
-    ofExtreme("max", ">="),
-    extreme("max", -Infinity),
-  ),
+  ...STATISTICS,
   RANGE,
   {
     name: "reverse",

@@ -34,7 +34,11 @@ export async function execute(source: Source, invocation: Invocation): Promise<E
     flags.derivative === undefined
       ? () => run(values)
       : await differentiating(formula, values, inputName("--derivative", flags.derivative));
-  const { value: result } = await running(invocation, Object.fromEntries(used), compute);
+  const { value: result } = await running(invocation, {
+    source,
+    inputs: Object.fromEntries(used),
+    compute,
+  });
   if (flags.closed && symbolsOf(result).some((name) => name !== flags.derivative))
     formula.run(values);
   await print(await resultText(result, flags, settings.arithmetic));

@@ -5,7 +5,7 @@ import type { Options } from "../api/options.js";
 import { withSlashes } from "../files/find.js";
 import { readImport } from "../files/read.js";
 import type { Reporter } from "./reporter.js";
-import type { Flags } from "./arguments/flags.js";
+import type { FlagName, Flags } from "./arguments/flags.js";
 import { RequestError } from "../files/request-error.js";
 
 /** The compiler's options that the flags stand for. */
@@ -17,9 +17,9 @@ export async function optionsOf(flags: Flags, reporter: Reporter): Promise<Optio
     closed,
     check: !flags["no-check"],
     limits: {
-      steps: limitIn(flags, "steps"),
-      memory: limitIn(flags, "memory"),
-      depth: limitIn(flags, "depth"),
+      steps: countIn(flags, "max-steps"),
+      memory: countIn(flags, "max-memory"),
+      depth: countIn(flags, "max-depth"),
     },
     trace: flags.trace ?? flags["trace-file"] !== undefined,
     load(path, importer) {
@@ -30,12 +30,15 @@ export async function optionsOf(flags: Flags, reporter: Reporter): Promise<Optio
   };
 }
 
-function limitIn(flags: Flags, name: "steps" | "memory" | "depth"): number | undefined {
-  const text = flags[`max-${name}`];
+export function countIn(
+  flags: Flags,
+  name: Extract<FlagName, `max-${string}` | "trace-limit">,
+): number | undefined {
+  const text = flags[name];
   if (text === undefined) return undefined;
   if (/^\d+(e\d+)?$/.test(text)) return Number(text);
   throw new RequestError(
-    `\`--max-${name}\` takes a whole number, such as 5000 or 1e6, not \`${text}\``,
+    `\`--${name}\` takes a whole number, such as 5000 or 1e6, not \`${text}\``,
   );
 }
 

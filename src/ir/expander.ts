@@ -15,7 +15,7 @@ export interface Expander {
   /** The elements of a tuple that is short enough to unroll. */
   unrolled(tuple: Atom): readonly Atom[] | undefined;
   /** The number of the language for a count or a position. */
-  number(count: Atom): Atom;
+  readonly number: (count: Atom) => Atom;
   /** The positions of two tuples, which must be equally long. */
   inStep(first: Atom, second: Atom): Source;
   collect(source: Source, body: (item: Atom) => Atom): Atom;

@@ -1,4 +1,5 @@
 // Instruction selection for building tuples and objects and for taking them apart.
+import type * as ES from "estree";
 import type { Arithmetic } from "../arithmetics/arithmetic.js";
 import * as b from "../estree/builders.js";
 import type { Code } from "../estree/code.js";
@@ -8,6 +9,7 @@ import {
   FAILS,
   type Instruction,
   type Intrinsic,
+  intrinsic,
   type Operation,
   PURE,
   RECURSES,
@@ -72,6 +74,13 @@ export const ELEMENT_AT: Intrinsic = {
   }),
 };
 
+/** The next count or position. */
+export const INCREMENT = intrinsic({
+  result: shapes.NATIVE,
+  effects: PURE,
+  code: (_, n) => b.binary(n, "+", b.literal(1)),
+});
+
 const LENGTH: Instruction = {
   result: shapes.NATIVE,
   effects: PURE,
@@ -107,15 +116,22 @@ function selectIndex(subject: Shape, { toPosition }: Arithmetic): Instruction {
       b.call(js.helper("element"), tuple, toPosition(js, index), js.site());
     return { ...common, code };
   }
-  // `i >>> 0 === i` admits whole numbers only, so `xs[i]` never reaches a prototype.
   const code: Code = (js, tuple, index) => {
     const position = toPosition(js, index);
-    const whole = b.binary(b.binary(position, ">>>", b.literal(0)), "===", position);
-    const inBounds = b.logical(whole, "&&", b.binary(position, "<", b.member(tuple, "length")));
-    const failure = b.call(js.helper("outOfBounds"), tuple, position, js.site());
-    return b.conditional(inBounds, b.member(tuple, position), failure);
+    return elementOr(tuple, position, b.call(js.helper("outOfBounds"), tuple, position, js.site()));
   };
   return { ...common, code, repeatsOperands: true };
+}
+
+/** `i >>> 0 === i` admits whole numbers only, so `xs[i]` never reaches a prototype. */
+export function elementOr(
+  tuple: ES.Expression,
+  position: ES.Expression,
+  otherwise: ES.Expression,
+): ES.Expression {
+  const whole = b.binary(b.binary(position, ">>>", b.literal(0)), "===", position);
+  const inBounds = b.logical(whole, "&&", b.binary(position, "<", b.member(tuple, "length")));
+  return b.conditional(inBounds, b.member(tuple, position), otherwise);
 }
 
 function selectUnpack({ count, open }: Of<"unpack">, subject: Shape): Instruction {

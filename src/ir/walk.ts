@@ -39,6 +39,14 @@ export function targetsOf(statement: Statement): readonly Variable[] {
   }
 }
 
+/** Its targets, and the variables that it binds for its own blocks. */
+export function boundBy(statement: Statement): readonly Atom[] {
+  const targets = targetsOf(statement);
+  if (statement.kind === "each") return [...targets, statement.item];
+  if (statement.kind !== "functions") return targets;
+  return [...targets, ...statement.definitions.flatMap(({ parameters }) => parameters)];
+}
+
 export function blocksOf(statement: Statement): readonly Block[] {
   switch (statement.kind) {
     case "functions":

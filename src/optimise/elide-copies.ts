@@ -9,10 +9,11 @@ import {
   type Statement,
 } from "../ir/ir.js";
 import { isPlainData, isScalar } from "../ir/shape.js";
-import { blocksOf, forEachUse, someStatement, targetsOf } from "../ir/walk.js";
+import { blocksOf, boundBy, forEachUse, someStatement } from "../ir/walk.js";
 import { forward } from "./forward.js";
 
 export function elideCopies(module: Block): Block {
+  if (!someStatement(module, isLastRelease)) return module;
   const aliases = new Map<Atom, Atom>();
   /** Functions that never give or keep a tuple or object from outside themselves. */
   const selfContained = new Set<Atom>();
@@ -59,13 +60,6 @@ function leaks(
     found ||= !harmless && !readsScalars(user, atom);
   });
   return found;
-}
-
-function boundBy(statement: Statement): readonly Atom[] {
-  const targets = targetsOf(statement);
-  if (statement.kind === "each") return [...targets, statement.item];
-  if (statement.kind !== "functions") return targets;
-  return [...targets, ...statement.definitions.flatMap(({ parameters }) => parameters)];
 }
 
 function readsScalars(user: Statement | undefined, atom: Atom): boolean {

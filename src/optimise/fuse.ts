@@ -2,7 +2,7 @@
 //
 //   ys = each x in xs collect f(x)          each x in xs: y = f(x); g(y)
 //   each y in ys: g(y)                 →
-import * as b from "../estree/builders.js";
+
 import { computation } from "../ir/builder.js";
 import { EffectAnalysis } from "../ir/effects.js";
 import {
@@ -20,13 +20,13 @@ import {
   DIVERGES,
   type Effects,
   FAILS,
-  intrinsic,
   OBSERVABLE,
   PURE,
   REJECTS,
 } from "../ir/operation.js";
+import { INCREMENT } from "../ir/select-access.js";
 import { NATIVE } from "../ir/shape.js";
-import { countUses, mapBlocks } from "../ir/walk.js";
+import { countUses, mapBlocks, someStatement } from "../ir/walk.js";
 
 interface Producer {
   readonly loop: Each;
@@ -41,6 +41,8 @@ export interface Fusion {
 }
 
 export function fuseLoops(module: Block): Fusion {
+  if (!someStatement(module, ({ kind }) => kind === "each"))
+    return { fused: module, aliases: new Map() };
   const analysis = new EffectAnalysis(module);
   const uses = countUses(module);
   const aliases = new Map<Atom, Atom>();
@@ -84,12 +86,6 @@ export function fuseLoops(module: Block): Fusion {
 
   return { fused: fuseBlock(module), aliases };
 }
-
-const INCREMENT = intrinsic({
-  result: NATIVE,
-  effects: PURE,
-  code: (_, n) => b.binary(n, "+", b.literal(1)),
-});
 
 /** The loop, counting the elements that it would have collected. */
 function counting(loop: Each, length: Variable, aliases: Map<Atom, Atom>): Each {

@@ -4,6 +4,7 @@ import { elideCopies } from "./elide-copies.js";
 import { eliminateDeadCode } from "./eliminate.js";
 import { forward } from "./forward.js";
 import { fuseLoops } from "./fuse.js";
+import { hoistRows } from "./hoist-rows.js";
 import { updateInPlace } from "./in-place.js";
 import { narrowRecords } from "./narrow-records.js";
 import { rereadInputs } from "./reread.js";
@@ -24,5 +25,5 @@ export function optimise(module: Module, arithmetic: Arithmetic): Module {
     if (aliases.size === 0) break;
     body = eliminateDeadCode(forward(fused, aliases));
   }
-  return { ...module, body: updateInPlace(elideCopies(body)) };
+  return { ...module, body: hoistRows(updateInPlace(elideCopies(body)), arithmetic) };
 }

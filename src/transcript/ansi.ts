@@ -45,8 +45,8 @@ const CLEARS: Readonly<Record<number, readonly Aspect[]>> = {
   49: ["background"],
 };
 
-/** A CSI sequence with its parameters and its end, an OSC sequence, or any other escape. */
-const SEQUENCE = /\x1b(?:\[([0-?]*)([ -/]*[@-~])|\][^\x07\x1b]*(?:\x07|\x1b\\))?/g;
+/** A CSI sequence with its parameters and its end, an OSC sequence, the choice of ASCII that `tput sgr0` makes, or any other escape. */
+const SEQUENCE = /\x1b(?:\[([0-?]*)([ -/]*[@-~])|\][^\x07\x1b]*(?:\x07|\x1b\\)|\(B)?/g;
 
 /** `where` names the text in messages. */
 export function runsOf(output: string, where: string): Run[] {

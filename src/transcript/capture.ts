@@ -16,42 +16,56 @@ export async function capture(
 ): Promise<Transcript> {
   expect("inputs", TEXTS, inputs);
   checkOptions(options);
-  const started: Process[] = [];
-  const start = (command: readonly string[]): Process => {
-    const running = new Process(command, options);
-    started.push(running);
-    return running;
-  };
+  const running = new Process(options.program ?? [options.shell ?? "sh"], options);
   const word = `end${randomBytes(8).toString("hex")}`;
   try {
     const interactions = options.program
-      ? await converse(start(options.program), inputs, word, options)
-      : await command(() => start([options.shell ?? "sh"]), inputs, word);
+      ? await converse(running, inputs, word, options)
+      : await command(running, inputs, word);
     return { interactions };
   } finally {
-    for (const running of started) running.kill();
+    running.kill();
   }
 }
 
-/** One shell runs them all, so `cd` and variables last, until a command ends it. */
+/** One shell runs them all, so `cd`, variables and `$?` last. */
 async function command(
-  start: () => Process,
+  shell: Process,
   inputs: readonly string[],
   word: string,
 ): Promise<Interaction[]> {
   const interactions: Interaction[] = [];
   const end = new RegExp(`${word} (\\d+)\\n`);
-  let shell: Process | undefined;
+  // The end of each answer must get through, even if a command redirects the shell's output.
+  shell.write("exec 9>&1\n");
+  let status = 0;
   for (const input of inputs) {
-    const running = shell && shell.status === undefined ? shell : (shell = start());
+    expectRunning(shell, input);
     // In quotes, an unfinished command cannot take in the rest of the script.
     const quoted = `'${input.replaceAll("'", "'\\''")}'`;
-    running.write(`command eval ${quoted} </dev/null; command echo ${word} $?\n`);
-    await running.until(`\`${input}\``, () => end.test(running.output));
-    const status = Number(end.exec(running.output)?.[1] ?? running.status);
-    interactions.push(answered(input, running.take(end), status));
+    const [before, after] = [
+      unseen(`(exit ${status}) && :`),
+      unseen(`command echo ${word} $? >&9`),
+    ];
+    shell.write(`${before}; command eval ${quoted} </dev/null; ${after}\n`);
+    await shell.until(`\`${input}\``, () => end.test(shell.output));
+    status = Number(end.exec(shell.output)?.[1] ?? shell.status);
+    interactions.push(answered(input, shell.take(end), status));
   }
   return interactions;
+}
+
+/** Under `set -x`, the shell would print it. */
+function unseen(script: string): string {
+  return `{ ${script}; } 2>/dev/null`;
+}
+
+function expectRunning({ status }: Process, input: string): void {
+  if (status === undefined) return;
+  throw new TranscriptError(
+    "CannotRun",
+    `the program ended with status ${status} before \`${input}\``,
+  );
 }
 
 async function converse(
@@ -66,12 +80,7 @@ async function converse(
     echo ? end.test(program.output) : program.silence > quiet * (program.output ? 1 : PATIENCE);
 
   for (const [position, input] of inputs.entries()) {
-    if (program.status !== undefined) {
-      throw new TranscriptError(
-        "CannotRun",
-        `the program ended with status ${program.status} before \`${input}\``,
-      );
-    }
+    expectRunning(program, input);
     // After the last input, the end of the program is the surest end of its answer.
     const last = position === inputs.length - 1;
     program.write(echo && !last ? `${input}\n${echo(word)}\n` : `${input}\n`);

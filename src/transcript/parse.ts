@@ -20,7 +20,7 @@ export function parse(svg: string, name = "the SVG"): Transcript {
   const refuse = (message: string): never => {
     throw new TranscriptError(
       "NotATranscript",
-      `${name}:${parser.line}:${parser.column + 1} is not a transcript: ${message}`,
+      `${name} is not a transcript: ${message} (line ${parser.line}, column ${parser.column + 1})`,
     );
   };
   const open: Attributes[] = [];

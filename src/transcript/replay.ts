@@ -21,7 +21,8 @@ export async function replay(file: string | URL, options: ReplayOptions = {}): P
   const expected = existsSync(path) ? parse(read(path), path) : undefined;
   const inputs = options.inputs ?? expected?.interactions.map(({ input }) => input);
   if (!inputs || (!expected && !update)) {
-    const message = `${path} does not exist; to make it, give \`inputs\` and ${HOW_TO_UPDATE}`;
+    const needs = [...(inputs ? [] : ["give `inputs`"]), ...(update ? [] : [HOW_TO_UPDATE])];
+    const message = `${path} does not exist; to make it, ${needs.join(" and ")}`;
     throw new TranscriptError("NotATranscript", message);
   }
 

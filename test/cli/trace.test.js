@@ -11,7 +11,8 @@ test("--trace explains the result on standard error", () => {
       "price = 4           input",
       "double(x: 4) = 8    line 1: |x| x * 2",
       "net = 8             line 2: double(price)",
-      "assert(true) holds  line 3: assert(net < 100)\n",
+      "assert(true) holds  line 3: assert(net < 100)",
+      "= #{ then: 8 }      line 4: #{ then: net }\n",
     ].join("\n"),
   });
 });
@@ -50,5 +51,13 @@ test("a traced build follows calls into imported files", () => {
 
 test("the REPL traces each entry", () => {
   const { stdout, stderr } = project().repl(["f = |x| x + 1;", "f(2)"], "--trace");
-  expect([stdout, stderr]).toEqual(["3\n", "f(x: 2) = 3  line 1: |x| x + 1\n"]);
+  expect([stdout, stderr]).toEqual([
+    "3\n",
+    "f(x: 2) = 3  line 1: |x| x + 1\n= 3          line 1: f(2)\n",
+  ]);
+});
+
+test("--trace-limit sets how much of a trace is kept", () => {
+  const { stderr } = project().arithc("eval", "a = 1; b = 2; b", "--trace", "--trace-limit", "1");
+  expect(stderr).toMatch(/^a = 1 .*\nthe trace was cut: 1 later.*--trace-limit.*\n$/);
 });

@@ -1,12 +1,5 @@
-import { readdirSync, readFileSync } from "node:fs";
 import { check, compile } from "arithc";
-
-const folder = new URL(".", import.meta.url);
-
-const cases = readdirSync(folder)
-  .filter((file) => file.endsWith(".jsonl"))
-  .flatMap((file) => readFileSync(new URL(file, folder), "utf8").trim().split("\n"))
-  .map((line) => JSON.parse(line));
+import { CASES } from "./cases.js";
 
 /** Splits at each `separator` that is outside all brackets. */
 function splitOutside(text, separator) {
@@ -111,7 +104,7 @@ function testRun(each, options) {
   expectAmong(thrown, error);
 }
 
-test.each(cases.map((each) => [each.name, each]))("%s", (_, each) => {
+test.each(CASES.map((each) => [each.name, each]))("%s", (_, each) => {
   testChecker(each);
   if (!("value" in each || "error" in each)) return;
   for (const optimize of [true, false]) {

@@ -31,10 +31,33 @@ test("a chain and the check of its input are one loop that allocates nothing", (
   expect(nodes.filter(allocates)).toEqual([]);
 });
 
+test.each(["sum", "product", "mean", "minimum", "maximum", "len"])(
+  "a chain that ends in `%s` builds no tuple",
+  (name) => {
+    const nodes = nodesOfRun(`xs.map(|x| x * x - 1).filter(|x| x > 0).${name}()`);
+    expect([nodes.filter(isLoop).length, nodes.filter(allocates)]).toEqual([1, []]);
+  },
+);
+
 test("records are read in the loop that needs them, and never copied", () => {
   const nodes = nodesOfRun("rows.filter(|row| row.on).fold(0, |sum, row| sum + 2 * row.size)");
   expect(nodes.filter(isLoop)).toHaveLength(1);
   expect(nodes.filter(allocates)).toEqual([]);
+});
+
+test("a list of records that two loops read is not copied", () => {
+  const nodes = nodesOfRun(
+    "mean = rows.map(|r| r.size).mean(); rows.filter(|r| r.size > mean).len()",
+  );
+  expect(nodes.filter(allocates)).toEqual([]);
+  expect(callees(nodes)).not.toContain("withOtherFields");
+});
+
+test("a row that every turn reads is looked up before the loop", () => {
+  const loop = nodesOfRun("a: [[Num]]; n: Num; i: Num; range(n).map(|k| a[i][k]).sum()").findLast(
+    isLoop,
+  );
+  expect(descendants(loop).filter(({ computed }) => computed)).toHaveLength(1);
 });
 
 test("loop state lives in local variables, through generic functions and branches", () => {

@@ -107,6 +107,77 @@ describe("fusing loops", () => {
   });
 });
 
+describe("a record with more fields than its type names", () => {
+  const rows = [
+    { k: 2, tag: "b" },
+    { k: 1, tag: "a" },
+  ];
+  test.each([
+    ["rows.filter(|r| r.k > 1)", [rows[0]]],
+    ["rows.sort_by(|r| r.k + 0).map(|r| r.k)", [1, 2]],
+    ["rows.sort_by(|r| r.k + 0)[0]", rows[1]],
+    ["rows.find(|r| r.k < 2)", rows[1]],
+    ["rows.map(|r| || if(r.k > 0, r, r))[1]()", rows[1]],
+    ["rows.fold(rows[0], |best, r| if(r.k < best.k, r, best))", rows[1]],
+    ["defer(|go| |i, r| if(r.k > i, go(i + 1, rows[1]), r))(0, rows[0])", rows[1]],
+    ["rows.map(|r| if(r.k > 0, (r as any).tag, (r as any).tag))", ["b", "a"]],
+    ["rows.map(|r| if(r.k > 0, tag_of(r), tag_of(r)))", ["b", "a"]],
+  ])("keeps them wherever they are seen: %s", (source, expected) =>
+    expectValue(source, { rows, tag_of: ({ tag }) => tag }, expected),
+  );
+
+  test("is compared by all of them", () => {
+    const inputs = {
+      rows: [
+        { k: 1, tag: "a" },
+        { k: 1, tag: "b" },
+      ],
+    };
+    expectValue("rows[0].k > 0 && rows[0] == rows[1]", inputs, false);
+  });
+});
+
+describe("reading a host's list twice", () => {
+  test("the list is checked whole, though each loop stops early", () => {
+    const source = "xs.any(|x| x > 0) && xs.any(|x| x > 1)";
+    expectFailure(source, { xs: [2, "3"] }, "InputTypeMismatch", "xs", {}, CHECKED_MODES);
+  });
+
+  test("a host function that changes the list meanwhile changes nothing", () => {
+    for (const mode of MODES) {
+      const xs = [1, 2];
+      const { run } = compile("xs.sum() + meddle() + xs.map(|x| x * 10).sum()", mode);
+      expect(run({ xs, meddle: () => ((xs[0] = 5), 0) })).toBe(33);
+    }
+  });
+});
+
+describe("looking up a row before its loop", () => {
+  const a = [[1, 2]];
+  const ROW = "range(n).map(|k| { assert(k < most); if(k < from, 0, (a as [[Num]])[i][k]) })";
+  test("a missing row is no error unless a turn reads it", () => {
+    expectValue(ROW, { a, i: 1, n: 0, most: 9, from: 0 }, []);
+    expectValue(ROW, { a, i: 1, n: 2, most: 9, from: 2 }, [0, 0]);
+    expectValue(ROW, { a, i: 0, n: 2, most: 9, from: 0 }, [1, 2]);
+  });
+
+  test("its error comes in its turn", () => {
+    expectFailure(
+      ROW,
+      { a, i: 1, n: 2, most: 9, from: 1 },
+      "IndexOutOfBounds",
+      "(a as [[Num]])[i]",
+    );
+    expectFailure(ROW, { a, i: 1, n: 2, most: 1, from: 1 }, "AssertionFailed");
+  });
+
+  test("a row that depends on the loop's state stays inside", () => {
+    const source =
+      "a: [[Num]]; while((0, 0), |(i, _)| i < len(a), |(i, sum)| (i + 1, sum + a[i][0])).1";
+    expectValue(source, { a: [[1], [10]] }, 11);
+  });
+});
+
 describe("loop state", () => {
   test("all parts change at once", () => {
     const source = "while((0, 1, 0), |(_, _, i)| i < n, |(a, b, i)| (b, a + b, i + 1))";

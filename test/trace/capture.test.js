@@ -109,7 +109,7 @@ test("a million calls stay within the cap, and the trace says that it was cut", 
 test("running out of stack closes every span", () => {
   const { error, trace } = traceOf("f = defer(|f| |n| 1 + f(n + 1)); f(0)");
   expect(error.code).toBe("StackOverflow");
-  trace.deepScanSpans().all(({ stats }) => stats.closed);
+  expect(trace.descendants().filter(({ stats }) => !stats.closed)).toEqual([]);
 });
 
 test("entries are ordered within a trace, and not across traces", () => {
@@ -209,4 +209,29 @@ describe("scanners", () => {
     expect(message(() => spans.none("half"))).toMatch(/these do\n {2}half/);
     expect(message(() => spans.none({ nme: "half" }))).toMatch(/got nme/);
   });
+});
+
+describe("a cut trace", () => {
+  const source = "f = |x| x; g = |x| f(x); g(1) + range(50).map(f).len() + g(2)";
+  const { trace } = traceOf(source, {}, {}, 20);
+  const spans = trace.deepScanSpans();
+
+  test.each([
+    ["none", { name: "g", values: { x: 2 } }],
+    ["single", "g"],
+    ["last", "f"],
+    ["all", /[fg]/],
+    ["first", { values: { x: 49 } }],
+  ])("does not answer `%s` from the part that it kept", (method, predicate) => {
+    expect(thrownBy(() => spans[method](predicate)).message).toMatch(/the trace was cut/);
+  });
+
+  test("answers what the cut cannot change", () => {
+    expect(spans.first(/^g/).scanSpans().single().values).toEqual({ x: 1, result: 1 });
+  });
+});
+
+test("a scanner that finds nothing at all asks about the option", () => {
+  const { trace } = traceOf("f = |x| x; f(1)", {}, { trace: false });
+  expect(thrownBy(() => trace.scanSpans().first()).message).toMatch(/trace: true/);
 });

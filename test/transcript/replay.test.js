@@ -15,16 +15,37 @@ test("one shell runs the commands, with both streams in order", async () => {
     'name="it\'s"; cd /',
     "echo $name; pwd >&2; printf end",
     "cat; false",
+    "echo $? $WHO",
     "exit 3",
-    "echo $WHO",
   ];
   expect(answers(await capture(inputs, { env: { WHO: "me" } }))).toEqual([
     ["", 0],
     ["it's\n/\nend", 0],
     ["", 1],
+    ["1 me\n", 0],
     ["", 3],
-    ["me\n", 0],
   ]);
+});
+
+test.each([["exit 3"], ["set -e; false"]])(
+  "an input after `%s` is refused, not given to a new shell",
+  async (last) => {
+    expect((await failureOf(capture([last, "pwd"]))).code).toBe("CannotRun");
+  },
+);
+
+test("answers stay apart when the shell traces itself or redirects its output", async () => {
+  const inputs = ["set -x", "echo a", "set +x; exec >/dev/null", "echo lost; echo b >&2"];
+  const [, traced, , redirected] = answers(await capture(inputs));
+  expect([traced, redirected]).toEqual([
+    [expect.stringMatching(/^(\+.*\n)+a\n$/), 0],
+    ["b\n", 0],
+  ]);
+});
+
+test("the reset that `tput sgr0` prints is understood", async () => {
+  const { interactions } = await capture([String.raw`printf '\033[31ma\033(B\033[mb'`]);
+  expect(interactions[0].output).toBe("\x1b[31ma\x1b[0mb");
 });
 
 test("an unfinished command fails alone", async () => {

@@ -34,6 +34,7 @@ const RUN_FLAGS: readonly FlagName[] = [
   "derivative",
   "trace",
   "trace-file",
+  "trace-limit",
   ...LIMIT_FLAGS,
 ];
 
@@ -66,7 +67,17 @@ export const COMMANDS: readonly Command[] = [
     name: "repl",
     operands: "",
     describe: "Evaluate one entry after another, keeping their bindings",
-    flags: ["set", "inputs", "closed", "json", "style", "simplify", "trace", ...LIMIT_FLAGS],
+    flags: [
+      "set",
+      "inputs",
+      "closed",
+      "json",
+      "style",
+      "simplify",
+      "trace",
+      "trace-limit",
+      ...LIMIT_FLAGS,
+    ],
     example: "-a decimal",
     load: () => import("../commands/repl.js"),
   },

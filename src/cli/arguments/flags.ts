@@ -29,6 +29,7 @@ export const FLAGS = {
   derivative: { type: "string", describe: "Print the derivative by this input" },
   trace: { type: "boolean", describe: "Show how the result was reached, or build for `capture`" },
   "trace-file": { type: "string", describe: "Write the trace here, as Chrome's trace event JSON" },
+  "trace-limit": { type: "string", describe: "Keep so many steps of a trace (10000 by default)" },
   "max-steps": { type: "string", describe: "Stop a run after so many steps" },
   "max-memory": { type: "string", describe: "Stop a run once it has made so many elements" },
   "max-depth": { type: "string", describe: "Stop a run at this depth of calls" },

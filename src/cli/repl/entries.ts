@@ -63,9 +63,11 @@ export class Entries implements Repl {
     if (diagnostics.every(({ severity }) => severity === "warning")) {
       await reporter.diagnostics(diagnostics);
     }
-    const { value: result } = await running(this.invocation, {}, () =>
-      interruptibly(() => this.environment.evaluate(text, name)),
-    );
+    const { value: result } = await running(this.invocation, {
+      source: { name, text },
+      inputs: {},
+      compute: () => interruptibly(() => this.environment.evaluate(text, name)),
+    });
     if (this.#parse(text).program.result)
       await print(await resultText(result, flags, this.environment.arithmetic));
   }

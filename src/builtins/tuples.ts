@@ -5,7 +5,7 @@ import { type Code, failingHelper, genericHelper } from "../estree/code.js";
 import { copying, countingHelper, reading } from "../estree/metering.js";
 import { ELEMENT_AT } from "../ir/select-access.js";
 import { elementsOf } from "../ir/expander.js";
-import { type Atom, constant, FALSE } from "../ir/ir.js";
+import { type Atom, FALSE } from "../ir/ir.js";
 import {
   ANYTHING,
   FAILS,
@@ -20,7 +20,6 @@ import {
   elementShape,
   LIST,
   listShape,
-  NATIVE,
   NUMBER,
   tupleShape,
   UNKNOWN,

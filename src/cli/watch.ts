@@ -29,7 +29,7 @@ export async function watch(
           !roots.includes(path),
   };
   const polled = new Set<string>();
-  let changed = false as boolean;
+  let changed: boolean;
   let wake = (): void => undefined;
   const notice = (): void => {
     changed = true;

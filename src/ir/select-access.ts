@@ -79,6 +79,7 @@ export const INCREMENT = intrinsic({
   result: shapes.NATIVE,
   effects: PURE,
   code: (_, n) => b.binary(n, "+", b.literal(1)),
+  fold: (n: number) => n + 1,
 });
 
 const LENGTH: Instruction = {

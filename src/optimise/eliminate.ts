@@ -2,7 +2,7 @@
 import { EffectAnalysis } from "../ir/effects.js";
 import { type Atom, at, type Block, type Statement } from "../ir/ir.js";
 import { OBSERVABLE } from "../ir/operation.js";
-import { blocksOf, targetsOf } from "../ir/walk.js";
+import { blocksOf, operandsOf, targetsOf } from "../ir/walk.js";
 
 export function eliminateDeadCode(module: Block): Block {
   return sweep(module, mark(module));
@@ -63,21 +63,9 @@ function mark(module: Block): Live {
 
 /** What a statement reads in order to run at all, whichever of its targets are wanted. */
 function controlOperands(statement: Statement): readonly Atom[] {
-  switch (statement.kind) {
-    case "compute":
-    case "repeat":
-      return statement.operands;
-    case "functions":
-      return [];
-    case "branch":
-      return [statement.condition];
-    case "loop":
-      return statement.test.results;
-    case "each":
-      return [statement.source, ...(statement.stopsEarly ? statement.body.results.slice(-1) : [])];
-    case "skip":
-      return [statement.unless];
-  }
+  if (statement.kind === "loop") return statement.test.results;
+  if (statement.kind !== "each") return operandsOf(statement);
+  return [statement.source, ...(statement.stopsEarly ? statement.body.results.slice(-1) : [])];
 }
 
 function sweep(

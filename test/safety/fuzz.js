@@ -48,7 +48,8 @@ function mutate(random, corpus) {
       () => tokens.splice(at),
     ])();
   }
-  return tokens.join("");
+  // acorn takes quadratic time on the output of a very long program.
+  return tokens.join("").slice(0, 20_000);
 }
 
 function expectPlaced(diagnostics, source) {

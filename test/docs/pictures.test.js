@@ -35,7 +35,7 @@ const PICTURES = {
   },
   trace: {
     inputs: ["arithc run price.arith --inputs price.json --set tax=0.2 --trace --color"],
-    width: 100,
+    width: 102,
   },
   repl: {
     inputs: [

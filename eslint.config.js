@@ -61,5 +61,6 @@ export default defineConfig(
     regex: "^\\.\\./",
     message: "Transcripts stay apart from the compiler.",
   }),
+  forbidImports(["src/{arithmetics,builtins,diagnostics,estree,ir}/**"], nodeModules),
   stageOrder,
 );

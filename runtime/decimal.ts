@@ -82,6 +82,12 @@ function builtinsOf(D: Decimal.Constructor): NonNullable<Numbers["builtins"]> {
         )
       : x;
   const short = (x: Decimal): Decimal => x.toSignificantDigits(100);
+  // A series never ends if a power of its argument leaves the range, and near 0 none is needed.
+  const tiny = (x: Decimal): boolean => x.e < -40;
+  const odd = (x: Decimal, series: () => Decimal): Decimal =>
+    tiny(x) ? x.toSignificantDigits() : series();
+  const atan = (x: Decimal): Decimal =>
+    odd(x, () => (x.e > 40 ? x.times(Infinity) : short(x)).atan());
   const far = (x: Decimal): boolean => x.abs().gt(50);
   const halfExp = (x: Decimal): Decimal => x.abs().exp().div(2);
   const unary: Readonly<Record<string, (x: Decimal, site: Site) => Decimal | boolean>> = {
@@ -98,19 +104,19 @@ function builtinsOf(D: Decimal.Constructor): NonNullable<Numbers["builtins"]> {
     log10: (x) => short(x).log(10),
     sqrt: (x) => x.sqrt(),
     cbrt: (x) => x.cbrt(),
-    sin: (x, site) => angle(x, site).sin(),
-    cos: (x, site) => angle(x, site).cos(),
-    tan: (x, site) => angle(x, site).tan(),
-    asin: (x) => short(x).asin(),
-    acos: (x) => short(x).acos(),
-    atan: (x) => short(x).atan(),
-    sinh: (x) => (far(x) ? halfExp(x).times(D.sign(x)) : short(x).sinh()),
-    cosh: (x) => (far(x) ? halfExp(x) : short(x).cosh()),
-    tanh: (x) => (far(x) ? new D(D.sign(x)) : short(x).tanh()),
+    sin: (x, site) => odd(x, () => angle(x, site).sin()),
+    cos: (x, site) => (tiny(x) ? new D(1) : angle(x, site).cos()),
+    tan: (x, site) => odd(x, () => angle(x, site).tan()),
+    asin: (x) => odd(x, () => short(x).asin()),
+    acos: (x) => (tiny(x) ? new D(0) : short(x)).acos(),
+    atan,
+    sinh: (x) => (far(x) ? halfExp(x).times(D.sign(x)) : odd(x, () => short(x).sinh())),
+    cosh: (x) => (far(x) ? halfExp(x) : tiny(x) ? new D(1) : short(x).cosh()),
+    tanh: (x) => (far(x) ? new D(D.sign(x)) : odd(x, () => short(x).tanh())),
     asinh: (x) =>
-      x.e > 40 ? short(x).abs().times(2).ln().times(D.sign(x)) : x.e < -40 ? x : short(x).asinh(),
+      x.e > 40 ? short(x).abs().times(2).ln().times(D.sign(x)) : odd(x, () => short(x).asinh()),
     acosh: (x) => (x.e > 40 ? short(x).times(2).ln() : short(x).acosh()),
-    atanh: (x) => (x.e < -40 ? x : short(x).atanh()),
+    atanh: (x) => odd(x, () => short(x).atanh()),
     is_nan: (x) => x.isNaN(),
     is_finite: (x) => x.isFinite(),
   };
@@ -120,7 +126,12 @@ function builtinsOf(D: Decimal.Constructor): NonNullable<Numbers["builtins"]> {
     NaN: () => new D(NaN),
     E: () => new D(1).exp(),
     PI: () => D.acos(-1),
-    atan2: (y: Decimal, x: Decimal) => D.atan2(short(y), short(x)),
+    atan2(y: Decimal, x: Decimal) {
+      const gap = y.isZero() || x.isZero() ? 0 : y.e - x.e;
+      if (gap > 40) return D.atan2(y, 0);
+      if (gap < -40) return x.isNegative() ? D.atan2(y.times(0), x) : y.div(x);
+      return D.atan2(short(y), short(x));
+    },
     hypot: (x: Decimal, y: Decimal) => D.hypot(x, y),
     round_to(x: Decimal, places: Decimal, site: Site) {
       const count = Math.max(-7000, Math.min(wholePlaces(places.toNumber(), site), 7000));

@@ -19,6 +19,7 @@ export { assertClose, assertEqual, assertFails, assertionFailed } from "./assert
 export {
   convertible,
   expectSameLength,
+  fieldOf,
   functionOf,
   inputsOf,
   isList,

@@ -49,14 +49,18 @@ interface Frame {
 /** Shorter text is cheaper to make again than to remember. */
 const WORTH_REMEMBERING = 256;
 
+/** Shared parts can make the text of a small value fill the heap. */
+const LONGEST_TEXT = 2 ** 27;
+
 /**
  * Keeps its own stack, because a loop can nest a value without limit. Shared parts are rendered
- * once, so a value that doubles a hundred times meets the engine's limit on strings at once.
+ * once, so a value that doubles a hundred times meets the limit at once.
  */
 function render(root: unknown, style: Style): string {
   const known = new Map<unknown, string>();
   const outer: Frame[] = [];
   let frame = frameOf([root]);
+  let length = 0;
   for (;;) {
     const { container, names, parts, texts } = frame;
     if (texts.length < parts.length) {
@@ -67,7 +71,13 @@ function render(root: unknown, style: Style): string {
         outer.push(frame);
         frame = frameOf(part);
       } else {
-        texts.push(known.get(part) ?? style.atom(part));
+        const text = known.get(part) ?? style.atom(part);
+        if ((length += text.length) > LONGEST_TEXT)
+          throw failure(
+            "LimitExceeded",
+            `the value is too large to show, at over ${LONGEST_TEXT} characters`,
+          );
+        texts.push(text);
       }
       continue;
     }

@@ -91,9 +91,17 @@ export function tupleOf(
   };
 }
 
-/** Reads a field as users expect: getters count, and what every object inherits does not. */
+/** Reads a field as users expect: getters count, but not methods, nor what every object inherits. */
 export function fieldOf(record: Fields, name: string): unknown {
-  return Object.hasOwn(record, name) || !(name in Object.prototype) ? record[name] : undefined;
+  if (Object.hasOwn(record, name)) return record[name];
+  const value = name in Object.prototype ? undefined : record[name];
+  return typeof value === "function" && isMethod(record, name) ? undefined : value;
+}
+
+function isMethod(holder: object | null, name: string): boolean {
+  if (!holder) return false;
+  const property = Object.getOwnPropertyDescriptor(holder, name);
+  return property ? !property.get : isMethod(Object.getPrototypeOf(holder) as object | null, name);
 }
 
 /** An object with these fields. Any others are dropped, unless it is `open`. */

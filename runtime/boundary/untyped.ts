@@ -147,7 +147,13 @@ function admitFunction(numbers: Numbers, host: Wrapper): Closure {
     numbers.meter?.walk(args);
     const answer = callHost(host, undefined, ...(release(numbers, args) as Tuple));
     const result = host.checkResult ? host.checkResult(answer) : answer;
-    return admitOrFail(numbers, result === undefined ? [] : result, "the result", undefined);
+    const admitted = admitOrFail(
+      numbers,
+      result === undefined ? [] : result,
+      "the result",
+      undefined,
+    );
+    return numbers.meter ? numbers.meter.copied(admitted) : admitted;
   });
   wrapper.wrapsHost = host;
   return wrapper;

@@ -82,6 +82,13 @@ export class Meter {
     return value;
   }
 
+  /** Counts a copy, at any depth. */
+  copied<Value>(value: Value, site?: Site): Value {
+    const weight = typeof value === "object" ? weightOf(value) : 0;
+    this.spend(weight, weight, site);
+    return value;
+  }
+
   search(text: string, part: string, site?: Site): void {
     this.spend(text.length * Math.ceil((part.length + 1) / CHARACTERS_PER_STEP), 0, site);
   }

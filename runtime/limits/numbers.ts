@@ -5,7 +5,15 @@ import { type Meter, sizeOf } from "./meter.js";
 
 /** A decimal's power, root or series takes about as long as this many of its other operations. */
 const SERIES_STEPS = 100;
+const DIGITS_PER_WORD = 7;
+const WORD_PAIRS_PER_STEP = 100;
 const QUICK_ON_DECIMALS = /^(floor|ceil|round|round_to|trunc|frac|abs|sign|is_\w+|INF|NaN)$/;
+
+/** The words and the exponent of a decimal. One that is not finite has no words. */
+interface DecimalParts {
+  readonly d: readonly number[] | null;
+  readonly e: number;
+}
 
 /** The same arithmetic, through which generic code finds the meter. */
 export function metered(numbers: Numbers, meter: Meter): Numbers {
@@ -24,7 +32,22 @@ function bySeries(numbers: Numbers, meter: Meter): Partial<Numbers> {
   const builtins = Object.entries(numbers.builtins ?? {}).map(
     ([name, compute]) => [name, QUICK_ON_DECIMALS.test(name) ? compute : slow(compute)] as const,
   );
-  return { power: slow(numbers.power.bind(numbers)), builtins: Object.fromEntries(builtins) };
+  // Long multiplication and division pair each word of one operand with each of the other's.
+  const long = (method: BinaryMethod) => (left: Num, right: Num, site?: Site) => {
+    const [one, other] = [left, right] as unknown as [DecimalParts, DecimalParts];
+    const quotient =
+      method === "remainder" ? Math.max(0, one.e - other.e || 0) / DIGITS_PER_WORD : 0;
+    const pairs = ((one.d?.length ?? 0) + quotient) * (other.d?.length ?? 0);
+    meter.spend(Math.floor(pairs / WORD_PAIRS_PER_STEP + quotient / 10), 0, site);
+    return numbers[method](left, right, site);
+  };
+  return {
+    multiply: long("multiply"),
+    divide: long("divide"),
+    remainder: long("remainder"),
+    power: slow(numbers.power.bind(numbers)),
+    builtins: Object.fromEntries(builtins),
+  };
 }
 
 function byWords(numbers: Numbers, meter: Meter): Partial<Numbers> {

@@ -6,7 +6,7 @@ import type { Evaluator } from "../../runtime/symbolic/evaluator.js";
 import type { Signature } from "../../runtime/symbolic/partial.js";
 import { DECIMAL_MODULE } from "../arithmetics/named.js";
 import type { Accepted } from "../driver/analyse.js";
-import { generate, type Target } from "../driver/generate.js";
+import { generate, type Target, withinEngine } from "../driver/generate.js";
 import { print } from "../emit/print.js";
 import { RUNTIME_MODULE } from "../estree/code.js";
 import type { Module } from "../ir/ir.js";
@@ -43,7 +43,7 @@ function build(
     if (name === RUNTIME_MODULE) return meter ? { ...runtime, meterOf: () => meter } : runtime;
     return name === DECIMAL_MODULE ? decimal : { default: accepted.settings.arithmetic.custom };
   };
-  return { module, start: () => factory(require) };
+  return { module, start: () => withinEngine(accepted, () => factory(require)) };
 }
 
 export function loadSymbolic(

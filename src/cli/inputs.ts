@@ -13,6 +13,7 @@ export function readInputs(path: string, numbers: Numbers): Fields {
   try {
     inputs = JSON.parse(text);
   } catch (error) {
+    rejectUnseen(path, text);
     // The engine gives the place, if at all, as an offset in its message.
     const [reason = "", offset] = (error as Error).message.split(/(?: in JSON)? at position (\d+)/);
     const place = offset === undefined ? "" : placeOf(text, Number(offset));
@@ -27,6 +28,19 @@ export function readInputs(path: string, numbers: Numbers): Fields {
 }
 
 const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
+
+/** The engine would quote it as it is, and it looks like a space or like nothing. */
+function rejectUnseen(path: string, json: string): void {
+  const outsideTexts = json.replace(TOKEN, (token) => " ".repeat(token.length));
+  const found = /(?![ \t\n\r])[\s\p{C}]/u.exec(outsideTexts);
+  if (!found) return;
+  const code = (found[0].codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0");
+  const message = `${path}${placeOf(json, found.index)} is not valid JSON: it has the character U+${code}`;
+  throw new RequestError(
+    message,
+    "it is a no-break space or another that cannot be seen; put a plain space in its place",
+  );
+}
 
 /** Reads valid JSON with all the digits of its numbers, which `JSON.parse` would round. */
 function exactly(json: string, numbers: Numbers): unknown {

@@ -1,5 +1,6 @@
 // The back half of the compiler: types → IR → optimise → ESTree.
 import type * as ES from "estree";
+import { failure } from "../../runtime/failure.js";
 import { emit } from "../emit/emit.js";
 import type { EmitOptions } from "../emit/emitter.js";
 import type { Format } from "../emit/formats.js";
@@ -10,7 +11,7 @@ import { type Accepted, typingsOf } from "./analyse.js";
 
 export interface Target extends Omit<
   LowerOptions,
-  "arithmetic" | "imports" | "trace" | "watched" | "declared" | "pragmas"
+  "arithmetic" | "imports" | "trace" | "watched" | "metered" | "declared" | "pragmas"
 > {
   readonly format: Format;
   /** Copy in the helpers, instead of importing them. */
@@ -18,13 +19,38 @@ export interface Target extends Omit<
   readonly callChains?: boolean | undefined;
 }
 
-export function generate(
+interface Generated {
+  readonly module: Module;
+  readonly tree: ES.Program;
+}
+
+export function generate(accepted: Accepted, target: Target): Generated {
+  return withinEngine(accepted, () => backEnd(accepted, target));
+}
+
+/** The parser's limits leave a few ways to outgrow the stack, such as reading 100,000 inputs. */
+export function withinEngine<Result>({ program }: Accepted, work: () => Result): Result {
+  try {
+    return work();
+  } catch (cause) {
+    if (!(cause instanceof RangeError)) throw cause;
+    const message = "the program has more inputs, names or fields than the engine can hold";
+    throw failure(
+      "LimitExceeded",
+      message,
+      { ...program.span, end: program.span.start },
+      { cause },
+    );
+  }
+}
+
+function backEnd(
   { program, typing, declared, settings, imported }: Accepted,
   target: Target,
-): { module: Module; tree: ES.Program } {
+): Generated {
   const { arithmetic, optimize, limits, trace, pragmas } = settings;
   const imports = typingsOf(imported);
-  const watched = trace || limits !== undefined;
+  const metered = limits !== undefined;
   const lowered = lower(program, typing, {
     ...target,
     arithmetic,
@@ -32,7 +58,8 @@ export function generate(
     declared,
     pragmas,
     trace,
-    watched,
+    metered,
+    watched: trace || metered,
   });
   const module = optimize ? optimise(lowered, arithmetic) : lowered;
   return {

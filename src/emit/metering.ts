@@ -5,6 +5,7 @@ import type { Meter } from "../../runtime/limits/meter.js";
 import type { Span } from "../diagnostics/diagnostic.js";
 import * as b from "../estree/builders.js";
 import type { Block, Definition, Statement } from "../ir/ir.js";
+import { someStatement } from "../ir/walk.js";
 import type { Emitter } from "./emitter.js";
 
 type Statements = readonly ES.Statement[];
@@ -33,9 +34,12 @@ export function whileRepeatable<Result>(
 }
 
 /** Counts at once all that the block's own statements build. */
-export function chargeLiterals(emitter: Emitter, { statements }: Block): Statements {
+export function chargeLiterals(emitter: Emitter, block: Block): Statements {
   if (!emitter.repeatable || emitter.options.limits?.memory === undefined) return [];
-  const size = statements.reduce((sum, statement) => sum + sizeBuiltBy(statement), 0);
+  const { statements } = block;
+  // A closure may keep every variable around it alive.
+  const kept = someStatement(block, ({ kind }) => kind === "functions") ? statements.length : 0;
+  const size = statements.reduce((sum, statement) => sum + sizeBuiltBy(statement), kept);
   const first = statements.find((one) => one.kind === "compute" && sizeBuiltBy(one) > 0);
   const span = first?.kind === "compute" ? first.site?.span : undefined;
   return size > 0 ? charge(emitter, span, "spend", b.literal(0), b.literal(size)) : [];

@@ -5,7 +5,7 @@ import type { Meter } from "../../runtime/limits/meter.js";
 import * as b from "./builders.js";
 import type { Code, CodeContext, HelperName } from "./code.js";
 
-type Count = keyof Meter & ("read" | "made" | "walk");
+type Count = keyof Meter & ("read" | "made" | "walk" | "copied");
 
 export function counting(count: Count, js: CodeContext, value: ES.Expression): ES.Expression {
   return js.meter ? b.method(js.meter(), count, value, js.site()) : value;

@@ -32,6 +32,7 @@ export interface LowerOptions {
   readonly trace: boolean;
   /** A run is traced or counted, so it does all of its work itself, in this module. */
   readonly watched: boolean;
+  readonly metered: boolean;
   /** The module that an import's specifier stands for. Without it, imports are compiled in. */
   readonly moduleFor?: Lowering["moduleFor"];
   readonly entries: readonly EntryName[];
@@ -64,6 +65,7 @@ export function lower(program: Program, typing: Typing | undefined, options: Low
     );
     if (typing && hidesTypes(typing)) lowering.untrusted = typing;
     lowering.imports = options.imports;
+    lowering.metered = options.metered;
     if (typing && !options.watched) lowering.moduleFor = options.moduleFor;
     return { lowering, program, typing, inputs, pragmas: options.pragmas };
   };

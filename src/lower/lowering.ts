@@ -42,6 +42,8 @@ export class Lowering {
   defersIndirectly = false;
   /** The program's types, if it has some that its values may not bear out. */
   untrusted: Typing | undefined;
+  /** It is compiled with `limits`. */
+  metered = false;
   imports: Imports = new Map();
   /** The module that an import's specifier stands for. Without it, all imports are compiled in. */
   moduleFor: ((specifier: string) => string | undefined) | undefined;

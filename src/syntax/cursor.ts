@@ -1,7 +1,7 @@
 import type { SyntaxCode, SyntaxProblem } from "../diagnostics/codes/syntax-codes.js";
 import type { Span } from "../diagnostics/diagnostic.js";
 import { type Lexed, tokenize } from "./lexer.js";
-import { MAX_NESTING } from "./limits.js";
+import { MAX_ITEMS, MAX_NESTING } from "./limits.js";
 import type { NumberSyntax } from "./numbers.js";
 import { Reporter } from "./reporter.js";
 import type { SymbolKind, Token, TokenKind } from "./tokens.js";
@@ -116,6 +116,11 @@ export class Cursor {
     const opener = this.enter();
     const items: Item[] = [];
     while (!this.at(closer) && !this.at("end")) {
+      if (items.length === MAX_ITEMS) {
+        const message = `This list is longer than the limit of ${MAX_ITEMS} items`;
+        const help = "Give the data as an input, or `merge` shorter tuples.";
+        this.fail({ code: "LimitExceeded", message, span: opener.span, help });
+      }
       items.push(item(this));
       if (!this.accept(",")) break;
     }

@@ -9,3 +9,9 @@ export const MAX_DIAGNOSTICS = 100;
 
 /** Putting a name in normal form takes quadratic time at worst. ASCII names need none. */
 export const MAX_UNICODE_NAME_LENGTH = 1000;
+
+/** Between one pair of brackets. Engines pass only so many arguments, in generated code and here. */
+export const MAX_ITEMS = 30_000;
+
+/** In one block. Each may become a variable of one function, and those must fit on the stack. */
+export const MAX_STATEMENTS = 50_000;

@@ -3,6 +3,7 @@ import type { Span } from "../diagnostics/diagnostic.js";
 import type { Cursor } from "./cursor.js";
 import { parseExpression } from "./expressions.js";
 import { rejectUpdate, skipDeclarationWords } from "./habits.js";
+import { MAX_STATEMENTS } from "./limits.js";
 import { parsePattern } from "./patterns.js";
 import type { Token } from "./tokens.js";
 import type { Block, Body, Expression, Name, Statement } from "./tree.js";
@@ -28,7 +29,10 @@ export function parseBody(cursor: Cursor, closer: Closer): Body {
     const parsed = cursor.attempt(() => statement(cursor, closer));
     if (parsed?.kind === "result") return { statements, result: parsed.value, doc };
     if (parsed) {
-      statements.push(parsed);
+      if (statements.push(parsed) === MAX_STATEMENTS + 1) {
+        const message = `This statement is past the limit of ${MAX_STATEMENTS} in a block`;
+        cursor.reporter.error({ code: "LimitExceeded", message, span: parsed.span });
+      }
       continue;
     }
     cursor.recover(start);

@@ -95,3 +95,16 @@ test.each([
 ])("round_to and to_fixed agree on %d", (x, places) => {
   expectValue("round_to(x, places) == as_number(x.to_fixed(places))", { x, places }, true);
 });
+
+const HALF_PI = "1.570796326794896619231321691639751";
+
+test.each([
+  ["atan(-1e3100)", `-${HALF_PI}`],
+  ["acos(1e-6000)", HALF_PI],
+  ["atan2(1, -1e-3100)", HALF_PI],
+  ["atan2(-1e-3100, -1)", "-3.141592653589793238462643383279503"],
+  ["atan2(1e-3100, 2)", "5e-3101"],
+  ["(cos(1e-6143), cosh(1e-6143), tanh(-1e-6143), sin(1e-50))", "(1, 1, -1e-6143, 1e-50)"],
+])("at the ends of the decimals' range, %s", (source, expected) =>
+  expect(show(evaluate(source, {}, { arithmetic: "decimal" }))).toBe(expected),
+);

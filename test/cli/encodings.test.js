@@ -27,3 +27,10 @@ test.each([
 ])("%s", (message, bytes) => {
   expect(project({ "a.arith": bytes }).arithc("run", "a.arith")).toEqual(failed(1, message));
 });
+
+test("a no-break space between the values of inputs is named", () => {
+  const { arithc } = project({ "a.json": '{ "a": "\u00a0",\n"b":\u00a01 }' });
+  expect(arithc("eval", "b", "--inputs", "a.json")).toEqual(
+    failed(1, "a.json:2:5 is not valid JSON: it has the character U+00A0"),
+  );
+});

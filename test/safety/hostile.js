@@ -1,5 +1,5 @@
 // Runs in a process of its own, whose memory is capped, and prints the error that each program draws.
-import { compile, evaluate, substitute } from "arithc";
+import { compile, evaluate, show, substitute } from "arithc";
 
 const FOREVER = (step, state = "0") => `while(${state}, |_| true, |s| ${step})`;
 const DOUBLED = (start, double, times) =>
@@ -36,6 +36,10 @@ export const COUNTED = {
   "a big power in a loop": `// @arithmetic bigint\n${FOREVER("3 ^ (20000000 + s) % 2")}`,
   "a long modular exponent": `// @arithmetic mod/${"9".repeat(5000)}\n7 ^ ${"9".repeat(50000)}`,
   "series on decimals": `// @arithmetic decimal\n${FOREVER("sqrt(s + 1)")}`,
+  "long division of decimals": `// @arithmetic decimal\n${FOREVER(`(9e6144 + s) % 0.${"7".repeat(990)}e-5000`)}`,
+  "copies of a host's answer":
+    "(|rates: () -> [Num]| array(20000, |_| rates()).reverse()[0])(table)",
+  "closures that keep many variables": `array(40000, |i| { ${lines(1000, (n) => `a${n} = i + ${n}.5;`)} || ${lines(1000, (n) => `a${n} +`)} 1 }).reverse()[table()[0]]()`,
   "catching the error": `attempt(|| ${FOREVER("s + 1")}).or(1)`,
   "expecting the error": `assert_fails(|| ${FOREVER("s + 1")})`,
   "catching the error behind a host function": `attempt(|| swallow(|| ${FOREVER("s + 1")}) + 1).or(1)`,
@@ -54,10 +58,16 @@ export const ALWAYS = {
   "100,000 open blocks": "{".repeat(100_000),
   "100,000 functions": `${"|x| ".repeat(100_000)}1`,
   "100,000 open types": `x: ${"[".repeat(100_000)}`,
+  "130,000 elements": `(${"1, ".repeat(130_000)})`,
+  "70,000 parameters": `|${lines(70_000, (n) => `a${n},`)}| 1`,
+  "60,000 statements": lines(60_000, (n) => `a${n} = x;`),
   "9 MB of source": `${" ".repeat(9_000_000)}1`,
 };
 
+const TABLE = Array(10_000).fill(0);
+
 const HOSTS = {
+  table: () => TABLE,
   yes: () => true,
   same: (value) => value,
   swallow(action) {
@@ -106,3 +116,40 @@ export const endlessRemainder = () =>
       k: 1,
     }),
   );
+
+export const showingSharedText = () =>
+  codeOf(() => show(evaluate(`t = ${TEXT(15)}; array(20000, |_| t)`)));
+
+/** Each function of decimals at the ends of their range, where decimal.js's series would not end. */
+export function extremeDecimals() {
+  const ends = [
+    "1e-6143",
+    "1e-3100",
+    "1e-41",
+    "1e-39",
+    "1",
+    "1e39",
+    "1e41",
+    "1e3100",
+    "9e6144",
+    "0",
+    "INF",
+    "NaN",
+  ];
+  const values = ends.flatMap((end) => [end, `-${end}`]);
+  const unary =
+    "exp ln log2 log10 sqrt cbrt sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh".split(
+      " ",
+    );
+  const sources = values.flatMap((x) => [
+    ...unary.map((name) => `${name}(${x})`),
+    ...values.flatMap((y) => [`atan2(${x}, ${y})`, `hypot(${x}, ${y})`, `(${x}) ^ (${y})`]),
+  ]);
+  return [
+    ...new Set(
+      sources.map((source) => codeOf(() => evaluate(source, {}, { arithmetic: "decimal" }))),
+    ),
+  ].sort();
+}
+
+export const veryManyFields = () => codeOf(() => compile(`0${lines(135_000, (n) => `+ o.x${n}`)}`));

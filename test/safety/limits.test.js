@@ -25,6 +25,16 @@ describe("under a cap on memory and time", () => {
     expect(capped(1024, "always")).toEqual(allExceed(ALWAYS)));
   test("inlining that doubles on each line is cut short", () =>
     expect(capped(256, "inliningThatDoubles")).toBe(0));
+  test("the text of a value with shared parts has a limit", () =>
+    expect(capped(512, "showingSharedText")).toBe("LimitExceeded"));
+  test("functions of decimals end on any argument", () =>
+    expect(capped(128, "extremeDecimals")).toEqual([
+      "DivisionByZero",
+      "LimitExceeded",
+      "no error",
+    ]));
+  test("a program that outgrows the engine is refused", () =>
+    expect(capped(1024, "veryManyFields")).toBe("LimitExceeded"));
   test("what remains of a partial run is counted too", () =>
     expect(capped(128, "endlessRemainder")).toBe("LimitExceeded"));
 });

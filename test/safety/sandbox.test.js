@@ -8,7 +8,7 @@ import {
   substitute,
   symbolsOf,
 } from "arithc";
-import { deepFreeze, MODES, thrownBy } from "../support/running.js";
+import { CHECKED_MODES, deepFreeze, MODES, thrownBy } from "../support/running.js";
 
 const EVERY_MODE = [...MODES, { trace: true }, { limits: { steps: 1e5 } }];
 
@@ -21,10 +21,12 @@ const INHERITED = [
   "__lookupGetter__",
   "call",
   "caller",
+  "close",
 ];
 
 class Account {
   balance = 1;
+  close() {}
 }
 
 const HOST = {
@@ -148,6 +150,26 @@ describe.each(EVERY_MODE)("with %j", (mode) => {
     expect(seen).toEqual([undefined, undefined, undefined, undefined]);
   });
 });
+
+test.each(CHECKED_MODES)(
+  "a method is no field, though a getter may give a function: %j",
+  (mode) => {
+    class Rates {
+      get rate() {
+        return () => 2;
+      }
+      method() {
+        return 1;
+      }
+    }
+    expect(
+      compile("(o.rate)() + rate() + 0", mode).run(Object.assign(new Rates(), { o: new Rates() })),
+    ).toBe(4);
+    expect(thrownBy(() => compile("method() + 0", mode).run(new Rates())).code).toBe(
+      "MissingInput",
+    );
+  },
+);
 
 describe.each([{}, { check: false }])("the other ways to run, with %j", (mode) => {
   test("a partial run reads no inherited field, nor does what remains of it", () => {

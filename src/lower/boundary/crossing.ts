@@ -3,10 +3,10 @@ import { MAP } from "../../builtins/collections.js";
 import type { Span } from "../../diagnostics/diagnostic.js";
 import * as b from "../../estree/builders.js";
 import { type Code, genericHelper } from "../../estree/code.js";
-import { walking } from "../../estree/metering.js";
+import { counting, walking } from "../../estree/metering.js";
 import { type Atom, at, variable } from "../../ir/ir.js";
 import { CALLS_HOST, FAILS, type Intrinsic, intrinsic, RECURSES } from "../../ir/operation.js";
-import { isPlainData, LIST, NATIVE, UNKNOWN } from "../../ir/shape.js";
+import { isPlainData, isScalar, LIST, NATIVE, UNKNOWN } from "../../ir/shape.js";
 import { partsOf } from "../../types/parts.js";
 import { type FunctionType, isUnit, resolve, resolveTuple, type Type } from "../../types/type.js";
 import type { Lowering } from "../lowering.js";
@@ -130,6 +130,14 @@ function hostCall(helper: "callHost" | "applyHost"): Intrinsic {
   return intrinsic({ result: NATIVE, effects: FAILS | CALLS_HOST, code, hint: "answer" });
 }
 
+/** A program can ask again and again, so unlike an input, an answer counts toward its limits. */
+const COUNT_COPY = intrinsic({
+  result: NATIVE,
+  effects: FAILS,
+  code: (js, answer) => counting("copied", js, answer),
+  borrows: 1,
+});
+
 /** Another module of formulas changes nothing that it is given, so plain data needs no copy. */
 const LEND: Intrinsic = {
   ...RELEASE_NUMBERS,
@@ -174,6 +182,9 @@ export function wrapHostFunction(
     const name = `${path}(…)`;
     const check = valueCheck(name, result, undefined, lowering.arithmetic);
     const origin = { root, check, span: undefined, midRun: true, lengths };
-    return new Inbound(lowering, origin).admit(result, name);
+    const answer = new Inbound(lowering, origin).admit(result, name);
+    if (lowering.metered && !isScalar(answer.shape))
+      lowering.compute(COUNT_COPY, [answer], undefined);
+    return answer;
   });
 }

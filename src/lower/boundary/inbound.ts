@@ -140,13 +140,26 @@ export class Inbound {
       telling ? b.binary(value, "!=", b.literal(null)) : b.call(js.helper("isRecord"), value),
     );
     const parts = Array.from(fields, ([name, type]) => {
-      const code: Code = (_, object) => b.member(object, name);
+      const mayBeMethod = this.#mayBeFunction(type);
+      const code: Code = (js, object) =>
+        mayBeMethod
+          ? b.call(js.helper("fieldOf"), object, b.literal(name))
+          : b.member(object, name);
       const part = this.#compute(intrinsic({ result: NATIVE, effects: PURE, code }), record);
       adoptName(part, name);
       return { name, type, part };
     });
     const values = parts.map(({ name, type, part }) => this.#value(part, type, prefix + name));
     return { record, values };
+  }
+
+  #mayBeFunction(type: Type): boolean {
+    const expected = expectedOf(type, this.lowering.arithmetic);
+    if (expected.kind === "optional") return this.#mayBeFunction(expected.value);
+    return (
+      expected.kind === "function" ||
+      (expected.kind === "converted" && expected.shape.kind === "unknown")
+    );
   }
 
   #tuple(raw: Atom, { start, middle, end }: TupleType, path: string): Atom {

@@ -6,8 +6,8 @@ import { BIN, project } from "../support/project.js";
 
 test("--watch follows edits, imports and new files, and survives mistakes", async () => {
   const { path, write, read } = project({
-    "rules/main.arith": '{ rate } = import("../shared/rate.arith"); rate * x',
-    "shared/rate.arith": "rate = 111;",
+    "rules/main.arith": '{ rate } = import("../common/rate.arith"); rate * x',
+    "common/rate.arith": "rate = 111;",
   });
   const child = spawn(process.execPath, [BIN, "build", "rules", "-o", "out", "--watch"], {
     cwd: path("."),
@@ -18,15 +18,15 @@ test("--watch follows edits, imports and new files, and survives mistakes", asyn
   };
   try {
     await next("built");
-    write("shared/rate.arith", "rate = true;");
+    write("common/rate.arith", "rate = true;");
     await next("not built");
     expect(read("out/main.js")).toContain("111");
-    write("shared/rate.arith", "rate = 222;");
+    write("common/rate.arith", "rate = 222;");
     await next("built");
     expect(read("out/main.js")).toContain("222");
-    rmSync(path("shared"), { recursive: true });
+    rmSync(path("common"), { recursive: true });
     await next("not built");
-    write("shared/rate.arith", "rate = 444;");
+    write("common/rate.arith", "rate = 444;");
     await next("built");
     expect(read("out/main.js")).toContain("444");
     write("rules/broken.arith", "1 +");

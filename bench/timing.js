@@ -1,5 +1,8 @@
 import { Bench } from "tinybench";
 
+/** By chance, the engine may decide that one contender's results live long, which slows it tenfold. */
+export const nodeFlags = ["--no-allocation-site-pretenuring"];
+
 const ROUNDS = 12;
 const MILLISECONDS_A_ROUND = 50;
 

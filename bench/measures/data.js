@@ -5,7 +5,7 @@ import { compile } from "../../dist/src/index.js";
 import { passOf, race } from "../timing.js";
 import { numbers } from "../workloads/numbers.js";
 
-export { nodeFlags } from "./speed.js";
+export { nodeFlags } from "../timing.js";
 
 const list = (size) => ({ xs: numbers(size) });
 

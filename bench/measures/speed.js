@@ -13,8 +13,7 @@ const MODES = {
 
 export const cases = Object.keys(workloads);
 
-/** By chance, the engine may decide that one contender's results live long, which slows it tenfold. */
-export const nodeFlags = ["--no-allocation-site-pretenuring"];
+export { nodeFlags } from "../timing.js";
 
 export function measure(name) {
   const { source, inputs, tuned, usual } = workloads[name];

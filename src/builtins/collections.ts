@@ -3,7 +3,7 @@ import type { Arithmetic } from "../arithmetics/arithmetic.js";
 import * as b from "../estree/builders.js";
 import { type Code, failingHelper, genericHelper, type HelperName } from "../estree/code.js";
 import { copying, counting, reading } from "../estree/metering.js";
-import { elementsOf, positionsBelow } from "../ir/expander.js";
+import { elementsOf, foldElements, positionsBelow } from "../ir/expander.js";
 import { FALSE, TRUE } from "../ir/ir.js";
 import { ANYTHING, type Instruction, type Intrinsic, intrinsic, PURE } from "../ir/operation.js";
 import * as shapes from "../ir/shape.js";
@@ -46,11 +46,8 @@ const filter = intrinsic(withCallback("filter", LIST), (expander, tuple, keep) =
   }),
 );
 
-const fold = intrinsic(
-  withCallback("fold", shapes.UNKNOWN),
-  (expander, tuple, initial, step) =>
-    expander.unrolled(tuple)?.reduce((state, item) => expander.call(step, state, item), initial) ??
-    expander.reduce(elementsOf(tuple), initial, (state, item) => expander.call(step, state, item)),
+const fold = intrinsic(withCallback("fold", shapes.UNKNOWN), (expander, tuple, initial, step) =>
+  foldElements(expander, tuple, initial, (state, item) => expander.call(step, state, item)),
 );
 
 function quantifier(name: "all" | "any"): Intrinsic {

@@ -1,7 +1,7 @@
 // The members of `Array` that make one number of many.
 import { failingHelper, genericHelper, type HelperName } from "../estree/code.js";
 import { reading } from "../estree/metering.js";
-import { elementsOf, type Expander } from "../ir/expander.js";
+import { type Expander, foldElements } from "../ir/expander.js";
 import { type Atom, constant } from "../ir/ir.js";
 import { FAILS, type Intrinsic, intrinsic } from "../ir/operation.js";
 import { INCREMENT } from "../ir/select-access.js";
@@ -13,11 +13,8 @@ type Step = (state: Atom, item: Atom) => Atom;
 const NON_EMPTY = intrinsic({ result: NATIVE, effects: FAILS, code: failingHelper("nonEmpty") });
 
 function fold(expander: Expander, tuple: Atom, initial: Atom, step: Step): Atom {
-  const checked: Step = (state, item) =>
-    step(state, expander.compute({ kind: "expect", expectation: "number" }, item));
-  return (
-    expander.unrolled(tuple)?.reduce(checked, initial) ??
-    expander.reduce(elementsOf(tuple), initial, checked)
+  return foldElements(expander, tuple, initial, (state, item) =>
+    step(state, expander.compute({ kind: "expect", expectation: "number" }, item)),
   );
 }
 
@@ -28,9 +25,7 @@ function foldSome(
   initial: Atom,
   step: Step,
 ): [result: Atom, count: Atom] {
-  const { compute } = expander;
-  const part = (pair: Atom, position: number): Atom =>
-    compute({ kind: "element", position, certain: true }, pair);
+  const { compute, part } = expander;
   const final = fold(
     expander,
     tuple,

@@ -119,10 +119,8 @@ const contains = intrinsic(
 
 const find = intrinsic(
   { result: UNKNOWN, effects: ANYTHING, code: reading(failingHelper("find")) },
-  ({ compute, holds, branch, reduce }, tuple, test) => {
+  ({ compute, holds, branch, part, reduce }, tuple, test) => {
     // The element may be empty itself, so the state also says whether one was found.
-    const part = (state: Atom, position: number): Atom =>
-      compute({ kind: "element", position, certain: true }, state);
     const step = (_: Atom, item: Atom): Atom => {
       const found = holds(test, item);
       return compute(

@@ -4,6 +4,7 @@ import { CaughtError } from "../../runtime/library/optionals.js";
 import { describe, type Fields, isObject } from "../../runtime/values.js";
 import { RequestError } from "../files/request-error.js";
 import { readSource } from "../files/read.js";
+import { codePointOf } from "../syntax/characters.js";
 
 const EXAMPLE = 'inputs are written like { "rate": 0.04, "xs": [1, 2] }';
 
@@ -34,8 +35,7 @@ function rejectUnseen(path: string, json: string): void {
   const outsideTexts = json.replace(TOKEN, (token) => " ".repeat(token.length));
   const found = /(?![ \t\n\r])[\s\p{C}]/u.exec(outsideTexts);
   if (!found) return;
-  const code = (found[0].codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0");
-  const message = `${path}${placeOf(json, found.index)} is not valid JSON: it has the character U+${code}`;
+  const message = `${path}${placeOf(json, found.index)} is not valid JSON: it has the character ${codePointOf(found[0])}`;
   throw new RequestError(
     message,
     "it is a no-break space or another that cannot be seen; put a plain space in its place",

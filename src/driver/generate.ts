@@ -11,7 +11,7 @@ import { type Accepted, typingsOf } from "./analyse.js";
 
 export interface Target extends Omit<
   LowerOptions,
-  "arithmetic" | "imports" | "trace" | "watched" | "metered" | "declared" | "pragmas"
+  "arithmetic" | "imports" | "trace" | "metered" | "declared" | "pragmas"
 > {
   readonly format: Format;
   /** Copy in the helpers, instead of importing them. */
@@ -50,7 +50,6 @@ function backEnd(
 ): Generated {
   const { arithmetic, optimize, limits, trace, pragmas } = settings;
   const imports = typingsOf(imported);
-  const metered = limits !== undefined;
   const lowered = lower(program, typing, {
     ...target,
     arithmetic,
@@ -58,8 +57,7 @@ function backEnd(
     declared,
     pragmas,
     trace,
-    metered,
-    watched: trace || metered,
+    metered: limits !== undefined,
   });
   const module = optimize ? optimise(lowered, arithmetic) : lowered;
   return {

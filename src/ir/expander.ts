@@ -12,6 +12,8 @@ export interface Expander {
   /** Calls a predicate, and checks that it gave a boolean. */
   readonly holds: (predicate: Atom, ...args: Atom[]) => Atom;
   readonly branch: (condition: Atom, consequent: () => Atom, alternate: () => Atom) => Atom;
+  /** An element that the tuple is certain to have. */
+  readonly part: (tuple: Atom, position: number) => Atom;
   /** The elements of a tuple that is short enough to unroll. */
   unrolled(tuple: Atom): readonly Atom[] | undefined;
   /** The number of the language for a count or a position. */
@@ -36,4 +38,17 @@ export function elementsOf(tuple: Atom): Source {
 
 export function positionsBelow(count: Atom): Source {
   return { over: "positions", source: count };
+}
+
+/** A loop over the elements, unless there are few enough to write out each step. */
+export function foldElements(
+  expander: Expander,
+  tuple: Atom,
+  initial: Atom,
+  step: (state: Atom, item: Atom) => Atom,
+): Atom {
+  return (
+    expander.unrolled(tuple)?.reduce(step, initial) ??
+    expander.reduce(elementsOf(tuple), initial, step)
+  );
 }

@@ -30,8 +30,7 @@ export interface LowerOptions {
   /** What the text of a symbolic result must start with. */
   readonly pragmas: string | undefined;
   readonly trace: boolean;
-  /** A run is traced or counted, so it does all of its work itself, in this module. */
-  readonly watched: boolean;
+  /** It is compiled with `limits`. */
   readonly metered: boolean;
   /** The module that an import's specifier stands for. Without it, imports are compiled in. */
   readonly moduleFor?: Lowering["moduleFor"];
@@ -66,7 +65,7 @@ export function lower(program: Program, typing: Typing | undefined, options: Low
     if (typing && hidesTypes(typing)) lowering.untrusted = typing;
     lowering.imports = options.imports;
     lowering.metered = options.metered;
-    if (typing && !options.watched) lowering.moduleFor = options.moduleFor;
+    if (typing && !isWatched(options)) lowering.moduleFor = options.moduleFor;
     return { lowering, program, typing, inputs, pragmas: options.pragmas };
   };
   const unit = start(false);
@@ -76,7 +75,7 @@ export function lower(program: Program, typing: Typing | undefined, options: Low
 
 function lowerModule(unit: Unit, options: LowerOptions): Module {
   const { lowering, program } = unit;
-  const { watched } = options;
+  const watched = isWatched(options);
   const hoist = watched ? Boolean(options.exports?.length) : options.hoist;
   const exported = new Map<string, Atom>();
   const { statements } = lowering.builder.block(() => {
@@ -213,4 +212,9 @@ function namesIn(value: Expression): ParameterNames {
 function lowerTexts(lowering: Lowering, texts: Readonly<Record<string, string>>): Atom {
   const values = Object.values(texts).map((text) => constant(text, NATIVE));
   return lowering.compute({ kind: "object", names: Object.keys(texts) }, values, undefined);
+}
+
+/** A run that is traced or counted does all of its work itself, in this module. */
+function isWatched({ trace, metered }: LowerOptions): boolean {
+  return trace || metered;
 }

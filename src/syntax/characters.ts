@@ -42,8 +42,12 @@ export function strayText(text: string, span: Span): SyntaxProblem {
     };
   }
   const [character = ""] = text;
-  const codePoint = (text.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0");
-  const shown = /[\p{C}\p{M}`]/u.test(character) ? `U+${codePoint}` : `\`${character}\``;
+  const shown = /[\p{C}\p{M}`]/u.test(character) ? codePointOf(character) : `\`${character}\``;
   const message = `Unexpected character ${shown}`;
   return { code: "UnexpectedCharacter", message, span, help: HINTS[character] };
+}
+
+/** Such as `U+00A0`. */
+export function codePointOf(character: string): string {
+  return `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0")}`;
 }

@@ -67,8 +67,8 @@ const READS = [
 function survivors(sources, run) {
   return sources.filter((source) => {
     try {
-      // A checked record's optional field may be absent.
-      return run(source) !== null;
+      run(source);
+      return true;
     } catch (error) {
       return !(error instanceof ArithError);
     }

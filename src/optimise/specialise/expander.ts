@@ -20,18 +20,19 @@ export function expanderAt(specialiser: Specialiser, site: Site | undefined): Ex
   const compute: Expander["compute"] = (operation, ...operands) =>
     specialiser.compute(operation, operands, site);
   const call = (...operands: Atom[]): Atom => compute({ kind: "call" }, ...operands);
+  const part: Expander["part"] = (tuple, position) =>
+    compute({ kind: "element", position, certain: true }, tuple);
   return {
     arithmetic: specialiser.arithmetic,
     compute,
     call,
+    part,
     holds: (...operands) => compute({ kind: "expect", expectation: "boolean" }, call(...operands)),
     branch: (...parts) => branch(specialiser, ...parts),
     unrolled(tuple) {
       const { shape } = tuple;
       if (shape.kind !== "tuple" || shape.elements.length > LONGEST_UNROLLED) return undefined;
-      return shape.elements.map((_, position) =>
-        compute({ kind: "element", position, certain: true }, tuple),
-      );
+      return shape.elements.map((_, position) => part(tuple, position));
     },
     number: (count) => numberOf(specialiser, count, site),
     inStep: (...lists) =>

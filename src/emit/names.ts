@@ -10,6 +10,9 @@ const RESERVED = new Set(
   exports module require __dirname __filename`.split(/\s+/),
 );
 
+/** A function with more would overflow the stack as it is entered, where it cannot catch that. */
+const MOST_IN_SCOPE = 100_000;
+
 /** The one place that picks JavaScript names. No name hides another that is in scope. */
 export class Names {
   readonly #inScope = new Set<string>();
@@ -19,6 +22,7 @@ export class Names {
   #claims: { name: string; stem: string; number: number }[] = [];
 
   claim(wanted: string): ES.Identifier {
+    if (this.#inScope.size === MOST_IN_SCOPE) throw new RangeError("too many variables");
     const stem = b.isIdentifierName(wanted) ? wanted : "value";
     let number = this.#nextNumber.get(stem) ?? 1;
     while (!this.isFree(numbered(stem, number))) number++;

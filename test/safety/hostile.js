@@ -153,3 +153,8 @@ export function extremeDecimals() {
 }
 
 export const veryManyFields = () => codeOf(() => compile(`0${lines(135_000, (n) => `+ o.x${n}`)}`));
+
+export function veryManyVariables() {
+  const block = `v = { ${lines(33_000, () => "v = v * v;")} v };`;
+  return codeOf(() => compile(`v = x + 0; ${block.repeat(4)} v`).run({ x: 1 }));
+}

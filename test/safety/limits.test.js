@@ -33,8 +33,10 @@ describe("under a cap on memory and time", () => {
       "LimitExceeded",
       "no error",
     ]));
-  test("a program that outgrows the engine is refused", () =>
-    expect(capped(1024, "veryManyFields")).toBe("LimitExceeded"));
+  test.each(["veryManyFields", "veryManyVariables"])(
+    "a program that outgrows the engine is refused: %s",
+    (name) => expect(capped(1024, name)).toBe("LimitExceeded"),
+  );
   test("what remains of a partial run is counted too", () =>
     expect(capped(128, "endlessRemainder")).toBe("LimitExceeded"));
 });

@@ -32,7 +32,7 @@ const stageOrder = stages.slice(0, -1).map((stage, index) =>
 );
 
 export default defineConfig(
-  { ignores: ["**/dist/", "coverage/"] },
+  { ignores: ["**/dist/", "coverage/", "test/released/modules/"] },
   js.configs.recommended,
   { files: ["**/*.js"], languageOptions: { globals: { ...globals.node, ...globals.jest } } },
   {

@@ -71,6 +71,16 @@ export {
 export { calledFrom, translate } from "./failure.js";
 export { call, defer, force, variadic } from "./functions.js";
 export {
+  dayOf,
+  hourOf,
+  minuteOf,
+  monthOf,
+  secondOf,
+  weekdayOf,
+  wholeDays,
+  yearOf,
+} from "./library/calendar.js";
+export {
   asArray,
   asBool,
   asDate,
@@ -100,6 +110,14 @@ export {
   textLength,
   toFixed,
 } from "./library/texts.js";
+export {
+  admitTime,
+  plusDays,
+  plusMonths,
+  plusSeconds,
+  timeOf,
+  timeOfText,
+} from "./library/times.js";
 export { abs, clamp, greater, lesser, mod, roundWhole, sign } from "./library/numbers.js";
 export {
   contains,

@@ -53,9 +53,15 @@ export function hasTag(value: unknown, tag: `arithc.${string}` | "Decimal"): boo
   );
 }
 
-/** Not `instanceof`, because each realm has its own `Date`. */
+/** Not `instanceof`, because each realm has its own `Date`, nor a tag, which any object may bear. */
 export function isDate(value: unknown): value is Date {
-  return typeof value === "object" && Object.prototype.toString.call(value) === "[object Date]";
+  if (typeof value !== "object" || !value || !("getTime" in value)) return false;
+  try {
+    Date.prototype.getTime.call(value);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 /** With no `Z`, because a date has no zone. */

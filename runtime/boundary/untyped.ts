@@ -189,7 +189,7 @@ class Sealed {
   }
 }
 
-function admitOrSeal(numbers: Numbers, value: unknown): unknown {
+export function admitOrSeal(numbers: Numbers, value: unknown): unknown {
   const admitted = ArrayBuffer.isView(value) ? undefined : admit(numbers, value);
   return admitted === undefined ? new Sealed(value) : admitted;
 }

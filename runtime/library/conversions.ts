@@ -3,7 +3,8 @@ import type { Num, Numbers } from "../arithmetics/arithmetic.js";
 import { fail, type Site } from "../failure.js";
 import { isOrdering } from "../ordering.js";
 import { dateText, describe, isDate, isObject, isTuple, type Tuple } from "../values.js";
-import { dateAt, parseDate } from "./dates.js";
+import { nearestTime } from "./calendar.js";
+import { admitDate, dateAt } from "./dates.js";
 import { isCaughtError, isPresent } from "./optionals.js";
 import { isTask, Task } from "./tasks.js";
 
@@ -96,10 +97,10 @@ export function asText(numbers: Numbers, value: unknown, site?: Site): unknown {
 export function asDate(numbers: Numbers, value: unknown, site?: Site): unknown {
   return convert(numbers, value, "Date", site, {
     bool: (truth) => dateAt(truth ? 1000 : 0),
-    number: (seconds) => dateAt(numbers.toPosition(seconds) * 1000),
-    text: parseDate,
+    number: (seconds) => dateAt(nearestTime(numbers.toPosition(seconds) * 1000)),
+    text: admitDate,
     date: (same) => same,
-    task: ({ text }) => parseDate(text),
+    task: ({ text }) => admitDate(text),
   });
 }
 

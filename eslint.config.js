@@ -31,6 +31,16 @@ const stageOrder = stages.slice(0, -1).map((stage, index) =>
   }),
 );
 
+// What the stages share. Each of these builds on the ones before it, and knows no stage but syntax.
+const layers = ["estree", "ir", "arithmetics", "builtins"];
+
+const backEndOrder = layers.map((layer, index) =>
+  forbidImports([`src/${layer}/**`], nodeModules, {
+    regex: `^(\\.\\./)+(${[...layers.slice(index + 1), ...stages.slice(1)].join("|")})/`,
+    message: "No layer imports a later one.",
+  }),
+);
+
 export default defineConfig(
   { ignores: ["**/dist/", "coverage/", "test/released/modules/"] },
   js.configs.recommended,
@@ -61,6 +71,7 @@ export default defineConfig(
     regex: "^\\.\\./",
     message: "Transcripts stay apart from the compiler.",
   }),
-  forbidImports(["src/{arithmetics,builtins,diagnostics,estree,ir}/**"], nodeModules),
+  forbidImports(["src/diagnostics/**"], nodeModules),
+  backEndOrder,
   stageOrder,
 );

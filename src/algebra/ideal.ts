@@ -10,8 +10,8 @@ import {
   type Symbolic,
 } from "../../runtime/symbolic/symbolic.js";
 import { isObject, isTuple } from "../../runtime/values.js";
-import type { Arithmetic } from "../arithmetics/arithmetic.js";
 import { arithmeticNamed } from "../arithmetics/named.js";
+import type { Arithmetic } from "../ir/arithmetic.js";
 
 /**
  * Evaluates as mathematics does: the same operation on the same operands is one value, and only an

@@ -8,9 +8,9 @@ import {
   isSymbolic,
   type Symbolic,
 } from "../../runtime/symbolic/symbolic.js";
-import type { Arithmetic } from "../arithmetics/arithmetic.js";
 import type { Builtin } from "../builtins/builtin.js";
 import { CORE, LIBRARY } from "../builtins/prelude.js";
+import type { Arithmetic } from "../ir/arithmetic.js";
 import { type IdealSession, isInScope } from "./ideal.js";
 
 /** Gives the symbolic code of a formula of these inputs, if the arithmetic has all that it uses. */

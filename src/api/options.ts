@@ -2,7 +2,6 @@ import type { Arithmetic as Custom } from "../../runtime/arithmetics/custom.js";
 import { failure } from "../../runtime/failure.js";
 import type { Limits } from "../../runtime/limits/meter.js";
 import { describe } from "../../runtime/values.js";
-import type { Arithmetic } from "../arithmetics/arithmetic.js";
 import {
   ARITHMETIC_NAMES,
   arithmeticNamed,
@@ -11,6 +10,7 @@ import {
 } from "../arithmetics/named.js";
 import { nearestName } from "../diagnostics/nearest.js";
 import type { Load, Settings } from "../driver/settings.js";
+import type { Arithmetic } from "../ir/arithmetic.js";
 import { type Feature, FEATURES } from "../syntax/disabled.js";
 import { parseTypeText } from "../syntax/parse.js";
 import type { TypeSyntax } from "../syntax/type-tree.js";

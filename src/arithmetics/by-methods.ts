@@ -4,15 +4,19 @@ import type * as ES from "estree";
 import type { Numbers } from "../../runtime/arithmetics/arithmetic.js";
 import { isArithError } from "../../runtime/failure.js";
 import * as b from "../estree/builders.js";
-import { type Code, type CodeContext, infix } from "../estree/code.js";
+import { type Code, type CodeContext, infix, unchanged } from "../estree/code.js";
+import type { Arithmetic } from "../ir/arithmetic.js";
 import { type Constant, constant } from "../ir/ir.js";
-import { FAILS, type Instruction, type Intrinsic, intrinsic, PURE } from "../ir/operation.js";
+import {
+  FAILS,
+  type Instruction,
+  intrinsic,
+  type Intrinsic,
+  type OrderOperator,
+  PURE,
+} from "../ir/operation.js";
 import { BROADCAST_HELPERS, IDENTICAL } from "../ir/select.js";
 import { BOOLEAN, NUMBER } from "../ir/shape.js";
-import type { OrderOperator } from "../names/tree.js";
-import type { Arithmetic } from "./arithmetic.js";
-
-export const unchanged: Code = (_, operand) => operand;
 
 interface Description<N> extends Pick<Arithmetic, "family" | "typescript"> {
   readonly numbers: Numbers<N>;

@@ -2,17 +2,27 @@
 // allocates nothing. Every formula here follows the runtime's, operation for operation.
 import { complex } from "../../runtime/arithmetics/complex.js";
 import * as es from "../estree/builders.js";
-import { type Code, helper, infix, math } from "../estree/code.js";
+import { type Code, helper, infix, math, unchanged } from "../estree/code.js";
+import type { Arithmetic } from "../ir/arithmetic.js";
+import { box, type Boxing, unbox } from "../ir/boxing.js";
 import type { Expander } from "../ir/expander.js";
 import { type Atom, at, constant, FALSE } from "../ir/ir.js";
 import { type Intrinsic, intrinsic, type Operation, PURE } from "../ir/operation.js";
-import { BOOLEAN, NATIVE } from "../ir/shape.js";
-import type { Arithmetic } from "./arithmetic.js";
-import { byMethods, unchanged } from "./by-methods.js";
+import { BOOLEAN, NATIVE, NUMBER } from "../ir/shape.js";
+import { byMethods } from "./by-methods.js";
 
 type Parts = readonly [re: Atom, im: Atom];
 
 const ZERO = constant(0, NATIVE);
+
+const BOXED: Boxing = {
+  shape: NUMBER,
+  build: (js, ...parts) => es.construct(js.helper("Complex"), ...parts),
+  parts: [
+    { suffix: "Re", read: (_, z) => es.member(z, "re") },
+    { suffix: "Im", read: (_, z) => es.member(z, "im") },
+  ],
+};
 
 export function complexArithmetic(bits: 32 | 64): Arithmetic {
   const numbers = complex(bits);
@@ -28,12 +38,17 @@ export function complexArithmetic(bits: 32 | 64): Arithmetic {
   });
   const narrow = bits === 32 ? math("fround") : unchanged;
   const known = (value: { re: number; im: number } | undefined) => (expander: Expander) =>
-    value &&
-    expander.compute({ kind: "box" }, constant(value.re, NATIVE), constant(value.im, NATIVE));
+    value && expander.compute(box(BOXED), constant(value.re, NATIVE), constant(value.im, NATIVE));
 
   return {
     ...base,
-    unboxed: true,
+    unboxed: {
+      ...BOXED,
+      partsOfCount: ({ compute }, count) => [
+        compute(intrinsic({ result: NATIVE, effects: PURE, code: narrow }), count),
+        ZERO,
+      ],
+    },
     literal: (text) => ({
       ...(base.literal(text) as Intrinsic),
       expand: known(numbers.parse(text)),
@@ -149,14 +164,11 @@ class Unboxed {
   }
 
   #parts(z: Atom): Parts {
-    return [
-      this.expander.compute({ kind: "unbox", part: "re" }, z),
-      this.expander.compute({ kind: "unbox", part: "im" }, z),
-    ];
+    return [this.expander.compute(unbox(BOXED, 0), z), this.expander.compute(unbox(BOXED, 1), z)];
   }
 
   #box(re: Atom, im: Atom): Atom {
-    return this.expander.compute({ kind: "box" }, re, im);
+    return this.expander.compute(box(BOXED), re, im);
   }
 }
 

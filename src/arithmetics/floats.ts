@@ -1,10 +1,10 @@
 import { f64, singles } from "../../runtime/arithmetics/floats.js";
 import * as b from "../estree/builders.js";
-import { type Code, helper, infix, math } from "../estree/code.js";
+import { type Code, helper, infix, math, unchanged } from "../estree/code.js";
+import type { Arithmetic } from "../ir/arithmetic.js";
 import { type Atom, at } from "../ir/ir.js";
-import type { ArithmeticOperator } from "../names/tree.js";
-import type { Arithmetic } from "./arithmetic.js";
-import { byMethods, NATIVE_COMPARISONS, unchanged } from "./by-methods.js";
+import type { ArithmeticOperator } from "../ir/operation.js";
+import { byMethods, NATIVE_COMPARISONS } from "./by-methods.js";
 
 export function floats(bits: 32 | 64): Arithmetic {
   const base = byMethods({

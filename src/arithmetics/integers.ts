@@ -2,12 +2,18 @@ import { bigint } from "../../runtime/arithmetics/big-integers.js";
 import { integers, smallIntegers } from "../../runtime/arithmetics/integers.js";
 import { modular } from "../../runtime/arithmetics/modular.js";
 import * as b from "../estree/builders.js";
-import { type Code, failingHelper, type HelperName, infix, math } from "../estree/code.js";
+import {
+  type Code,
+  failingHelper,
+  type HelperName,
+  infix,
+  math,
+  unchanged,
+} from "../estree/code.js";
+import type { Arithmetic } from "../ir/arithmetic.js";
 import type { Atom } from "../ir/ir.js";
-import { FAILS, type Instruction, PURE } from "../ir/operation.js";
-import type { ArithmeticOperator } from "../names/tree.js";
-import type { Arithmetic } from "./arithmetic.js";
-import { byMethods, NATIVE_COMPARISONS, unchanged } from "./by-methods.js";
+import { type ArithmeticOperator, FAILS, type Instruction, PURE } from "../ir/operation.js";
+import { byMethods, NATIVE_COMPARISONS } from "./by-methods.js";
 
 const BIG = { input: "bigint | number", output: "bigint" };
 
@@ -115,7 +121,7 @@ export function bigIntegerArithmetic(): Arithmetic {
   // Under limits the arithmetic's own methods count the words.
   const either = (fast: Instruction, counted: Instruction | undefined): Instruction => ({
     ...fast,
-    code: (js, ...operands) => ((js.meter && counted) ?? fast).code(js, ...operands),
+    cost: { instead: counted?.code },
   });
   return {
     ...native,

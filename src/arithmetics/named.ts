@@ -2,8 +2,8 @@ import { type Arithmetic as Custom, custom } from "../../runtime/arithmetics/cus
 import { decimal } from "../../runtime/decimal.js";
 import * as b from "../estree/builders.js";
 import type { Code } from "../estree/code.js";
+import type { Arithmetic } from "../ir/arithmetic.js";
 import { PURE } from "../ir/operation.js";
-import type { Arithmetic } from "./arithmetic.js";
 import { byMethods } from "./by-methods.js";
 import { complexArithmetic } from "./complex.js";
 import { floats } from "./floats.js";

@@ -1,6 +1,6 @@
 import * as b from "../estree/builders.js";
 import { type Code, failingHelper, genericHelper } from "../estree/code.js";
-import { countingHelper } from "../estree/metering.js";
+import { TAKES_METER } from "../ir/cost.js";
 import { ANYTHING, FAILS, intrinsic, RECURSES } from "../ir/operation.js";
 import { BOOLEAN, UNIT } from "../ir/shape.js";
 import type { Builtin } from "./builtin.js";
@@ -60,6 +60,11 @@ export const ASSERTIONS: readonly Builtin[] = [
     doc: "Fails unless calling `action` does.",
     inspects: true,
     lower: () =>
-      intrinsic({ result: UNIT, effects: ANYTHING, code: countingHelper("assertFails") }),
+      intrinsic({
+        result: UNIT,
+        effects: ANYTHING,
+        code: failingHelper("assertFails"),
+        cost: TAKES_METER,
+      }),
   },
 ];

@@ -1,4 +1,4 @@
-import type { Arithmetic, Family } from "../arithmetics/arithmetic.js";
+import type { Arithmetic, Family } from "../ir/arithmetic.js";
 import type { Constant } from "../ir/ir.js";
 import type { Intrinsic } from "../ir/operation.js";
 

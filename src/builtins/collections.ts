@@ -1,8 +1,8 @@
 import { LONGEST_TUPLE } from "../../runtime/collections.js";
-import type { Arithmetic } from "../arithmetics/arithmetic.js";
 import * as b from "../estree/builders.js";
 import { type Code, failingHelper, genericHelper, type HelperName } from "../estree/code.js";
-import { copying, counting, reading } from "../estree/metering.js";
+import type { Arithmetic } from "../ir/arithmetic.js";
+import { COPIES, COPIES_BOTH, READS } from "../ir/cost.js";
 import { elementsOf, foldElements, positionsBelow } from "../ir/expander.js";
 import { FALSE, TRUE } from "../ir/ir.js";
 import { ANYTHING, type Instruction, type Intrinsic, intrinsic, PURE } from "../ir/operation.js";
@@ -16,7 +16,8 @@ function withCallback(name: HelperName, result: Shape): Instruction {
   return {
     result,
     effects: ANYTHING,
-    code: (fresh ? copying : reading)(failingHelper(name)),
+    code: failingHelper(name),
+    cost: fresh ? COPIES : READS,
     fresh,
   };
 }
@@ -34,10 +35,7 @@ function mapping(instruction: Instruction, admits: boolean): Intrinsic {
 export const MAP = mapping(withCallback("map", LIST), false);
 
 /** `map` over a host's list, which counts toward no limit. */
-export const ADMIT_EACH = mapping(
-  { ...withCallback("map", LIST), code: failingHelper("map") },
-  true,
-);
+export const ADMIT_EACH = mapping({ ...withCallback("map", LIST), cost: undefined }, true);
 
 const filter = intrinsic(withCallback("filter", LIST), (expander, tuple, keep) =>
   expander.collect(elementsOf(tuple), (item) => {
@@ -65,10 +63,12 @@ function array({ toPosition }: Arithmetic): Intrinsic {
   const count: Code = (js, size) => failingHelper("arrayLength")(js, toPosition(js, size));
   const length = intrinsic({ result: shapes.NATIVE, effects: PURE, code: count, hint: "count" });
   const code: Code = (js, size, make) => genericHelper("array")(js, count(js, size), make);
-  return intrinsic({ ...withCallback("array", LIST), code }, (expander, size, make) =>
-    expander.collect(positionsBelow(expander.compute(length, size)), (position) =>
-      expander.call(make, expander.number(position)),
-    ),
+  return intrinsic(
+    { ...withCallback("array", LIST), code, cost: undefined },
+    (expander, size, make) =>
+      expander.collect(positionsBelow(expander.compute(length, size)), (position) =>
+        expander.call(make, expander.number(position)),
+      ),
   );
 }
 
@@ -77,7 +77,8 @@ export const PUSH: Intrinsic = {
   select: (tuple, item) => ({
     result: listShape(join(elementShape(tuple.shape), item.shape)),
     effects: PURE,
-    code: copying(failingHelper("push")),
+    code: failingHelper("push"),
+    cost: COPIES,
     borrows: 1,
     fresh: true,
     onlyMoves: true,
@@ -98,14 +99,12 @@ export const MERGE: Intrinsic = {
   select: (first, second) => ({
     result: listShape(join(elementShape(first.shape), elementShape(second.shape))),
     effects: PURE,
-    code: copying(failingHelper("merge"), 2),
+    code: failingHelper("merge"),
+    cost: COPIES_BOTH,
     borrows: 2,
     fresh: true,
     onlyMoves: true,
-    inPlace: {
-      code: (js, list, more) =>
-        failingHelper("extend")(js, list, counting("made", js, counting("read", js, more))),
-    },
+    inPlace: { code: failingHelper("extend"), cost: { reads: [1], appends: [1] } },
   }),
 };
 

@@ -1,5 +1,5 @@
 import { failingHelper, helper } from "../estree/code.js";
-import { countingHelper } from "../estree/metering.js";
+import { TAKES_METER } from "../ir/cost.js";
 import { FALSE, TRUE } from "../ir/ir.js";
 import { ANYTHING, type Intrinsic, intrinsic, PURE } from "../ir/operation.js";
 import { join, UNKNOWN } from "../ir/shape.js";
@@ -22,7 +22,7 @@ const choose: Intrinsic = {
 };
 
 const repeatWhile = intrinsic(
-  { result: UNKNOWN, effects: ANYTHING, code: countingHelper("repeatWhile") },
+  { result: UNKNOWN, effects: ANYTHING, code: failingHelper("repeatWhile"), cost: TAKES_METER },
   (expander, initial, condition, step) =>
     expander.loop(
       initial,

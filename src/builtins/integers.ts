@@ -1,7 +1,7 @@
 // The core built-ins of the integer arithmetics.
 import type * as ES from "estree";
 import { type Code, infix } from "../estree/code.js";
-import { copying } from "../estree/metering.js";
+import { COPIES_BOTH } from "../ir/cost.js";
 import { type Intrinsic, intrinsic, PURE } from "../ir/operation.js";
 import { NUMBER } from "../ir/shape.js";
 import type { Builtin } from "./builtin.js";
@@ -19,12 +19,14 @@ function binary(name: string, doc: string, integer: NonNullable<Meanings["intege
 }
 
 function bitwise(name: string, operator: ES.BinaryOperator, doc: string): Builtin {
-  return binary(name, `The bits that are set in ${doc}.`, ({ narrow, name: arithmetic }) => {
+  return binary(name, `The bits that are set in ${doc}.`, ({ narrow, numbers }) => {
     const code: Code = (js, ...sides) => narrow(js, infix(operator)(js, ...sides));
+    const unbounded = !numbers.builtins?.MAX_VALUE;
     return intrinsic({
       result: NUMBER,
       effects: PURE,
-      code: arithmetic === "bigint" ? copying(code, 2) : code,
+      code,
+      cost: unbounded ? COPIES_BOTH : undefined,
     });
   });
 }

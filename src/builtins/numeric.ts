@@ -1,8 +1,8 @@
 // How a built-in on numbers finds its meaning in each arithmetic.
-import type { Arithmetic } from "../arithmetics/arithmetic.js";
 import { numberConstant } from "../arithmetics/by-methods.js";
 import * as b from "../estree/builders.js";
 import { type Code, genericHelper, type HelperName } from "../estree/code.js";
+import type { Arithmetic } from "../ir/arithmetic.js";
 import { FAILS, type Intrinsic, intrinsic, PURE } from "../ir/operation.js";
 import { NUMBER, type Shape } from "../ir/shape.js";
 import type { Builtin } from "./builtin.js";

@@ -1,4 +1,4 @@
-import type { Arithmetic } from "../arithmetics/arithmetic.js";
+import type { Arithmetic } from "../ir/arithmetic.js";
 import { ASSERTIONS } from "./assertions.js";
 import type { Builtin, Prelude } from "./builtin.js";
 import { COLLECTIONS } from "./collections.js";

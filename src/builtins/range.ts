@@ -1,7 +1,7 @@
 // `range(end)`, `range(start, end)` and `range(start, end, step)`.
-import type { Arithmetic } from "../arithmetics/arithmetic.js";
 import * as b from "../estree/builders.js";
 import { type Code, genericHelper } from "../estree/code.js";
+import type { Arithmetic } from "../ir/arithmetic.js";
 import { type Expander, positionsBelow } from "../ir/expander.js";
 import { type Atom, constant } from "../ir/ir.js";
 import { FAILS, type Intrinsic, intrinsic, PURE } from "../ir/operation.js";

@@ -1,6 +1,6 @@
 // The members of `Array` that make one number of many.
 import { failingHelper, genericHelper, type HelperName } from "../estree/code.js";
-import { reading } from "../estree/metering.js";
+import { READS } from "../ir/cost.js";
 import { type Expander, foldElements } from "../ir/expander.js";
 import { type Atom, constant } from "../ir/ir.js";
 import { FAILS, type Intrinsic, intrinsic } from "../ir/operation.js";
@@ -75,7 +75,8 @@ function statistic(
   const instruction = {
     result: NUMBER,
     effects: FAILS,
-    code: reading(genericHelper(name)),
+    code: genericHelper(name),
+    cost: READS,
     borrows: 1,
   };
   return {

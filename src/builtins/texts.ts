@@ -1,7 +1,7 @@
 // The `Text` library.
 import * as b from "../estree/builders.js";
 import { type Code, failingHelper, genericHelper, helper } from "../estree/code.js";
-import { copying, countingHelper, reading } from "../estree/metering.js";
+import { COPIES, type Cost, READS, TAKES_METER } from "../ir/cost.js";
 import { FAILS, intrinsic, PURE, RECURSES } from "../ir/operation.js";
 import { BOOLEAN, listShape, NUMBER, TEXT } from "../ir/shape.js";
 import type { Builtin } from "./builtin.js";
@@ -14,7 +14,7 @@ const method =
     b.method(text, name, ...args);
 
 function change(name: string, native: string, doc: string): Member {
-  const instruction = { result: TEXT, effects: RECURSES, code: copying(method(native)) };
+  const instruction = { result: TEXT, effects: RECURSES, code: method(native), cost: COPIES };
   return {
     name,
     type: "(Text) -> Text",
@@ -24,13 +24,13 @@ function change(name: string, native: string, doc: string): Member {
   };
 }
 
-function search(name: string, code: Code, where: string): Member {
+function search(name: string, native: string, cost: Cost, where: string): Member {
   return {
     name,
     type: "(Text, Text) -> Bool",
     parameters: ["text", "part"],
     doc: `Whether \`part\` stands ${where}.`,
-    lower: () => intrinsic({ result: BOOLEAN, effects: PURE, code }),
+    lower: () => intrinsic({ result: BOOLEAN, effects: PURE, code: method(native), cost }),
   };
 }
 
@@ -47,7 +47,7 @@ function slice(parameters: readonly string[]): Member {
           text,
           ...bounds.map((bound) => failingHelper("sliceBound")(js, toPosition(js, bound))),
         );
-      return intrinsic({ result: TEXT, effects: FAILS, code: copying(code) });
+      return intrinsic({ result: TEXT, effects: FAILS, code, cost: COPIES });
     },
   };
 }
@@ -62,7 +62,8 @@ const MEMBERS: readonly Member[] = [
       intrinsic({
         result: NUMBER,
         effects: PURE,
-        code: reading((js, text) => fromPosition(js, helper("textLength")(js, text))),
+        code: (js, text) => fromPosition(js, helper("textLength")(js, text)),
+        cost: READS,
       }),
   },
   change("upper", "toUpperCase", "In capital letters, whatever the host's language."),
@@ -70,17 +71,24 @@ const MEMBERS: readonly Member[] = [
   change("trim", "trim", "Without white space at either end."),
   search(
     "contains",
-    (js, ...both) => (js.meter ? countingHelper("containsText") : method("includes"))(js, ...both),
+    "includes",
+    { instead: failingHelper("containsText"), takesMeter: true },
     "anywhere in it",
   ),
-  search("starts_with", reading(method("startsWith"), 2), "at its start"),
-  search("ends_with", reading(method("endsWith"), 2), "at its end"),
+  search("starts_with", "startsWith", { reads: [0, 1] }, "at its start"),
+  search("ends_with", "endsWith", { reads: [0, 1] }, "at its end"),
   {
     name: "replace",
     type: "(Text, Text, Text) -> Text",
     parameters: ["text", "old", "new"],
     doc: "With `new` in place of each `old`. Both are plain text, not patterns.",
-    lower: () => intrinsic({ result: TEXT, effects: RECURSES, code: countingHelper("replace") }),
+    lower: () =>
+      intrinsic({
+        result: TEXT,
+        effects: RECURSES,
+        code: failingHelper("replace"),
+        cost: TAKES_METER,
+      }),
   },
   {
     name: "split",
@@ -91,7 +99,8 @@ const MEMBERS: readonly Member[] = [
       intrinsic({
         result: listShape(TEXT),
         effects: PURE,
-        code: countingHelper("split"),
+        code: failingHelper("split"),
+        cost: TAKES_METER,
         fresh: true,
       }),
   },
@@ -104,7 +113,8 @@ const MEMBERS: readonly Member[] = [
       intrinsic({
         result: TEXT,
         effects: FAILS | RECURSES,
-        code: countingHelper("join"),
+        code: failingHelper("join"),
+        cost: TAKES_METER,
         borrows: 1,
       }),
   },

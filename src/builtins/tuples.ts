@@ -1,8 +1,8 @@
 // The `Array` library.
-import type { Arithmetic } from "../arithmetics/arithmetic.js";
 import * as b from "../estree/builders.js";
 import { type Code, failingHelper, genericHelper } from "../estree/code.js";
-import { copying, countingHelper, reading } from "../estree/metering.js";
+import type { Arithmetic } from "../ir/arithmetic.js";
+import { COPIES, READS, TAKES_METER } from "../ir/cost.js";
 import { ELEMENT_AT } from "../ir/select-access.js";
 import { elementsOf } from "../ir/expander.js";
 import { type Atom, FALSE } from "../ir/ir.js";
@@ -36,7 +36,7 @@ function rearranging(instruction: Omit<Instruction, "result">): Intrinsic {
     kind: "intrinsic",
     select: ({ shape }) => ({
       ...instruction,
-      code: copying(instruction.code),
+      cost: COPIES,
       result: listShape(elementShape(shape)),
       fresh: true,
       borrows: 1,
@@ -76,7 +76,8 @@ const zip: Intrinsic = {
   select: (...lists) => ({
     result: listShape(tupleShape(lists.map(({ shape }) => elementShape(shape)))),
     effects: FAILS,
-    code: copying(failingHelper("zip")),
+    code: failingHelper("zip"),
+    cost: COPIES,
     borrows: 2,
     fresh: true,
   }),
@@ -90,7 +91,13 @@ const zip: Intrinsic = {
 };
 
 const flatMap = intrinsic(
-  { result: LIST, effects: ANYTHING, code: countingHelper("flatMap"), fresh: true },
+  {
+    result: LIST,
+    effects: ANYTHING,
+    code: failingHelper("flatMap"),
+    cost: TAKES_METER,
+    fresh: true,
+  },
   (expander, tuple, expand) =>
     expander.reduce(elementsOf(tuple), expander.compute({ kind: "tuple" }), (soFar, item) =>
       expander.compute(
@@ -118,7 +125,7 @@ const contains = intrinsic(
 );
 
 const find = intrinsic(
-  { result: UNKNOWN, effects: ANYTHING, code: reading(failingHelper("find")) },
+  { result: UNKNOWN, effects: ANYTHING, code: failingHelper("find"), cost: READS },
   ({ compute, holds, branch, part, reduce }, tuple, test) => {
     // The element may be empty itself, so the state also says whether one was found.
     const step = (_: Atom, item: Atom): Atom => {

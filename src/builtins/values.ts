@@ -1,8 +1,14 @@
 // The `Value` library: values that may be absent, tests of a value's kind, and conversions.
-import { unchanged } from "../arithmetics/by-methods.js";
 import * as b from "../estree/builders.js";
-import { type Code, genericHelper, helper, type HelperName } from "../estree/code.js";
-import { countingHelper } from "../estree/metering.js";
+import {
+  type Code,
+  failingHelper,
+  genericHelper,
+  helper,
+  type HelperName,
+  unchanged,
+} from "../estree/code.js";
+import { TAKES_METER } from "../ir/cost.js";
 import {
   ANYTHING,
   FAILS,
@@ -134,7 +140,13 @@ const MEMBERS: readonly Member[] = [
     parameters: ["action"],
     doc: "What `action` gives, or the error that it fails with. Running out of a resource cannot be caught.",
     inspects: true,
-    lower: () => intrinsic({ result: UNKNOWN, effects: ANYTHING, code: countingHelper("attempt") }),
+    lower: () =>
+      intrinsic({
+        result: UNKNOWN,
+        effects: ANYTHING,
+        code: failingHelper("attempt"),
+        cost: TAKES_METER,
+      }),
   },
   {
     name: "caught",

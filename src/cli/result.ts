@@ -1,6 +1,6 @@
 import { admit } from "../../runtime/boundary/untyped.js";
-import type { Arithmetic } from "../arithmetics/arithmetic.js";
 import { show, type ShowOptions } from "../../runtime/show.js";
+import type { Arithmetic } from "../ir/arithmetic.js";
 import type { Flags } from "./arguments/flags.js";
 
 /** The text of a result, in the form that the flags ask for. */

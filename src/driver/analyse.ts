@@ -1,9 +1,9 @@
 // The front half of the compiler: source → syntax → names → types.
 import { givenInputs } from "../../runtime/boundary/guards.js";
 import { ArithError } from "../../runtime/errors.js";
-import type { Arithmetic } from "../arithmetics/arithmetic.js";
 import { preludeOf } from "../builtins/prelude.js";
 import { type Diagnostic, isError } from "../diagnostics/diagnostic.js";
+import type { Arithmetic } from "../ir/arithmetic.js";
 import { resolveNames } from "../names/resolve.js";
 import type { Program } from "../names/tree.js";
 import { findDisabled } from "../syntax/disabled.js";

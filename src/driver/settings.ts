@@ -1,5 +1,5 @@
 import type { Limits } from "../../runtime/limits/meter.js";
-import type { Arithmetic } from "../arithmetics/arithmetic.js";
+import type { Arithmetic } from "../ir/arithmetic.js";
 import type { Feature } from "../syntax/disabled.js";
 import type { TypeSyntax } from "../syntax/type-tree.js";
 

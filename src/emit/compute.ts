@@ -1,6 +1,7 @@
 import type * as ES from "estree";
 import type { Span } from "../diagnostics/diagnostic.js";
 import * as b from "../estree/builders.js";
+import { codeOf } from "../ir/cost.js";
 import { at, type Compute } from "../ir/ir.js";
 import { DIVERGES, OBSERVABLE } from "../ir/operation.js";
 import { isolated } from "./top-level.js";
@@ -18,7 +19,7 @@ export function emitCompute(writer: Writer, statement: Compute): void {
     writer.simple(at(operands, 0));
   const { expressions, acts } = writer.take(operands);
   const js = emitter.preamble.at(site?.span);
-  const code = b.located(instruction.code(js, ...expressions), site?.span);
+  const code = b.located(codeOf(instruction)(js, ...expressions), site?.span);
   const chained = (inner: ES.Statement): ES.Statement => {
     if (!calls.length) return inner;
     const error = b.id("$error");

@@ -1,7 +1,7 @@
 import type * as ES from "estree";
 import type { Limits } from "../../runtime/limits/meter.js";
-import type { Arithmetic } from "../arithmetics/arithmetic.js";
 import * as b from "../estree/builders.js";
+import type { Arithmetic } from "../ir/arithmetic.js";
 import { EffectAnalysis } from "../ir/effects.js";
 import { adoptName, type Atom, at, type Block, type Variable } from "../ir/ir.js";
 import { blocksOf, forEachUse } from "../ir/walk.js";

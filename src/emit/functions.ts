@@ -1,5 +1,6 @@
 import type * as ES from "estree";
 import * as b from "../estree/builders.js";
+import { codeOf } from "../ir/cost.js";
 import { at, type Definition, type Functions } from "../ir/ir.js";
 import { FAILS, RECURSES, REJECTS } from "../ir/operation.js";
 import { COPY } from "../ir/select-access.js";
@@ -92,7 +93,7 @@ function emitRepeating(
   );
   const copying = copies.map((parameter) => {
     const identifier = at(state, parameters.indexOf(parameter));
-    return b.assign(identifier, COPY(emitter.preamble.at(span), identifier));
+    return b.assign(identifier, codeOf(COPY)(emitter.preamble.at(span), identifier));
   });
   const needed = turn.at(-1)?.type === "ContinueStatement" ? turn.slice(0, -1) : turn;
   return [...copying, b.loop(b.literal(true), needed)];

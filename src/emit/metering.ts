@@ -1,5 +1,5 @@
 // The counters for loops, calls and literals, in a module that is compiled with `limits`. They count
-// what is left after optimising. Each operation counts its own work; see estree/metering.ts.
+// what is left after optimising. What an operation costs is a fact of its entry; see ir/cost.ts.
 import type * as ES from "estree";
 import type { Meter } from "../../runtime/limits/meter.js";
 import type { Span } from "../diagnostics/diagnostic.js";

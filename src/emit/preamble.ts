@@ -1,10 +1,10 @@
 // What a module imports from the runtime, and the constants that go at its top.
 import type * as ES from "estree";
 import type { Limits } from "../../runtime/limits/meter.js";
-import type { Arithmetic } from "../arithmetics/arithmetic.js";
 import type { Span } from "../diagnostics/diagnostic.js";
 import * as b from "../estree/builders.js";
 import { type CodeContext, type HelperName, RUNTIME_MODULE } from "../estree/code.js";
+import type { Arithmetic } from "../ir/arithmetic.js";
 import type { Names } from "./names.js";
 
 /** Something whose name is picked at the end, and the identifiers that wait for it. */

@@ -48,3 +48,5 @@ export function infix(operator: ES.BinaryOperator): Code {
 export function math(name: keyof Math & string): Code {
   return (_, ...operands) => b.method(b.id("Math"), name, ...operands);
 }
+
+export const unchanged: Code = (_, operand) => operand;

@@ -1,4 +1,4 @@
-import type { Arithmetic } from "../arithmetics/arithmetic.js";
+import type { Arithmetic } from "./arithmetic.js";
 import {
   type Atom,
   at,

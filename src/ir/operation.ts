@@ -1,9 +1,13 @@
 import type { Primitive } from "../estree/builders.js";
 import type { Code } from "../estree/code.js";
-import type { ArithmeticOperator, OrderOperator } from "../names/tree.js";
+import type { Boxing } from "./boxing.js";
+import type { Cost } from "./cost.js";
 import type { Expander } from "./expander.js";
 import type { Atom } from "./ir.js";
 import type { Shape } from "./shape.js";
+
+export type ArithmeticOperator = "+" | "-" | "*" | "/" | "%" | "^";
+export type OrderOperator = "<" | "<=" | ">" | ">=";
 
 /** What a statement means, whatever is known about its operands. */
 export type Operation =
@@ -11,9 +15,9 @@ export type Operation =
   | { readonly kind: "object"; readonly names: readonly string[] }
   /** A host's record, with the fields of a checked object in place of its own. */
   | { readonly kind: "overlay" }
-  /** A complex number from its parts, and one of those parts. */
-  | { readonly kind: "box" }
-  | { readonly kind: "unbox"; readonly part: "re" | "im" }
+  /** A value that is an object at run time, from its native parts; and one of those parts. */
+  | { readonly kind: "box"; readonly boxing: Boxing }
+  | { readonly kind: "unbox"; readonly boxing: Boxing; readonly position: number }
   | { readonly kind: "field"; readonly name: string }
   /** A negative position counts from the end. `certain`: an `unpack` has shown that it is there. */
   | { readonly kind: "element"; readonly position: number; readonly certain: boolean }
@@ -49,6 +53,8 @@ export interface Instruction {
   readonly result: Shape;
   readonly effects: Effects;
   readonly code: Code;
+  /** What it counts toward `limits`, if that grows with its operands. */
+  readonly cost?: Cost | undefined;
   /** A name for the result. */
   readonly hint?: string;
   /** Makes it a check: `if (failsWhen) code;`, which gives its first operand. */
@@ -66,7 +72,7 @@ export interface Instruction {
   /** The result is a tuple that nothing else refers to. */
   readonly fresh?: boolean;
   /** A version that changes its first operand, for when that is unshared and not used again. */
-  readonly inPlace?: Pick<Instruction, "code" | "failsWhen">;
+  readonly inPlace?: Pick<Instruction, "code" | "cost" | "failsWhen">;
   /** It is such a version, and gives its first operand. */
   readonly mutates?: boolean;
 }

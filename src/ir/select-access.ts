@@ -1,9 +1,9 @@
 // Instruction selection for building tuples and objects and for taking them apart.
 import type * as ES from "estree";
-import type { Arithmetic } from "../arithmetics/arithmetic.js";
 import * as b from "../estree/builders.js";
 import type { Code } from "../estree/code.js";
-import { copying } from "../estree/metering.js";
+import type { Arithmetic } from "./arithmetic.js";
+import { COPIES } from "./cost.js";
 import { type Atom, at } from "./ir.js";
 import {
   FAILS,
@@ -60,7 +60,10 @@ export function selectAccess(
   }
 }
 
-export const COPY = copying((_, tuple) => b.method(tuple, "slice"));
+export const COPY: Pick<Instruction, "code" | "cost"> = {
+  code: (_, tuple) => b.method(tuple, "slice"),
+  cost: COPIES,
+};
 
 /** An element at a position that is known to be in bounds. */
 export const ELEMENT_AT: Intrinsic = {
@@ -153,7 +156,8 @@ function selectRest({ before, after }: Of<"rest">, subject: Shape): Instruction 
   return {
     result: shapes.listShape(elementShape(subject)),
     effects: PURE,
-    code: copying((_, tuple) => b.method(tuple, "slice", ...bounds)),
+    code: (_, tuple) => b.method(tuple, "slice", ...bounds),
+    cost: COPIES,
     borrows: 1,
     fresh: true,
   };

@@ -1,9 +1,9 @@
 // Instruction selection: native code where the shapes of the operands are known, and a generic
 // helper where they are not. Unchecked code is simply the case in which little is known.
-import type { Arithmetic } from "../arithmetics/arithmetic.js";
 import * as b from "../estree/builders.js";
 import { type Code, failingHelper, genericHelper, helper, infix } from "../estree/code.js";
-import { countingHelper, making, reading, walking } from "../estree/metering.js";
+import type { Arithmetic } from "./arithmetic.js";
+import { READS, TAKES_METER, WALKS } from "./cost.js";
 import { type Atom, at } from "./ir.js";
 import {
   ANYTHING,
@@ -54,7 +54,7 @@ export function select(
     case "negate":
       return all(NUMBER) ? arithmetic.negate : generic(genericHelper("negate"));
     case "not":
-      return all(BOOLEAN) ? NOT : generic(countingHelper("not"));
+      return all(BOOLEAN) ? NOT : { ...generic(failingHelper("not")), cost: TAKES_METER };
     case "order": {
       const { operator } = operation;
       const code: Code = (js, ...sides) =>
@@ -63,7 +63,7 @@ export function select(
       if (all(shapes.TEXT)) {
         const byCodePoint: Code = (js, ...sides) =>
           b.binary(helper("compareTexts")(js, ...sides), operator, b.literal(0));
-        return { result: BOOLEAN, effects: PURE, code: reading(byCodePoint) };
+        return { result: BOOLEAN, effects: PURE, code: byCodePoint, cost: READS };
       }
       const native = all(NUMBER) ? arithmetic.order?.(operator) : undefined;
       return native ?? { result: BOOLEAN, effects: FAILS, code };
@@ -77,20 +77,13 @@ export function select(
       return { result: shape, effects: FAILS, code, onlyMoves: true };
     }
     case "box":
-      return {
-        result: NUMBER,
-        effects: PURE,
-        code: (js, ...parts) => b.construct(js.helper("Complex"), ...parts),
-      };
-    case "unbox": {
-      const { part } = operation;
+      return { result: operation.boxing.shape, effects: PURE, code: operation.boxing.build };
+    case "unbox":
       return {
         result: shapes.NATIVE,
         effects: PURE,
-        code: (_, z) => b.member(z, part),
-        hint: part,
+        code: at(operation.boxing.parts, operation.position).read,
       };
-    }
     case "call":
       return selectCall(at(operands, 0).shape, operands.length - 1);
     case "release":
@@ -112,7 +105,8 @@ function generic(code: Code): Instruction {
 const CONCATENATE: Instruction = {
   result: shapes.TEXT,
   effects: RECURSES,
-  code: making(infix("+")),
+  code: infix("+"),
+  cost: { makes: true },
 };
 
 const NOT: Instruction = {
@@ -129,7 +123,7 @@ export const IDENTICAL: Instruction = {
   fold: (left: unknown, right: unknown) => left === right,
 };
 
-const EQUAL_TEXTS: Instruction = { ...IDENTICAL, code: reading(IDENTICAL.code) };
+const EQUAL_TEXTS: Instruction = { ...IDENTICAL, cost: READS };
 
 const EQUAL: Instruction = {
   result: BOOLEAN,
@@ -153,11 +147,12 @@ function selectCall(callee: Shape, argumentCount: number): Instruction {
 function selectRelease(shape: Shape): Instruction {
   const result = shapes.NATIVE;
   if (!shapes.isPlainData(shape))
-    return { result, effects: RECURSES, code: walking(genericHelper("release")) };
+    return { result, effects: RECURSES, code: genericHelper("release"), cost: WALKS };
   const flat = shapes.isTupleLike(shape) && shapes.isScalar(shapes.elementShape(shape));
   return {
     result,
     effects: PURE,
-    code: walking(flat ? (_, list) => b.method(list, "slice") : helper("copy")),
+    code: flat ? (_, list) => b.method(list, "slice") : helper("copy"),
+    cost: WALKS,
   };
 }

@@ -1,9 +1,9 @@
-import type { Arithmetic } from "../arithmetics/arithmetic.js";
 import type { Builtin } from "../builtins/builtin.js";
 import { DEFER } from "../builtins/control.js";
 import { signatureOf } from "../builtins/signature.js";
 import type { Span } from "../diagnostics/diagnostic.js";
 import * as b from "../estree/builders.js";
+import type { Arithmetic } from "../ir/arithmetic.js";
 import { adoptName, type Atom, type Constant, FALSE, TRUE, variable } from "../ir/ir.js";
 import { type Expectation, type Intrinsic, intrinsic, PURE } from "../ir/operation.js";
 import { BOOLEAN, UNKNOWN } from "../ir/shape.js";

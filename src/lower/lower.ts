@@ -1,6 +1,6 @@
 // Lowers a resolved program to a module of IR. Types are used only at the boundary with the host.
-import type { Arithmetic } from "../arithmetics/arithmetic.js";
 import type { Code } from "../estree/code.js";
+import type { Arithmetic } from "../ir/arithmetic.js";
 import { adoptName, type Atom, at, constant, type Module, variable } from "../ir/ir.js";
 import { intrinsic, PURE } from "../ir/operation.js";
 import { NATIVE } from "../ir/shape.js";

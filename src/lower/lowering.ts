@@ -1,7 +1,7 @@
-import type { Arithmetic } from "../arithmetics/arithmetic.js";
 import type { Builtin } from "../builtins/builtin.js";
 import type { Span } from "../diagnostics/diagnostic.js";
 import * as b from "../estree/builders.js";
+import type { Arithmetic } from "../ir/arithmetic.js";
 import { Builder } from "../ir/builder.js";
 import {
   adoptName,

@@ -2,6 +2,7 @@
 // shorthand fields, namespaces and the built-in `if` spelled out.
 import type { Builtin } from "../builtins/builtin.js";
 import type { Span } from "../diagnostics/diagnostic.js";
+import type { BinaryOperator } from "../syntax/tree.js";
 import type { TypeSyntax } from "../syntax/type-tree.js";
 
 /** One binding of a name. Identity tells shadowed bindings apart. */
@@ -85,10 +86,6 @@ export interface Field<Value> {
   readonly nameSpan: Span;
   readonly value: Value;
 }
-
-export type ArithmeticOperator = "+" | "-" | "*" | "/" | "%" | "^";
-export type OrderOperator = "<" | "<=" | ">" | ">=";
-export type BinaryOperator = ArithmeticOperator | OrderOperator | "==" | "!=" | "&&" | "||";
 
 export type Expression =
   /** `text` is the literal as written, without a leading `+`. */

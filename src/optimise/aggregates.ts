@@ -28,7 +28,7 @@ export class Aggregates {
     if (operation.kind === "element" && whole.kind === "tuple") {
       return built.operands.at(operation.position);
     }
-    if (operation.kind === "unbox") return built.operands[operation.part === "re" ? 0 : 1];
+    if (operation.kind === "unbox") return built.operands[operation.position];
     if (operation.kind !== "field") return undefined;
     if (whole.kind === "overlay") return this.project(operation, [at(built.operands, 1)]);
     if (whole.kind !== "object") return undefined;
@@ -46,9 +46,9 @@ export class Aggregates {
     built.operands.forEach((part, position) => {
       if (part.kind !== "variable") return;
       const { operation } = built;
-      const suffix = operation.kind === "box" ? ["Re", "Im"][position] : position;
-      part.hint ??=
-        operation.kind === "object" ? operation.names[position] : `${name}${suffix ?? ""}`;
+      const suffix =
+        operation.kind === "box" ? at(operation.boxing.parts, position).suffix : position;
+      part.hint ??= operation.kind === "object" ? operation.names[position] : `${name}${suffix}`;
     });
   }
 }

@@ -3,10 +3,9 @@
 //
 //   each k: row = a[i]; …      →      found = a[i] or nothing
 //                                     each k: row = found or fail; …
-import type { Arithmetic } from "../arithmetics/arithmetic.js";
-import { unchanged } from "../arithmetics/by-methods.js";
 import * as b from "../estree/builders.js";
-import { type Code, failingHelper } from "../estree/code.js";
+import { type Code, failingHelper, unchanged } from "../estree/code.js";
+import type { Arithmetic } from "../ir/arithmetic.js";
 import { computation } from "../ir/builder.js";
 import { type Atom, at, type Block, type Compute, type Statement } from "../ir/ir.js";
 import { FAILS, intrinsic, PURE } from "../ir/operation.js";

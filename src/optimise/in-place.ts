@@ -33,7 +33,12 @@ export function updateInPlace(module: Block): Block {
           return [
             {
               ...statement,
-              instruction: { ...instruction, ...instruction.inPlace, mutates: true },
+              instruction: {
+                ...instruction,
+                cost: undefined,
+                ...instruction.inPlace,
+                mutates: true,
+              },
             },
           ];
         }
@@ -66,7 +71,7 @@ function hasInPlaceForm(statement: Statement): statement is Compute {
 }
 
 function copyOf(tuple: Atom): Compute {
-  return computation(intrinsic({ result: tuple.shape, effects: PURE, code: COPY }), [tuple]);
+  return computation(intrinsic({ result: tuple.shape, effects: PURE, ...COPY }), [tuple]);
 }
 
 /** A variable owns its tuple if every value that can reach it is fresh, and was moved all the way. */

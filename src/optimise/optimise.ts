@@ -1,4 +1,4 @@
-import type { Arithmetic } from "../arithmetics/arithmetic.js";
+import type { Arithmetic } from "../ir/arithmetic.js";
 import type { Module } from "../ir/ir.js";
 import { elideCopies } from "./elide-copies.js";
 import { eliminateDeadCode } from "./eliminate.js";

@@ -3,7 +3,7 @@ import { MAP } from "../../builtins/collections.js";
 import type { Span } from "../../diagnostics/diagnostic.js";
 import * as b from "../../estree/builders.js";
 import { type Code, genericHelper } from "../../estree/code.js";
-import { counting, walking } from "../../estree/metering.js";
+import { WALKS } from "../../ir/cost.js";
 import { type Atom, at, variable } from "../../ir/ir.js";
 import { CALLS_HOST, FAILS, type Intrinsic, intrinsic, RECURSES } from "../../ir/operation.js";
 import { isPlainData, isScalar, LIST, NATIVE, UNKNOWN } from "../../ir/shape.js";
@@ -76,7 +76,8 @@ export function handOut(lowering: Lowering, value: Atom, type: Type, exit: Exit)
 const RELEASE_NUMBERS = intrinsic({
   result: NATIVE,
   effects: RECURSES,
-  code: walking(genericHelper("release")),
+  code: genericHelper("release"),
+  cost: WALKS,
 });
 
 export function holdsFunction(root: Type): boolean {
@@ -134,7 +135,8 @@ function hostCall(helper: "callHost" | "applyHost"): Intrinsic {
 const COUNT_COPY = intrinsic({
   result: NATIVE,
   effects: FAILS,
-  code: (js, answer) => counting("copied", js, answer),
+  code: (_, answer) => answer,
+  cost: { copied: [0] },
   borrows: 1,
 });
 

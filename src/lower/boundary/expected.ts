@@ -1,7 +1,7 @@
 // What a type asks of a host's value. The inline checks and the guards that explain their failures
 // are both made from this, so they cannot disagree.
+import type { Arithmetic } from "../../ir/arithmetic.js";
 import { partsOf } from "../../types/parts.js";
-import type { Arithmetic } from "../../arithmetics/arithmetic.js";
 import * as b from "../../estree/builders.js";
 import { type Code, helper } from "../../estree/code.js";
 import {

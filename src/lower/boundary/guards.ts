@@ -1,9 +1,9 @@
 // Builds the guards that work out the path and the message once an inline check has failed.
 import type * as ES from "estree";
-import type { Arithmetic } from "../../arithmetics/arithmetic.js";
 import type { Span } from "../../diagnostics/diagnostic.js";
 import * as b from "../../estree/builders.js";
 import type { Code, CodeContext, HelperName } from "../../estree/code.js";
+import type { Arithmetic } from "../../ir/arithmetic.js";
 import type { Input } from "../../names/tree.js";
 import { printType } from "../../types/print.js";
 import { isUnit, resolveLength, type Type } from "../../types/type.js";

@@ -2,7 +2,7 @@
 import type { Span } from "../../diagnostics/diagnostic.js";
 import * as b from "../../estree/builders.js";
 import type { Code } from "../../estree/code.js";
-import { walking } from "../../estree/metering.js";
+import { WALKS } from "../../ir/cost.js";
 import { type Atom, at } from "../../ir/ir.js";
 import { FAILS, intrinsic, RECURSES } from "../../ir/operation.js";
 import { elementShape, isTupleLike, NATIVE, type Shape, UNKNOWN } from "../../ir/shape.js";
@@ -54,7 +54,7 @@ export function checkResult(
   const code: Code = (js, checked) =>
     b.call(js.helper("expectType"), checked, guard(js), js.site());
   const check = intrinsic(
-    { result: NATIVE, effects: FAILS | RECURSES, code: walking(code) },
+    { result: NATIVE, effects: FAILS | RECURSES, code, cost: WALKS },
     (_, checked) => (proves(checked.shape, type) ? checked : undefined),
   );
   lowering.compute(check, [value], span);

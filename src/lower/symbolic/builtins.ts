@@ -1,11 +1,12 @@
 // Describes a built-in to the runtime's evaluator. All of it is derived from the table's entry.
 import type * as ES from "estree";
-import type { Arithmetic } from "../../arithmetics/arithmetic.js";
 import type { Builtin } from "../../builtins/builtin.js";
 import { signatureOf } from "../../builtins/signature.js";
 import { TUPLES } from "../../builtins/tuples.js";
 import * as b from "../../estree/builders.js";
 import type { CodeContext } from "../../estree/code.js";
+import type { Arithmetic } from "../../ir/arithmetic.js";
+import { codeOf } from "../../ir/cost.js";
 import { variable } from "../../ir/ir.js";
 import { OBSERVABLE } from "../../ir/operation.js";
 import { EXPECTATIONS } from "../../ir/select.js";
@@ -37,9 +38,7 @@ export function describeBuiltin(
     });
     const meaning = meaningOf(builtin, arithmetic);
     if (meaning.kind === "constant") throw new Error(`\`${name}\` is not a function`);
-    const { code, effects } = meaning.select(
-      ...checks.map((check) => variable(check?.shape ?? UNKNOWN)),
-    );
+    const instruction = meaning.select(...checks.map((check) => variable(check?.shape ?? UNKNOWN)));
     const checking = names.flatMap((value, i) =>
       checks[i] ? b.statement(checks[i].code(atCall, value)) : [],
     );
@@ -48,7 +47,7 @@ export function describeBuiltin(
       name,
       namespace,
       qualified: namespace === "Text" && TUPLES.some((other) => other.name === name),
-      total: builtin.total ?? (effects & OBSERVABLE) === 0,
+      total: builtin.total ?? (instruction.effects & OBSERVABLE) === 0,
       sort: result.kind === "named" && !builtin.resultRule ? SORTS[result.name] : undefined,
     };
     return b.object([
@@ -56,7 +55,10 @@ export function describeBuiltin(
         value ? [[key, b.literal(value)] as const] : [],
       ),
       ["demands", b.literal(parameters.map((parameter) => demandOf(parameter, inspects)).join(""))],
-      ["run", b.arrow([site, ...names], [...checking, b.returns(code(atCall, ...names))])],
+      [
+        "run",
+        b.arrow([site, ...names], [...checking, b.returns(codeOf(instruction)(atCall, ...names))]),
+      ],
     ]);
   });
 }

@@ -1,10 +1,10 @@
 // What the runtime is told about a program, so that it knows which steps can fail and whether what
 // remains will type-check without the program's annotations.
 import type * as ES from "estree";
-import type { Arithmetic } from "../../arithmetics/arithmetic.js";
 import { preludeOf } from "../../builtins/prelude.js";
 import * as b from "../../estree/builders.js";
 import type { Code } from "../../estree/code.js";
+import type { Arithmetic } from "../../ir/arithmetic.js";
 import { typesWithin } from "../../types/parts.js";
 import { printAsDeclaration } from "../../types/print.js";
 import { DATE, NUM, resolve, TASK, TEXT, type Type } from "../../types/type.js";

@@ -1,8 +1,9 @@
-import { type Code, failingHelper } from "../../estree/code.js";
+import { failingHelper } from "../../estree/code.js";
+import { box } from "../../ir/boxing.js";
 import { type Expander, positionsBelow } from "../../ir/expander.js";
-import { type Atom, constant, type Site } from "../../ir/ir.js";
+import type { Atom, Site } from "../../ir/ir.js";
 import { FAILS, intrinsic, PURE } from "../../ir/operation.js";
-import { NATIVE, NUMBER, type Shape } from "../../ir/shape.js";
+import { NATIVE, NUMBER } from "../../ir/shape.js";
 import { branch, collect, loop, reduce } from "./control.js";
 import type { Specialiser } from "./specialiser.js";
 
@@ -47,13 +48,20 @@ export function expanderAt(specialiser: Specialiser, site: Site | undefined): Ex
 }
 
 function numberOf(specialiser: Specialiser, count: Atom, site: Site | undefined): Atom {
-  const { literal, unboxed, fromPosition, narrow } = specialiser.arithmetic;
+  const { literal, unboxed, fromPosition } = specialiser.arithmetic;
   if (count.kind === "constant") {
     const number = literal(String(count.value));
     return number.kind === "constant" ? number : specialiser.compute(number, [], site);
   }
-  const convert = (result: Shape, code: Code): Atom =>
-    specialiser.compute(intrinsic({ result, effects: PURE, code }), [count], site);
-  if (!unboxed) return convert(NUMBER, fromPosition);
-  return specialiser.compute({ kind: "box" }, [convert(NATIVE, narrow), constant(0, NATIVE)], site);
+  if (unboxed)
+    return specialiser.compute(
+      box(unboxed),
+      unboxed.partsOfCount(expanderAt(specialiser, site), count),
+      site,
+    );
+  return specialiser.compute(
+    intrinsic({ result: NUMBER, effects: PURE, code: fromPosition }),
+    [count],
+    site,
+  );
 }

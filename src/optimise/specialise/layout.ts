@@ -1,4 +1,5 @@
 // A tuple or object that crosses a loop's turn or leaves a branch travels as its separate parts.
+import { box, unbox } from "../../ir/boxing.js";
 import { type Atom, at } from "../../ir/ir.js";
 import type { Operation } from "../../ir/operation.js";
 import { NATIVE, type Shape, sizeOf } from "../../ir/shape.js";
@@ -29,13 +30,13 @@ export function structureOf(shape: Shape): Structure | undefined {
   return { build: { kind: "object", names: [...shape.fields.keys()] }, parts };
 }
 
-const UNBOXED: Structure = {
-  build: { kind: "box" },
-  parts: (["re", "im"] as const).map((part) => ({ read: { kind: "unbox", part }, shape: NATIVE })),
-};
-
 function layoutOf({ arithmetic }: Specialiser, shape: Shape): Structure | undefined {
-  return shape.kind === "number" && arithmetic.unboxed ? UNBOXED : structureOf(shape);
+  const boxing = shape.kind === "number" ? arithmetic.unboxed : undefined;
+  if (!boxing) return structureOf(shape);
+  return {
+    build: box(boxing),
+    parts: boxing.parts.map((_, position) => ({ read: unbox(boxing, position), shape: NATIVE })),
+  };
 }
 
 export function leavesOf(specialiser: Specialiser, shape: Shape): readonly Shape[] {

@@ -1,6 +1,6 @@
 // An online partial evaluator. It rebuilds the module while it remembers which variables hold a
 // known tuple, object or function, and so removes those that never need to exist.
-import type { Arithmetic } from "../../arithmetics/arithmetic.js";
+import type { Arithmetic } from "../../ir/arithmetic.js";
 import { type Atom, at, type Block, type Compute, type Statement } from "../../ir/ir.js";
 import { defineClosure, finishEscapedClosures } from "./closures.js";
 import { branch } from "./control.js";

@@ -1,4 +1,4 @@
-import type { Arithmetic } from "../../arithmetics/arithmetic.js";
+import type { Arithmetic } from "../../ir/arithmetic.js";
 import { Builder } from "../../ir/builder.js";
 import type { Source } from "../../ir/expander.js";
 import {

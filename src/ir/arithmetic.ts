@@ -2,10 +2,16 @@ import type * as ES from "estree";
 import type { Numbers } from "../../runtime/arithmetics/arithmetic.js";
 import type { Arithmetic as Custom } from "../../runtime/arithmetics/custom.js";
 import type { Code, CodeContext } from "../estree/code.js";
-import type { Expander } from "../ir/expander.js";
-import type { Atom, Constant } from "../ir/ir.js";
-import type { Instruction, Intrinsic, Operation } from "../ir/operation.js";
-import type { ArithmeticOperator, OrderOperator } from "../names/tree.js";
+import type { Boxing } from "./boxing.js";
+import type { Expander } from "./expander.js";
+import type { Atom, Constant } from "./ir.js";
+import type {
+  ArithmeticOperator,
+  Instruction,
+  Intrinsic,
+  Operation,
+  OrderOperator,
+} from "./operation.js";
 import type { NumberSyntax } from "../syntax/numbers.js";
 
 /** Decides which built-ins it has, beside those of its own `numbers`. */
@@ -36,7 +42,10 @@ export interface Arithmetic {
   /** Brings the result of one of JavaScript's own functions or operators into its range. */
   readonly narrow: Code;
   /** Set if a number is an object, which the optimiser can keep as its parts. */
-  readonly unboxed?: boolean;
+  readonly unboxed?: Boxing & {
+    /** The parts of the number for a count. */
+    readonly partsOfCount: (expander: Expander, count: Atom) => readonly Atom[];
+  };
   /** Rewrites an operation on numbers into cheaper ones with the same result, or declines. */
   readonly expand?: (
     expander: Expander,

@@ -1,51 +1,78 @@
 // Measurements as Markdown tables.
-import { readFileSync, writeFileSync } from "node:fs";
-import { format } from "prettier";
-import { chart } from "./chart.js";
+import { ratio, rounded, table } from "./markdown.js";
 import { PEERS } from "./peers/index.js";
 
-const PAGE = new URL("../docs/performance.md", import.meta.url);
-const CHART = new URL("../docs/pictures/speed.svg", import.meta.url);
+const MODES = ["arithc", "metered", "unchecked", "usual"];
 
-const table = (head, rows) =>
-  [head, head.map((_, column) => (column > 0 ? "-:" : "-")), ...rows]
-    .map((cells) => `| ${cells.join(" | ")} |`)
-    .join("\n");
-
-const rounded = (value) =>
-  Number(value.toPrecision(3)).toLocaleString("en", { maximumFractionDigits: 4 });
-const ratio = (value) =>
-  Number.isNaN(value) ? "" : value < 10 ? value.toFixed(2) : rounded(value);
+const bold = (text) => text && `**${text}**`;
 const megabytes = (bytes) => (bytes / 2 ** 20).toFixed(1);
 const geometricMean = (values) =>
   Math.exp(values.reduce((sum, one) => sum + Math.log(one), 0) / values.length);
 
-/** The time of each contender over that of `base`. A mean leaves out the workloads that it has no form of. */
-function ratios(results, contenders, base) {
-  const of = (contender) => results.map((times) => times[contender] / times[base]);
-  const means = contenders.map((one) => geometricMean(of(one).filter(Number.isFinite)));
+/** The contender's time over that of `base`, on each workload that it has a form of. */
+const ratios = (results, contender, base) =>
+  results.map((times) => times[contender] / times[base]).filter(Number.isFinite);
+
+function comparison(results, contenders, base) {
+  const means = contenders.map((one) => geometricMean(ratios(results, one, base)));
   return [
     ...results.map((times) => [
       times.name,
       ...contenders.map((one) => ratio(times[one] / times[base])),
     ]),
-    ["**Geometric mean**", ...means.map((mean) => `**${ratio(mean)}**`)],
+    ["Geometric mean", ...means.map(ratio)].map(bold),
   ];
 }
 
-export const TABLES = {
-  speed(results) {
-    const [own, peers] = [["arithc", "metered", "unchecked", "usual"], Object.keys(PEERS)];
-    const withTimes = ratios(results, own, "tuned").map((row, i) => [
-      ...row,
-      results[i] ? rounded(results[i].tuned) : "",
-    ]);
-    return [
-      table(["Time over tuned JavaScript's", ...own, "tuned, in ms"], withTimes),
-      table(["Time over arithc's", ...peers], ratios(results, peers, "arithc")),
-    ].join("\n\n");
-  },
+/** The tables of one group of workloads. */
+export function groupTables({ title, results }) {
+  const withTimes = comparison(results, MODES, "tuned").map((row, i) => [
+    ...row,
+    results[i] ? rounded(results[i].tuned) : "",
+  ]);
+  const parts = [
+    `### ${title}`,
+    table(["Time over tuned JavaScript's", ...MODES, "tuned, in ms"], withTimes),
+  ];
+  const peers = Object.keys(PEERS).filter((peer) => results.some((times) => peer in times));
+  const contested = results.filter((times) => peers.some((peer) => peer in times));
+  if (peers.length > 0)
+    parts.push(table(["Time over arithc's", ...peers], comparison(contested, peers, "arithc")));
+  return parts.join("\n\n");
+}
 
+/** A row for each group, and one for all of them. */
+export function summary(groups) {
+  const row = ({ title, results }) => {
+    const own = ratios(results, "arithc", "tuned");
+    const worst = Math.max(...own);
+    const others = Object.keys(PEERS).flatMap((peer) => ratios(results, peer, "arithc"));
+    const { name } = results[own.indexOf(worst)];
+    return [
+      title,
+      results.length,
+      ratio(geometricMean(own)),
+      ratio(worst),
+      name,
+      ratio(Math.min(...others)),
+    ];
+  };
+  const all = { title: "All", results: groups.flatMap(({ results }) => results) };
+  return table(
+    [
+      "Time over tuned JavaScript's",
+      "Workloads",
+      "Geometric mean",
+      "Worst",
+      "Worst on",
+      "Least lead",
+    ],
+    [...groups.map(row), ...(groups.length > 1 ? [row(all).map(bold)] : [])],
+  );
+}
+
+/** The table of each measure but speed. */
+export const TABLES = {
   data: (results) =>
     table(
       [
@@ -99,12 +126,3 @@ export const TABLES = {
       ]),
     ),
 };
-
-export const tidy = (text) => format(text, { parser: "markdown" });
-
-export async function publish(name, results) {
-  const place = new RegExp(`(<!-- measured: ${name} -->)[^]*?(<!-- end -->)`);
-  const page = readFileSync(PAGE, "utf8");
-  writeFileSync(PAGE, await tidy(page.replace(place, `$1\n\n${TABLES[name](results)}\n\n$2`)));
-  if (name === "speed") writeFileSync(CHART, chart(results, Object.keys(PEERS)));
-}

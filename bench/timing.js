@@ -3,17 +3,13 @@ import { Bench } from "tinybench";
 /** By chance, the engine may decide that one contender's results live long, which slows it tenfold. */
 export const nodeFlags = ["--no-allocation-site-pretenuring"];
 
-const ROUNDS = 12;
-const MILLISECONDS_A_ROUND = 50;
-
-/** A slow contender sits out the remaining rounds once it has had two, and this much time. */
-const MILLISECONDS_IN_ALL = 1500;
+const [ROUNDS, MILLISECONDS_A_ROUND] = process.argv.includes("--quick") ? [1, 1] : [12, 20];
 
 /**
  * The milliseconds that each function takes. They take turns, and the best round of each counts,
- * because a shared machine is noisy.
+ * because a shared machine is noisy. One that has had `patience` milliseconds sits out the rest.
  */
-export function race(contenders) {
+export function race(contenders, patience = 1500) {
   const [best, spent] = [{}, {}];
   for (let round = 0; round < ROUNDS; round++) {
     const bench = new Bench({
@@ -23,7 +19,7 @@ export function race(contenders) {
       throws: true,
     });
     for (const [name, run] of Object.entries(contenders))
-      if (round < 2 || spent[name] < MILLISECONDS_IN_ALL) bench.add(name, run, { async: false });
+      if ((spent[name] ?? 0) < patience) bench.add(name, run, { async: false });
     for (const { name, result } of bench.runSync()) {
       best[name] = Math.min(best[name] ?? Infinity, result.latency.mean);
       spent[name] = (spent[name] ?? 0) + result.totalTime;

@@ -1,30 +1,26 @@
 // One workload, as compiled by arithc in three ways, as JavaScript, and by each peer that can.
 import { deepStrictEqual, ok } from "node:assert";
-import { compile } from "../../dist/src/index.js";
+import { MODES, prepare } from "../modes.js";
 import { PEERS } from "../peers/index.js";
 import { passOf, race } from "../timing.js";
-import workloads from "../workloads/index.js";
-
-const MODES = {
-  arithc: {},
-  unchecked: { check: false },
-  metered: { limits: { steps: 1e9, memory: 1e9, depth: 1000 } },
-};
-
-export const cases = Object.keys(workloads);
+import { WORKLOADS } from "../workloads/index.js";
 
 export { nodeFlags } from "../timing.js";
 
-export function measure(name) {
-  const { source, inputs, tuned, usual } = workloads[name];
-  const contenders = [
-    ...Object.entries(MODES).map(([mode, options]) => [mode, compile(source, options).run]),
-    ["tuned", tuned],
-    ...(usual ? [["usual", usual]] : []),
-    ...Object.entries(PEERS).flatMap(([peer, { compile, forms }]) =>
-      forms[name] ? [[peer, compile(forms[name]), forms[name].read]] : [],
-    ),
-  ];
+/** Some peers take seconds for one pass. */
+const MILLISECONDS_A_CONTENDER = 500;
+
+export async function measure(name) {
+  const workload = WORKLOADS[name];
+  const { inputs, tuned, usual, plain } = workload;
+  const contenders = [];
+  for (const mode of Object.keys(MODES))
+    contenders.push([mode, await prepare(workload, mode), plain]);
+  contenders.push(["tuned", tuned]);
+  if (usual) contenders.push(["usual", usual]);
+  for (const [peer, { compile, forms }] of Object.entries(PEERS))
+    if (forms[name]) contenders.push([peer, await compile(forms[name]), forms[name].read]);
+
   const expected = inputs().slice(0, 50).map(tuned);
   const passes = contenders.map(([contender, run, read = (result) => result]) => {
     // Some peers write their bindings into the inputs.
@@ -34,13 +30,14 @@ export function measure(name) {
     else ok(isNear(results, expected), `${contender} gives another result for "${name}"`);
     return [contender, passOf(contender, run, own)];
   });
-  return race(Object.fromEntries(passes));
+  return race(Object.fromEntries(passes), MILLISECONDS_A_CONTENDER);
 }
 
 /** Another way of writing a sum rounds differently. */
 function isNear(actual, expected) {
   if (typeof expected === "number") return Math.abs(actual - expected) <= 1e-9 * Math.abs(expected);
-  if (typeof expected !== "object") return actual === expected;
+  if (expected instanceof Date) return actual.getTime() === expected.getTime();
+  if (typeof expected !== "object" || expected === null) return actual === expected;
   const keys = Object.keys(expected);
   return (
     Object.keys(actual).length === keys.length &&

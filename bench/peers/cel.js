@@ -36,4 +36,24 @@ export const forms = {
   "search that stops early": {
     source: "xs.exists(x, x > 2.0) || xs.filter(x, x * x > limit)[0] > 0.5",
   },
+  "text conditions": {
+    source: `amount * (1.0 + (country in ["DE", "FR", "NL"] ? 0.2 : country == "US" ? 0.07 : 0.0))
+      * (code.startsWith("VIP") ? 0.9 : 1.0) - (coupon == null ? 0.0 : coupon)`,
+  },
+  "a table of brackets": {
+    source:
+      "income * (income <= 12000.0 ? 0.0 : income <= 50000.0 ? 0.2 : income <= 125000.0 ? 0.4 : 0.45)",
+  },
+  "a range of dates": {
+    source: `cel.bind(from, timestamp("1994-01-01T00:00:00Z"),
+        cel.bind(to, timestamp("1995-01-01T00:00:00Z"),
+      rows.map(r, r.shipped >= from && r.shipped < to && r.discount >= 0.05 && r.quantity < 24.0,
+        r.price * r.discount).sum()))`,
+  },
+  "rows kept whole": { source: "orders.filter(o, o.total > 100.0)" },
+  "nested lines, read twice": {
+    source: `cel.bind(totals, orders.map(o, o.status == "paid", o.lines.map(l, l.price * l.qty).sum()),
+      cel.bind(average, totals.sum() / double(size(totals)),
+        {"average": average, "large": double(size(totals.filter(t, t > 2.0 * average)))}))`,
+  },
 };

@@ -1,8 +1,8 @@
 // Its compiled form, with every type declared. It does not compile reading the fields of a record.
-import { compile as toJavaScript, ComputeEngine } from "@cortex-js/compute-engine";
-import { parseEpsil } from "@cortex-js/compute-engine/epsil";
 
-export function compile({ source, types, functions = {} }) {
+export async function compile({ source, types, functions = {} }) {
+  const { compile: toJavaScript, ComputeEngine } = await import("@cortex-js/compute-engine");
+  const { parseEpsil } = await import("@cortex-js/compute-engine/epsil");
   const engine = new ComputeEngine();
   const box = (text) => engine.box(parseEpsil(text)[0]);
   for (const [name, type] of Object.entries(types)) engine.declare(name, type);

@@ -86,4 +86,10 @@ export const forms = {
       prime(k) = k > 1 and divisor(k, 2) ^ 2 > k;
       length(filter(prime, range(n)))`,
   },
+  "a table of brackets": {
+    source:
+      "income * (income <= 12000 ? 0 : income <= 50000 ? 0.2 : income <= 125000 ? 0.4 : 0.45)",
+    parameters: ["income"],
+  },
+  "rows kept whole": { source: "keep(o) = o.total > 100; filter(keep, orders)" },
 };

@@ -1,9 +1,8 @@
 // It has no fold, and recursion is its only loop with state, which a long run overflows.
-import { all, create } from "mathjs";
 
-const math = create(all, { matrix: "Array" });
-
-export function compile({ source }) {
+export async function compile({ source }) {
+  const { all, create } = await import("mathjs");
+  const math = create(all, { matrix: "Array" });
   const expression = math.compile(source);
   return (inputs) => {
     const result = expression.evaluate(inputs);
@@ -64,4 +63,10 @@ export const forms = {
     source: `divisor(k, d) = d * d <= k and k % d != 0 ? divisor(k, d + 1) : d;
       count(filter(range(2, n - 1), prime(k) = divisor(k, 2) ^ 2 > k))`,
   },
+  "a table of brackets": {
+    source:
+      "income * (income <= 12000 ? 0 : income <= 50000 ? 0.2 : income <= 125000 ? 0.4 : 0.45)",
+  },
+  "the ten largest, undeclared": { source: 'sort(scores, "desc")[1:10]' },
+  "rows kept whole": { source: "filter(orders, keep(o) = o.total > 100)" },
 };

@@ -1,5 +1,5 @@
 // The workloads that the speed targets were set on.
-import { numbers } from "./numbers.js";
+import { numbers } from "../numbers.js";
 
 export default {
   "small formula": {

@@ -1,6 +1,6 @@
 // Workloads of other shapes, so that no pass is tuned to one kind of program.
-import { Complex } from "../../dist/src/index.js";
-import { numbers } from "./numbers.js";
+import { Complex } from "../../../dist/src/index.js";
+import { numbers } from "../numbers.js";
 
 const matrix = (size, seed) => Array.from({ length: size }, (_, row) => numbers(size, seed + row));
 

@@ -1,6 +1,6 @@
 // npm run bench -- [MEASURE | GROUP]… [--quick]
 // Prints the tables of docs/performance.md, and puts them there unless the run is a quick one.
-import { execFileSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { publish, publishGroup } from "./manual.js";
@@ -45,9 +45,14 @@ async function measure(name, only) {
   return (only ?? cases).map((which) => {
     console.error(`${name}: ${which}`);
     const args = [...nodeFlags, MEASURE, name, which, ...(values.quick ? ["--quick"] : [])];
-    return {
-      name: which,
-      ...JSON.parse(execFileSync(process.execPath, args, { timeout: 300_000 })),
-    };
+    const { status, stdout } = spawnSync(process.execPath, args, {
+      stdio: ["ignore", "pipe", "inherit"],
+      timeout: 300_000,
+    });
+    if (status !== 0) {
+      console.error(`"${which}" failed or ran out of time.`);
+      process.exit(1);
+    }
+    return { name: which, ...JSON.parse(stdout) };
   });
 }

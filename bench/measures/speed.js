@@ -12,10 +12,11 @@ const MILLISECONDS_A_CONTENDER = 500;
 
 export async function measure(name) {
   const workload = WORKLOADS[name];
-  const { inputs, tuned, usual, plain } = workload;
+  const { inputs, tuned, usual, plain, checkedOnly } = workload;
   const contenders = [];
   for (const mode of Object.keys(MODES))
-    contenders.push([mode, await prepare(workload, mode), plain]);
+    if (mode !== "unchecked" || !checkedOnly)
+      contenders.push([mode, await prepare(workload, mode), plain]);
   contenders.push(["tuned", tuned]);
   if (usual) contenders.push(["usual", usual]);
   for (const [peer, { compile, forms }] of Object.entries(PEERS))

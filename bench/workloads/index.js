@@ -1,11 +1,12 @@
 // A workload has:
-//   source    the formula
-//   inputs()  a list of inputs that one pass goes through
-//   tuned     the fastest plain JavaScript that a careful programmer would write, with no checks
+//   source       the formula
+//   inputs()     a list of inputs that one pass goes through
+//   tuned        the fastest plain JavaScript that a careful programmer would write, with no checks
 // and may have:
-//   usual     what most would write
-//   files     { name: text } for the source to import
-//   plain     turns arithc's result into the form of tuned's, outside the timing
+//   usual        what most would write
+//   files        { name: text } for the source to import
+//   plain        turns arithc's result into the form of tuned's, outside the timing
+//   checkedOnly  true if it relies on its types, as to read text as a date
 import core from "./numeric/core.js";
 import shapes from "./numeric/shapes.js";
 import dates from "./rules/dates.js";

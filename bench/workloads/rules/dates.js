@@ -36,6 +36,7 @@ export default {
     },
   },
   "dates as JSON brings them": {
+    checkedOnly: true,
     source: `due: Date; paid: Date; amount: Num;
       late = max(0, days_between(due, paid));
       amount * late * if(paid.weekday() > 5, 0.001, 0.002) + paid.month()`,
@@ -55,6 +56,7 @@ export default {
     },
   },
   "timestamps in rows": {
+    checkedOnly: true,
     source: `calls: [{ at: Date, minutes: Num }];
       calls.filter(|c| c.at >= as_date("2024-02-01T00:00:00Z") && c.at.year() == 2024)
         .map(|c| c.minutes *

@@ -44,3 +44,9 @@ export function force(value: unknown, site?: Site): unknown {
   if (deferred.value !== undefined) return deferred.value;
   fail("Uninitialized", "this value is used before `defer` has finished defining it", site);
 }
+
+/** For work on constants that may fail, and so must wait until a run needs it. */
+export function once<Value>(compute: () => Value): () => Value {
+  let value: Value | undefined;
+  return () => (value ??= compute());
+}

@@ -28,8 +28,11 @@ export {
   ofType,
   recordOf,
   reject,
+  rejectionOr,
   tupleOf,
+  wrongLength,
 } from "./boundary/guards.js";
+export { admitOtherFields, releaseOtherFields } from "./boundary/records.js";
 export {
   admit,
   admitAnswer,
@@ -69,7 +72,7 @@ export {
   expectTuple,
 } from "./expect.js";
 export { calledFrom, translate } from "./failure.js";
-export { call, defer, force, variadic } from "./functions.js";
+export { call, defer, force, once, variadic } from "./functions.js";
 export {
   dayOf,
   hourOf,

@@ -157,11 +157,29 @@ export function expectSameLength(
   first: Tuple,
   second: Tuple,
   surplus: number,
-  [firstPath, secondPath]: readonly [string, string],
+  paths: readonly [string, string],
   site?: Site,
 ): void {
   const length = first.length + surplus;
-  if (second.length !== length) {
-    mismatch(`a tuple of length ${length} to match ${firstPath}`, second, secondPath, site);
+  if (second.length !== length) wrongLength(second, length, paths, site);
+}
+
+/** For a tuple whose type shares its length with that of an earlier one. */
+export function wrongLength(
+  tuple: Tuple,
+  length: number,
+  [earlierPath, path]: readonly [string, string],
+  site?: Site,
+): never {
+  mismatch(`a tuple of length ${length} to match ${earlierPath}`, tuple, path, site);
+}
+
+/** What a run throws that has failed before it had seen all of `value`: a bad input comes first. */
+export function rejectionOr(error: unknown, value: unknown, check: Check): unknown {
+  try {
+    check(value);
+    return error;
+  } catch (rejection) {
+    return rejection;
   }
 }

@@ -4,7 +4,7 @@ import type * as ES from "estree";
 import type { Numbers } from "../../runtime/arithmetics/arithmetic.js";
 import { isArithError } from "../../runtime/failure.js";
 import * as b from "../estree/builders.js";
-import { type Code, type CodeContext, infix, unchanged } from "../estree/code.js";
+import { type Code, type CodeContext, unchanged } from "../estree/code.js";
 import type { Arithmetic } from "../ir/arithmetic.js";
 import { type Constant, constant } from "../ir/ir.js";
 import {
@@ -15,7 +15,7 @@ import {
   type OrderOperator,
   PURE,
 } from "../ir/operation.js";
-import { BROADCAST_HELPERS, IDENTICAL } from "../ir/select.js";
+import { BROADCAST_HELPERS, IDENTICAL, nativeOrder } from "../ir/select.js";
 import { BOOLEAN, NUMBER } from "../ir/shape.js";
 
 interface Description<N> extends Pick<Arithmetic, "family" | "typescript"> {
@@ -48,7 +48,7 @@ export function byMethods<N>({
     code: (js, ...operands) => method(name)(js, ...operands, js.site()),
     // Engines round powers of floats differently, and a power of an integer can be huge.
     ...(name !== "power" && {
-      fold: (...operands: never[]) => folded(() => numbers[name](...(operands as [never, never]))),
+      fold: (...operands: never[]) => asConstant(numbers[name](...(operands as [never, never]))),
     }),
   });
   const order = (relation: OrderOperator): Instruction => ({
@@ -92,17 +92,10 @@ function parses(numbers: Numbers, text: string): boolean {
   }
 }
 
-/** Folding must stay cheap, and must leave an error to the run that reaches it. */
-function folded(operate: () => unknown): b.Primitive | undefined {
-  try {
-    const result = operate();
-    if (typeof result === "bigint")
-      return BigInt.asIntN(256, result) === result ? result : undefined;
-    return typeof result === "number" ? result : undefined;
-  } catch (error) {
-    if (isArithError(error)) return undefined;
-    throw error;
-  }
+/** Folding must stay cheap, so it stops at large integers. */
+function asConstant(result: unknown): b.Primitive | undefined {
+  if (typeof result === "bigint") return BigInt.asIntN(256, result) === result ? result : undefined;
+  return typeof result === "number" ? result : undefined;
 }
 
 /** A literal of JavaScript if there is one for the value, or else a constant of the module. */
@@ -116,20 +109,8 @@ export function numberConstant(value: unknown, key: string, make: Code): Constan
   });
 }
 
-const ORDERS: Readonly<Record<OrderOperator, (left: number, right: number) => boolean>> = {
-  "<": (left, right) => left < right,
-  "<=": (left, right) => left <= right,
-  ">": (left, right) => left > right,
-  ">=": (left, right) => left >= right,
-};
-
 /** For numbers that JavaScript's own operators compare. */
 export const NATIVE_COMPARISONS = {
   equal: IDENTICAL,
-  order: (operator: OrderOperator): Instruction => ({
-    result: BOOLEAN,
-    effects: PURE,
-    code: infix(operator),
-    fold: ORDERS[operator],
-  }),
+  order: nativeOrder,
 };

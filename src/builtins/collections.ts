@@ -4,11 +4,18 @@ import { type Code, failingHelper, genericHelper, type HelperName } from "../est
 import type { Arithmetic } from "../ir/arithmetic.js";
 import { COPIES, COPIES_BOTH, READS } from "../ir/cost.js";
 import { elementsOf, foldElements, positionsBelow } from "../ir/expander.js";
-import { FALSE, TRUE } from "../ir/ir.js";
-import { ANYTHING, type Instruction, type Intrinsic, intrinsic, PURE } from "../ir/operation.js";
+import {
+  ANYTHING,
+  type Instruction,
+  intrinsic,
+  type Intrinsic,
+  PURE,
+  RECURSES,
+} from "../ir/operation.js";
 import * as shapes from "../ir/shape.js";
 import { BOOLEAN, elementShape, join, LIST, listShape, type Shape } from "../ir/shape.js";
 import type { Builtin } from "./builtin.js";
+import { quantify } from "./search.js";
 
 /** The helper that serves when the optimiser has not made a loop of the call. */
 function withCallback(name: HelperName, result: Shape): Instruction {
@@ -22,20 +29,11 @@ function withCallback(name: HelperName, result: Shape): Instruction {
   };
 }
 
-function mapping(instruction: Instruction, admits: boolean): Intrinsic {
-  return intrinsic(instruction, (expander, tuple, change) => {
-    const items = expander.unrolled(tuple)?.map((item) => expander.call(change, item));
-    if (items) return expander.compute({ kind: "tuple" }, ...items);
-    return expander.collect({ ...elementsOf(tuple), admits }, (item) =>
-      expander.call(change, item),
-    );
-  });
-}
-
-export const MAP = mapping(withCallback("map", LIST), false);
-
-/** `map` over a host's list, which counts toward no limit. */
-export const ADMIT_EACH = mapping({ ...withCallback("map", LIST), cost: undefined }, true);
+export const MAP = intrinsic(withCallback("map", LIST), (expander, tuple, change) => {
+  const items = expander.unrolled(tuple)?.map((item) => expander.call(change, item));
+  if (items) return expander.compute({ kind: "tuple" }, ...items);
+  return expander.collect(elementsOf(tuple), (item) => expander.call(change, item));
+});
 
 const filter = intrinsic(withCallback("filter", LIST), (expander, tuple, keep) =>
   expander.collect(elementsOf(tuple), (item) => {
@@ -50,18 +48,18 @@ const fold = intrinsic(withCallback("fold", shapes.UNKNOWN), (expander, tuple, i
 
 function quantifier(name: "all" | "any"): Intrinsic {
   return intrinsic(withCallback(name, BOOLEAN), (expander, tuple, test) =>
-    expander.reduce(
-      elementsOf(tuple),
-      name === "all" ? TRUE : FALSE,
-      (_, item) => expander.holds(test, item),
-      (verdict) => (name === "all" ? expander.compute({ kind: "not" }, verdict) : verdict),
-    ),
+    quantify(expander, name, tuple, (item) => expander.holds(test, item)),
   );
 }
 
 function array({ toPosition }: Arithmetic): Intrinsic {
   const count: Code = (js, size) => failingHelper("arrayLength")(js, toPosition(js, size));
-  const length = intrinsic({ result: shapes.NATIVE, effects: PURE, code: count, hint: "count" });
+  const length = intrinsic({
+    result: shapes.NATIVE,
+    effects: RECURSES,
+    code: count,
+    hint: "count",
+  });
   const code: Code = (js, size, make) => genericHelper("array")(js, count(js, size), make);
   return intrinsic(
     { ...withCallback("array", LIST), code, cost: undefined },

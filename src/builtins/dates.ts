@@ -1,84 +1,137 @@
-// The `Date` library.
-import type * as ES from "estree";
-import * as b from "../estree/builders.js";
-import { type Code, failingHelper, genericHelper, type HelperName } from "../estree/code.js";
-import { FAILS, intrinsic, PURE } from "../ir/operation.js";
-import { DATE, NUMBER } from "../ir/shape.js";
+// The `Date` library. Each function is a helper on times, so optimised code makes no `Date` for it.
+import * as runtime from "../../runtime/index.js";
+import { type Code, failingHelper, genericHelper, helper } from "../estree/code.js";
+import type { Arithmetic } from "../ir/arithmetic.js";
+import { box, BOXED_DATE, unbox } from "../ir/boxing.js";
+import { READS } from "../ir/cost.js";
+import type { Expander } from "../ir/expander.js";
+import { type Atom, at } from "../ir/ir.js";
+import {
+  type Effects,
+  FAILS,
+  type Instruction,
+  type Intrinsic,
+  intrinsic,
+  PURE,
+} from "../ir/operation.js";
+import { DATE, NATIVE, NUMBER } from "../ir/shape.js";
 import type { Builtin } from "./builtin.js";
 
 type Member = Omit<Builtin, "namespace">;
+type Kind = "Date" | "Num";
 
-function part(
+/** The helpers that take and give plain values, and so can run on constants at compile time. */
+type Calendar = {
+  [Name in keyof typeof runtime]: (typeof runtime)[Name] extends (...args: never[]) => number
+    ? Name
+    : never;
+}[keyof typeof runtime];
+
+function onTimes(name: Calendar, effects: Effects): Instruction {
+  const code = effects & FAILS ? failingHelper(name) : helper(name);
+  return { result: NATIVE, effects, code, fold: runtime[name], hint: "time" };
+}
+
+const TIME = at(BOXED_DATE.parts, 0).read;
+
+/** A function on dates and numbers, from one on times and JavaScript's numbers. */
+function lift(
+  inner: Instruction,
+  takes: readonly Kind[],
+  gives: Kind,
+  arithmetic: Arithmetic,
+): Intrinsic {
+  const { toPosition, fromPosition, numbers } = arithmetic;
+  const code: Code = (js, ...args) => {
+    const natives = args.map((arg, i) => (takes[i] === "Date" ? TIME : toPosition)(js, arg));
+    return (gives === "Date" ? BOXED_DATE.build : fromPosition)(js, inner.code(js, ...natives));
+  };
+  const position = intrinsic({
+    result: NATIVE,
+    effects: PURE,
+    code: toPosition,
+    fold: (number) => numbers.toPosition(number),
+  });
+  const result = gives === "Date" ? DATE : NUMBER;
+  return intrinsic({ result, effects: inner.effects, code }, ({ compute, number }, ...args) => {
+    const natives = args.map((arg, i) =>
+      compute(takes[i] === "Date" ? unbox(BOXED_DATE) : position, arg),
+    );
+    const native = compute(intrinsic(inner), ...natives);
+    return gives === "Date" ? compute(box(BOXED_DATE), native) : number(native);
+  });
+}
+
+function member(
   name: string,
+  parameters: Readonly<Record<string, Kind>>,
+  gives: Kind,
+  inner: Instruction,
   doc: string,
-  getter: string,
-  adjust = (read: ES.Expression) => read,
 ): Member {
+  const takes = Object.values(parameters);
   return {
     name,
-    type: "(Date) -> Num",
-    parameters: ["date"],
+    type: `(${takes.join(", ")}) -> ${gives}`,
+    parameters: Object.keys(parameters),
     doc,
-    lower: ({ fromPosition }) => {
-      const code: Code = (js, date) => fromPosition(js, adjust(b.method(date, `getUTC${getter}`)));
-      return intrinsic({ result: NUMBER, effects: PURE, code });
-    },
+    lower: (arithmetic) => lift(inner, takes, gives, arithmetic),
   };
 }
 
-function shift(unit: string, helper: HelperName, doc: string): Member {
-  return {
-    name: `add_${unit}`,
-    type: "(Date, Num) -> Date",
-    parameters: ["date", unit],
-    doc,
-    lower: ({ toPosition }) =>
-      intrinsic({
-        result: DATE,
-        effects: FAILS,
-        code: (js, date, amount) => failingHelper(helper)(js, date, toPosition(js, amount)),
-      }),
-  };
+function part(name: string, read: Calendar, doc: string): Member {
+  return member(name, { date: "Date" }, "Num", { ...onTimes(read, PURE), hint: name }, doc);
+}
+
+function shift(unit: string, add: Calendar, doc: string): Member {
+  return member(`add_${unit}`, { date: "Date", [unit]: "Num" }, "Date", onTimes(add, FAILS), doc);
+}
+
+/** `as_date`, where its argument is known to be a text. */
+export function dateOfText({ compute }: Expander, text: Atom): Atom | undefined {
+  if (text.shape.kind !== "text") return undefined;
+  return compute(
+    box(BOXED_DATE),
+    compute(intrinsic({ ...onTimes("timeOfText", FAILS), cost: READS }), text),
+  );
 }
 
 const MEMBERS: readonly Member[] = [
-  {
-    name: "date",
-    type: "(Num, Num, Num) -> Date",
-    parameters: ["year", "month", "day"],
-    doc: "The start of that day. One that does not exist is the error `InvalidArgument`.",
-    lower: ({ toPosition }) => {
-      const code: Code = (js, ...parts) =>
-        failingHelper("date")(js, ...parts.map((number) => toPosition(js, number)));
-      return intrinsic({ result: DATE, effects: FAILS, code });
-    },
-  },
-  part("year", "The year.", "FullYear"),
-  part("month", "The month, from 1 to 12.", "Month", (read) => b.binary(read, "+", b.literal(1))),
-  part("day", "The day of the month, from 1.", "Date"),
-  part("weekday", "From 1 for Monday to 7 for Sunday.", "Day", (read) =>
-    b.logical(read, "||", b.literal(7)),
+  member(
+    "date",
+    { year: "Num", month: "Num", day: "Num" },
+    "Date",
+    onTimes("timeOf", FAILS),
+    "The start of that day. One that does not exist is the error `InvalidArgument`.",
   ),
-  part("hour", "The hour, from 0 to 23.", "Hours"),
-  part("minute", "The minute, from 0 to 59.", "Minutes"),
-  part("second", "The whole second, from 0 to 59.", "Seconds"),
-  shift("days", "addDays", "So many times 24 hours later."),
+  part("year", "yearOf", "The year."),
+  part("month", "monthOf", "The month, from 1 to 12."),
+  part("day", "dayOf", "The day of the month, from 1."),
+  part("weekday", "weekdayOf", "From 1 for Monday to 7 for Sunday."),
+  part("hour", "hourOf", "The hour, from 0 to 23."),
+  part("minute", "minuteOf", "The minute, from 0 to 59."),
+  part("second", "secondOf", "The whole second, from 0 to 59."),
+  shift("days", "plusDays", "So many times 24 hours later."),
   shift(
     "months",
-    "addMonths",
+    "plusMonths",
     "So many whole months later. A day that the month lacks becomes its last.",
   ),
-  shift("seconds", "addSeconds", "So many seconds later, to the nearest millisecond."),
+  shift("seconds", "plusSeconds", "So many seconds later, to the nearest millisecond."),
   {
     name: "days_between",
     type: "(Date, Date) -> Num",
     parameters: ["start", "end"],
     doc: "The whole days from `start` to `end`, negative if `end` is earlier.",
-    lower: () => intrinsic({ result: NUMBER, effects: FAILS, code: genericHelper("daysBetween") }),
+    lower(arithmetic) {
+      const { family, numbers } = arithmetic;
+      const holdsAnyCount =
+        family !== "custom" && family !== "modular" && numbers.parse("-1") !== undefined;
+      return holdsAnyCount
+        ? lift({ ...onTimes("wholeDays", PURE), hint: "days" }, ["Date", "Date"], "Num", arithmetic)
+        : intrinsic({ result: NUMBER, effects: FAILS, code: genericHelper("daysBetween") });
+    },
   },
 ];
 
-export const DATES: readonly Builtin[] = MEMBERS.map((member) => ({
-  ...member,
-  namespace: "Date",
-}));
+export const DATES: readonly Builtin[] = MEMBERS.map((one) => ({ ...one, namespace: "Date" }));

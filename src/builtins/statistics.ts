@@ -25,7 +25,7 @@ function foldSome(
   initial: Atom,
   step: Step,
 ): [result: Atom, count: Atom] {
-  const { compute, part } = expander;
+  const { compute, part, suggest } = expander;
   const final = fold(
     expander,
     tuple,
@@ -33,7 +33,7 @@ function foldSome(
     (state, item) =>
       compute({ kind: "tuple" }, step(part(state, 0), item), compute(INCREMENT, part(state, 1))),
   );
-  return [part(final, 0), compute(NON_EMPTY, part(final, 1))];
+  return [suggest("soFar", part(final, 0)), compute(NON_EMPTY, suggest("count", part(final, 1)))];
 }
 
 function combining(
@@ -47,7 +47,8 @@ function combining(
 }
 
 function total(operator: "+" | "*"): Intrinsic["expand"] {
-  return (expander, tuple) => fold(expander, tuple, ...combining(expander, operator));
+  return (expander, tuple) =>
+    expander.suggest("total", fold(expander, tuple, ...combining(expander, operator)));
 }
 
 function mean(expander: Expander, tuple: Atom): Atom {

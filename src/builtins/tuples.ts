@@ -2,10 +2,9 @@
 import * as b from "../estree/builders.js";
 import { type Code, failingHelper, genericHelper } from "../estree/code.js";
 import type { Arithmetic } from "../ir/arithmetic.js";
-import { COPIES, READS, TAKES_METER } from "../ir/cost.js";
+import { COPIES, TAKES_METER } from "../ir/cost.js";
 import { ELEMENT_AT } from "../ir/select-access.js";
 import { elementsOf } from "../ir/expander.js";
-import { type Atom, FALSE } from "../ir/ir.js";
 import {
   ANYTHING,
   FAILS,
@@ -13,22 +12,13 @@ import {
   type Intrinsic,
   intrinsic,
   PURE,
-  RECURSES,
 } from "../ir/operation.js";
-import {
-  BOOLEAN,
-  elementShape,
-  LIST,
-  listShape,
-  NUMBER,
-  tupleShape,
-  UNKNOWN,
-} from "../ir/shape.js";
+import { elementShape, LIST, listShape, NUMBER, tupleShape } from "../ir/shape.js";
 import type { Builtin } from "./builtin.js";
 import { MAP, MERGE } from "./collections.js";
 import { RANGE } from "./range.js";
+import { CONTAINS, FIND } from "./search.js";
 import { STATISTICS } from "./statistics.js";
-import { EMPTY } from "./values.js";
 
 /** An operation that gives elements of its first operand. */
 function rearranging(instruction: Omit<Instruction, "result">): Intrinsic {
@@ -108,46 +98,6 @@ const flatMap = intrinsic(
     ),
 );
 
-const contains = intrinsic(
-  {
-    result: BOOLEAN,
-    effects: RECURSES,
-    code: (js, ...both) => b.call(js.helper("contains"), js.numbers(), ...both),
-    borrows: 2,
-  },
-  (expander, tuple, wanted) =>
-    expander.reduce(
-      elementsOf(tuple),
-      FALSE,
-      (_, item) => expander.compute({ kind: "equal" }, item, wanted),
-      (found) => found,
-    ),
-);
-
-const find = intrinsic(
-  { result: UNKNOWN, effects: ANYTHING, code: failingHelper("find"), cost: READS },
-  ({ compute, holds, branch, part, reduce }, tuple, test) => {
-    // The element may be empty itself, so the state also says whether one was found.
-    const step = (_: Atom, item: Atom): Atom => {
-      const found = holds(test, item);
-      return compute(
-        { kind: "tuple" },
-        found,
-        branch(
-          found,
-          () => item,
-          () => compute(EMPTY),
-        ),
-      );
-    };
-    const initial = compute({ kind: "tuple" }, FALSE, compute(EMPTY));
-    return part(
-      reduce(elementsOf(tuple), initial, step, (state) => part(state, 0)),
-      1,
-    );
-  },
-);
-
 const BY_KEYS = rearranging({ effects: FAILS, code: genericHelper("sortByKeys"), onlyMoves: true });
 
 const sortBy: Intrinsic = {
@@ -215,7 +165,7 @@ const MEMBERS: readonly Omit<Builtin, "namespace">[] = [
     parameters: ["xs", "test"],
     doc: "The first element for which `test` holds, or empty.",
     total: true,
-    lower: () => find,
+    lower: () => FIND,
   },
   {
     name: "contains",
@@ -223,7 +173,7 @@ const MEMBERS: readonly Omit<Builtin, "namespace">[] = [
     parameters: ["xs", "x"],
     doc: "Whether some element equals `x`.",
     inspects: true,
-    lower: () => contains,
+    lower: () => CONTAINS,
   },
 ];
 

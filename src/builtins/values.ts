@@ -6,7 +6,6 @@ import {
   genericHelper,
   helper,
   type HelperName,
-  unchanged,
 } from "../estree/code.js";
 import { TAKES_METER } from "../ir/cost.js";
 import {
@@ -17,6 +16,7 @@ import {
   intrinsic,
   PURE,
 } from "../ir/operation.js";
+import { EMPTY, IS_EMPTY, IS_PRESENT, VALUE } from "../ir/select-optional.js";
 import * as shapes from "../ir/shape.js";
 import {
   ABSENT,
@@ -29,27 +29,9 @@ import {
   UNKNOWN,
 } from "../ir/shape.js";
 import type { Builtin } from "./builtin.js";
+import { dateOfText } from "./dates.js";
 
 type Member = Omit<Builtin, "namespace">;
-
-export const IS_PRESENT = intrinsic({
-  result: BOOLEAN,
-  effects: PURE,
-  code: helper("isPresent"),
-  onlyMoves: true,
-});
-
-const PRESENT: Intrinsic = {
-  kind: "intrinsic",
-  select: ({ shape }) => ({
-    result: presentShape(shape),
-    effects: PURE,
-    code: unchanged,
-    onlyMoves: true,
-  }),
-};
-
-export const EMPTY = intrinsic({ result: ABSENT, effects: PURE, code: () => b.literal(null) });
 
 const or: Intrinsic = {
   kind: "intrinsic",
@@ -62,7 +44,7 @@ const or: Intrinsic = {
     if (value.shape.kind !== "optional") return value.shape.kind === "unknown" ? undefined : value;
     return expander.branch(
       expander.compute(IS_PRESENT, value),
-      () => expander.compute(PRESENT, value),
+      () => expander.compute(VALUE, value),
       () => fallback,
     );
   },
@@ -73,6 +55,7 @@ function question(
   type: string,
   doc: string,
   instruction: Omit<Instruction, "effects">,
+  expand?: Intrinsic["expand"],
 ): Member {
   return {
     name,
@@ -80,7 +63,7 @@ function question(
     parameters: ["x"],
     doc,
     inspects: true,
-    lower: () => intrinsic({ ...instruction, effects: PURE }),
+    lower: () => intrinsic({ ...instruction, effects: PURE }, expand),
   };
 }
 
@@ -94,7 +77,13 @@ function kindTest(name: string, kind: string, noun: string): Member {
   });
 }
 
-function conversion(name: string, type: string, convert: HelperName, shape: Shape): Member {
+function conversion(
+  name: string,
+  type: string,
+  convert: HelperName,
+  shape: Shape,
+  shortcut?: Intrinsic["expand"],
+): Member {
   const select: Intrinsic["select"] = (value) => {
     const certain =
       shape === BOOLEAN || shapes.isScalar(value.shape) || value.shape.kind === "date";
@@ -111,7 +100,12 @@ function conversion(name: string, type: string, convert: HelperName, shape: Shap
     doc: `Converts to \`${type}\`.`,
     inspects: true,
     ...(shape !== BOOLEAN && { resultRule: "empty if it may be" }),
-    lower: () => ({ kind: "intrinsic", select }),
+    lower: () => ({
+      kind: "intrinsic",
+      select,
+      expand: (expander, value) =>
+        value.shape.kind === shape.kind ? value : shortcut?.(expander, value),
+    }),
   };
 }
 
@@ -121,12 +115,19 @@ const MEMBERS: readonly Member[] = [
     type: "() -> 'T?",
     parameters: [],
     doc: "No value.",
-    lower: () => EMPTY,
+    lower: () =>
+      intrinsic({ result: ABSENT, effects: PURE, code: () => b.literal(null) }, () => EMPTY),
   },
-  question("is_empty", "('T?) -> Bool", "Whether it is empty. A caught error is not.", {
-    result: BOOLEAN,
-    code: (_, value) => b.binary(value, "===", b.literal(null)),
-  }),
+  question(
+    "is_empty",
+    "('T?) -> Bool",
+    "Whether it is empty. A caught error is not.",
+    {
+      result: BOOLEAN,
+      code: (_, value) => b.binary(value, "===", b.literal(null)),
+    },
+    ({ compute }, value) => compute(IS_EMPTY, value),
+  ),
   {
     name: "or",
     type: "('T?, 'T) -> 'T",
@@ -184,7 +185,7 @@ const MEMBERS: readonly Member[] = [
   conversion("bool", "Bool", "asBool", BOOLEAN),
   conversion("number", "Num", "asNumber", shapes.NUMBER),
   conversion("text", "Text", "asText", TEXT),
-  conversion("date", "Date", "asDate", shapes.DATE),
+  conversion("date", "Date", "asDate", shapes.DATE, dateOfText),
   conversion("task", "Task", "asTask", shapes.TASK),
   {
     ...question(

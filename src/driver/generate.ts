@@ -6,7 +6,7 @@ import type { EmitOptions } from "../emit/emitter.js";
 import type { Format } from "../emit/formats.js";
 import type { Module } from "../ir/ir.js";
 import { lower, type LowerOptions } from "../lower/lower.js";
-import { optimise } from "../optimise/optimise.js";
+import { optimise, type OptimiseOptions } from "../optimise/optimise.js";
 import { type Accepted, typingsOf } from "./analyse.js";
 
 export interface Target extends Omit<
@@ -17,6 +17,7 @@ export interface Target extends Omit<
   /** Copy in the helpers, instead of importing them. */
   readonly copyIn?: EmitOptions["copyIn"];
   readonly callChains?: boolean | undefined;
+  readonly afterPass?: OptimiseOptions["afterPass"];
 }
 
 interface Generated {
@@ -59,7 +60,11 @@ function backEnd(
     trace,
     metered: limits !== undefined,
   });
-  const module = optimize ? optimise(lowered, arithmetic) : lowered;
+  const { hoist, afterPass } = target;
+  afterPass?.("lower", lowered.body);
+  // A run that is counted or traced does all of its work itself.
+  const sharesWork = hoist && !limits && !trace;
+  const module = optimize ? optimise(lowered, { arithmetic, sharesWork, afterPass }) : lowered;
   return {
     module,
     tree: emit(module, target.format, { ...target, arithmetic, limits }),

@@ -70,6 +70,8 @@ export function emitStatements(
         if (!repeat) throw new Error("malformed IR: `repeat` outside a function");
         deliver(writer, statement.operands, repeat);
     }
+    const epilogue = writer.emitter.epilogues.get(statement);
+    if (epilogue) writer.act(epilogue);
   }
 }
 

@@ -1,7 +1,7 @@
 import type * as ES from "estree";
 import * as b from "../estree/builders.js";
 import { at, type Branch } from "../ir/ir.js";
-import { OBSERVABLE } from "../ir/operation.js";
+import { ORDERED } from "../ir/operation.js";
 import { type Continuation, type Destination, emitBlock } from "./block.js";
 import type { Emitter } from "./emitter.js";
 import type { Writer } from "./writer.js";
@@ -22,7 +22,7 @@ export function emitBranch(writer: Writer, branch: Branch, repeat: Destination |
   const expression = assignmentIn(statements)?.right;
   if (target && !other && expression) {
     emitter.names.unclaim();
-    const armsAct = (emitter.effects.of(branch) & OBSERVABLE) !== 0;
+    const armsAct = (emitter.effects.of(branch) & ORDERED) !== 0;
     writer.define(target, { expression, acts: acts || armsAct }, [expression]);
     return;
   }

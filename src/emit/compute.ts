@@ -3,7 +3,7 @@ import type { Span } from "../diagnostics/diagnostic.js";
 import * as b from "../estree/builders.js";
 import { codeOf } from "../ir/cost.js";
 import { at, type Compute } from "../ir/ir.js";
-import { DIVERGES, OBSERVABLE } from "../ir/operation.js";
+import { DIVERGES, OBSERVABLE, ORDERED } from "../ir/operation.js";
 import { isolated } from "./top-level.js";
 import type { Writer } from "./writer.js";
 
@@ -17,6 +17,7 @@ export function emitCompute(writer: Writer, statement: Compute): void {
   if (instruction.repeatsOperands || calls.length) operands.forEach((atom) => writer.simple(atom));
   else if (givesOperand && (emitter.isUsed(target) || instruction.mutates))
     writer.simple(at(operands, 0));
+  if (instruction.choosesOperand) writer.declareActing();
   const { expressions, acts } = writer.take(operands);
   const js = emitter.preamble.at(site?.span);
   const code = b.located(codeOf(instruction)(js, ...expressions), site?.span);
@@ -40,9 +41,11 @@ export function emitCompute(writer: Writer, statement: Compute): void {
     const identifier = emitter.declare(target);
     writer.act(b.declare("let", identifier));
     writer.act(chained(b.assign(identifier, code)));
+  } else if (code.type === "Identifier" && target.name === undefined) {
+    emitter.alias(target, code);
   } else {
     const expression = writer.atTopLevel ? isolated(emitter, code, effects, site?.span) : code;
-    writer.define(target, { expression, acts: acts || (effects & OBSERVABLE) !== 0 }, expressions);
+    writer.define(target, { expression, acts: acts || (effects & ORDERED) !== 0 }, expressions);
   }
 }
 

@@ -2,10 +2,10 @@
 import type * as ES from "estree";
 import * as b from "../estree/builders.js";
 import { at, type Module } from "../ir/ir.js";
+import { arrange } from "./arrange.js";
 import { emitStatements } from "./block.js";
 import { type EmitOptions, Emitter } from "./emitter.js";
 import { assembleProgram, type Format } from "./formats.js";
-import { nodesIn } from "./state.js";
 import { Writer } from "./writer.js";
 
 export function emit(module: Module, format: Format, options: EmitOptions): ES.Program {
@@ -28,26 +28,11 @@ export function emit(module: Module, format: Format, options: EmitOptions): ES.P
     if (value !== identifier) writer.statements.push(b.declare("const", identifier, value));
   }
 
-  const { statements } = writer;
-  const early = statements.findIndex((statement) => !isInert(statement));
   const preamble = emitter.preamble.finish(emitter.names);
   const { imports, constants } = options.copyIn?.(preamble) ?? preamble;
   return assembleProgram(format, {
     imports,
-    // Places and guards come as late as they can, so that a reader meets the formula first.
-    statements: [
-      ...statements.slice(0, early < 0 ? undefined : early),
-      ...constants,
-      ...(early < 0 ? [] : statements.slice(early)),
-    ],
+    statements: arrange(writer.statements, constants),
     exports,
   });
-}
-
-/** It calls nothing, and reads none of the preamble's constants, which have no names yet. */
-function isInert(statement: ES.Statement): boolean {
-  if (statement.type === "FunctionDeclaration") return true;
-  return !(Array.from(nodesIn(statement)) as Partial<ES.Node>[]).some(
-    (node) => node.type === "CallExpression" || (node.type === "Identifier" && node.name === ""),
-  );
 }

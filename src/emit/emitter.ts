@@ -3,7 +3,15 @@ import type { Limits } from "../../runtime/limits/meter.js";
 import * as b from "../estree/builders.js";
 import type { Arithmetic } from "../ir/arithmetic.js";
 import { EffectAnalysis } from "../ir/effects.js";
-import { adoptName, type Atom, at, type Block, type Variable } from "../ir/ir.js";
+import {
+  adoptName,
+  asGiven,
+  at,
+  type Atom,
+  type Block,
+  type Statement,
+  type Variable,
+} from "../ir/ir.js";
 import { blocksOf, forEachUse } from "../ir/walk.js";
 import { Names } from "./names.js";
 import { type FinishedPreamble, Preamble } from "./preamble.js";
@@ -24,6 +32,8 @@ export class Emitter {
   readonly effects: EffectAnalysis;
   /** How deep each expression is, so that none grows too deep to print or to parse. */
   readonly depths = new Map<ES.Expression, number>();
+  /** Code that must follow a statement of the IR. */
+  readonly epilogues = new Map<Statement, ES.Statement>();
   /** The code at hand may run many times, so what it builds is counted. */
   repeatable = false;
   readonly #identifiers = new Map<Atom, ES.Expression>();
@@ -85,10 +95,15 @@ export class Emitter {
 
 /** A check gives back its operand, so the operand is the one to bear the source's name. */
 function nameCheckedValues(block: Block): void {
+  const copied = new Set<Atom>();
   for (const statement of block.statements.toReversed()) {
     blocksOf(statement).forEach(nameCheckedValues);
-    if (statement.kind === "compute" && statement.instruction.failsWhen) {
-      adoptName(at(statement.operands, 0), statement.target.name);
-    }
+    if (statement.kind === "each" && statement.admits && statement.collects)
+      copied.add(statement.source);
+    if (statement.kind !== "compute" || !statement.instruction.failsWhen) continue;
+    const checked = at(statement.operands, 0);
+    adoptName(checked, statement.target.name);
+    if (copied.has(statement.target) && checked.kind === "variable")
+      checked.name &&= asGiven(checked.name);
   }
 }

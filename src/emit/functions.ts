@@ -2,14 +2,13 @@ import type * as ES from "estree";
 import * as b from "../estree/builders.js";
 import { codeOf } from "../ir/cost.js";
 import { at, type Definition, type Functions } from "../ir/ir.js";
-import { FAILS, RECURSES, REJECTS } from "../ir/operation.js";
 import { COPY } from "../ir/select-access.js";
 import { repeats } from "../ir/walk.js";
 import { type Destination, emitBlock } from "./block.js";
 import type { Emitter } from "./emitter.js";
+import { emitEntry } from "./entry.js";
 import { charge, meterFunction, whileRepeatable } from "./metering.js";
 import { assignState, withStableState } from "./state.js";
-import { translating } from "./top-level.js";
 import type { Writer } from "./writer.js";
 
 export function emitFunctions(writer: Writer, { definitions }: Functions): void {
@@ -62,14 +61,26 @@ function emitFunction(emitter: Emitter, definition: Definition): FunctionParts {
     const parameters = definition.parameters.map((parameter) => emitter.declare(parameter, "x"));
     const variadic = definition.fewestArguments !== undefined;
     const params = variadic ? parameters.map(b.restParameter) : parameters;
-    let body = whileRepeatable(emitter, emitter.repeatable || definition.calls !== undefined, () =>
-      repeats(definition.body)
-        ? emitRepeating(emitter, definition, parameters)
-        : emitBlock(emitter, definition.body, { results: RETURN }),
-    );
-    if (definition.calls === "traced") body = [reportingFailure(emitter, body)];
-    if (definition.entry) body = guardEntry(emitter, definition, parameters, body);
-    return { params, body: meterFunction(emitter, definition, body) };
+    const emitBody = (): readonly ES.Statement[] => {
+      const { body: block } = definition;
+      const body = whileRepeatable(
+        emitter,
+        emitter.repeatable || definition.calls !== undefined,
+        () =>
+          repeats(block)
+            ? emitRepeating(emitter, definition, parameters)
+            : emitBlock(emitter, block, { results: RETURN }),
+      );
+      return meterFunction(
+        emitter,
+        definition,
+        definition.calls === "traced" ? [reportingFailure(emitter, body)] : body,
+      );
+    };
+    const body = definition.entry
+      ? emitEntry(emitter, definition, parameters, emitBody)
+      : emitBody();
+    return { params, body };
   });
 }
 
@@ -97,27 +108,4 @@ function emitRepeating(
   });
   const needed = turn.at(-1)?.type === "ContinueStatement" ? turn.slice(0, -1) : turn;
   return [...copying, b.loop(b.literal(true), needed)];
-}
-
-/** What a function that the host calls does about errors on their way out. */
-function guardEntry(
-  emitter: Emitter,
-  { body, entry = [], span }: Definition,
-  parameters: readonly ES.Identifier[],
-  statements: readonly ES.Statement[],
-): readonly ES.Statement[] {
-  const effects = body.statements.map((statement) => emitter.effects.of(statement));
-  const firstFailure = effects.findIndex((one) => one & FAILS);
-  // A bad input comes before any other error, even where its check has moved into a later loop.
-  const checksLate =
-    firstFailure >= 0 && effects.findLastIndex((one) => one & REJECTS) >= firstFailure;
-  // A counter that has no place of its own is given the function's.
-  const translates = emitter.options.limits ?? effects.some((one) => one & RECURSES);
-  if (!checksLate && !translates) return statements;
-
-  const js = emitter.preamble.at(span);
-  const rechecks = entry.flatMap((check, position) =>
-    check && checksLate ? [b.statement(b.call(check(js), at(parameters, position)))] : [],
-  );
-  return [translating(emitter, statements, span, rechecks)];
 }

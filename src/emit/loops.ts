@@ -98,7 +98,13 @@ function emitFor(
       const reads = loop.over === "elements" && emitter.isUsed(loop.item);
       if (!reads) emitter.alias(loop.item, index);
       const item = reads
-        ? [b.declare("const", emitter.declare(loop.item, "item"), b.member(source, index))]
+        ? [
+            b.declare(
+              "const",
+              emitter.declare(loop.item, singular(source)),
+              b.member(source, index),
+            ),
+          ]
         : [];
       const step = loop.stopsEarly ? counted("step") : [];
       return [...item, ...step, ...emitBlock(emitter, loop.body, { results })];
@@ -112,4 +118,15 @@ function emitFor(
     statement,
     ...(sized ? [] : counted("made", list)),
   ];
+}
+
+/** `lines` has a `line`, and `givenEntries` an `entry`. */
+function singular(list: ES.Expression): string {
+  const name =
+    list.type === "Identifier"
+      ? list.name.replace(/^given(.)/, (_, first: string) => first.toLowerCase())
+      : "";
+  if (name.endsWith("ies")) return `${name.slice(0, -3)}y`;
+  if (/(ss|x|ch|sh)es$/.test(name)) return name.slice(0, -2);
+  return /[^isu]s$/.test(name) ? name.slice(0, -1) : "item";
 }

@@ -24,14 +24,14 @@ export function isolated(
   return effects & FAILS ? expression : b.pure(expression);
 }
 
-/** Turns the engine's errors into ours. `first` runs when anything is thrown. */
+/** Turns the engine's errors into ours. `prefer` may put another error in their place. */
 export function translating(
   emitter: Emitter,
   body: readonly ES.Statement[],
   span: Span | undefined,
-  first?: readonly ES.Statement[],
+  prefer = (error: ES.Expression) => error,
 ): ES.Statement {
   const js = emitter.preamble.at(span);
   const error = emitter.names.scoped(() => emitter.names.claim("error"));
-  return b.rethrowing(body, error, b.call(js.helper("translate"), error, js.site()), first);
+  return b.rethrowing(body, error, b.call(js.helper("translate"), prefer(error), js.site()));
 }

@@ -41,7 +41,7 @@ export class Writer {
     const first = this.#acting.length - wanted.length;
     const inOrder = wanted.every((atom, position) => atom === this.#acting[first + position]);
     if (inOrder) this.#acting.length = first;
-    else this.#declareActing();
+    else this.declareActing();
 
     const expressions = atoms.map((atom) => {
       const held = this.#held.get(atom);
@@ -54,7 +54,7 @@ export class Writer {
   /** An identifier or a literal, which can be read any number of times. */
   simple(atom: Atom): ES.Expression {
     const held = this.#held.get(atom);
-    if (held?.acts) this.#declareActing();
+    if (held?.acts) this.declareActing();
     else if (held) this.#declareHeld(held.variable);
     return this.emitter.read(atom);
   }
@@ -70,14 +70,14 @@ export class Writer {
       if (acts) this.#acting.push(variable);
       return;
     }
-    if (acts) this.#declareActing();
+    if (acts) this.declareActing();
     if (emitter.isUsed(variable)) this.#declare(variable, expression);
     else if (acts) this.statements.push(b.statement(expression));
   }
 
   /** Adds a statement that acts, but changes no variable and no tuple. */
   act(statement: ES.Statement): void {
-    this.#declareActing();
+    this.declareActing();
     this.statements.push(statement);
   }
 
@@ -87,7 +87,8 @@ export class Writer {
     this.#acting = [];
   }
 
-  #declareActing(): void {
+  /** Declares all that is held back and acts, so that it happens now and for certain. */
+  declareActing(): void {
     for (const variable of this.#acting) this.#declareHeld(variable);
     this.#acting = [];
   }

@@ -58,9 +58,16 @@ export function patternProperty(name: string, target: ES.Identifier): ES.Assignm
   return { ...property(name, target), kind: "init", method: false };
 }
 
-export function object(fields: Iterable<readonly [string, ES.Expression]>): ES.Expression {
+/** With a `base`, it is a copy of that in which the fields are added or replaced. */
+export function object(
+  fields: Iterable<readonly [string, ES.Expression]>,
+  base?: ES.Expression,
+): ES.Expression {
   const properties = Array.from(fields, ([name, value]) => property(name, value));
-  return { type: "ObjectExpression", properties };
+  return {
+    type: "ObjectExpression",
+    properties: base ? [spread(base), ...properties] : properties,
+  };
 }
 
 export function member(object: ES.Expression, key: string | ES.Expression): ES.MemberExpression {
@@ -104,6 +111,7 @@ const OPPOSITES: Readonly<Partial<Record<ES.BinaryOperator, ES.BinaryOperator>>>
   "===": "!==",
   "!==": "===",
   "!=": "==",
+  "==": "!=",
 };
 
 export function binary(
@@ -229,14 +237,13 @@ export function countingLoop(
   };
 }
 
-/** `try { body } catch (error) { ...first; throw thrown; }` */
+/** `try { body } catch (error) { throw thrown; }` */
 export function rethrowing(
   body: readonly ES.Statement[],
   error: ES.Identifier,
   thrown: ES.Expression,
-  first: readonly ES.Statement[] = [],
 ): ES.Statement {
-  const handler = block([...first, { type: "ThrowStatement", argument: thrown }]);
+  const handler = block([{ type: "ThrowStatement", argument: thrown }]);
   return {
     type: "TryStatement",
     block: block(body),

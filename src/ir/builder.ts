@@ -1,16 +1,18 @@
 import type { Arithmetic } from "./arithmetic.js";
+import { itemOf, type Source } from "./expander.js";
 import {
-  type Atom,
   at,
+  type Atom,
   type Block,
   type Compute,
   type Site,
   type Statement,
   variable,
+  type Variable,
 } from "./ir.js";
 import type { Instruction, Intrinsic, Operation } from "./operation.js";
 import { EXPECTATIONS, select } from "./select.js";
-import { fits, isScalar, join, NEVER } from "./shape.js";
+import { fits, isScalar, join, listShape, NEVER } from "./shape.js";
 
 /** Appends statements to the block under construction. */
 export class Builder {
@@ -56,6 +58,15 @@ export class Builder {
     );
     this.add({ kind: "branch", targets, condition, consequent, alternate });
     return targets;
+  }
+
+  /** The tuple of what `make` gives in each turn. */
+  collect(source: Source, make: (item: Atom) => Atom): { collects: Variable; body: Block } {
+    const item = itemOf(source);
+    const body = this.block(() => [make(item)]);
+    const collects = variable(listShape(at(body.results, 0).shape), undefined, "list");
+    this.add({ kind: "each", ...source, item, state: [], initial: [], body, collects });
+    return { collects, body };
   }
 }
 

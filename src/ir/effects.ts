@@ -1,6 +1,34 @@
 import { type Atom, at, type Block, type Statement } from "./ir.js";
-import { ANYTHING, DIVERGES, type Effects, PURE, RECURSES } from "./operation.js";
-import { blocksOf } from "./walk.js";
+import {
+  ANYTHING,
+  CALLS_HOST,
+  DIVERGES,
+  type Effects,
+  FAILS,
+  OBSERVABLE,
+  ORDERED,
+  PURE,
+  READS_HOST,
+  RECURSES,
+  SKIPS,
+} from "./operation.js";
+import { blocksOf, operandsOf } from "./walk.js";
+
+/** Each effect, and those that it must not change places with. */
+const CONFLICTS: readonly (readonly [Effects, Effects])[] = [
+  [CALLS_HOST, ORDERED],
+  [DIVERGES, OBSERVABLE],
+  [SKIPS, OBSERVABLE],
+  // A run that fails checks its inputs again, so a failure may overtake a check.
+  [FAILS, FAILS],
+];
+
+/** Whether it could make a difference which of two pieces of code runs first. */
+export function conflict(one: Effects, other: Effects): boolean {
+  return CONFLICTS.some(
+    ([effect, rivals]) => (one & effect && other & rivals) || (other & effect && one & rivals),
+  );
+}
 
 /** Works out what running a statement may do, looking into the functions that it calls by name. */
 export class EffectAnalysis {
@@ -14,16 +42,33 @@ export class EffectAnalysis {
   }
 
   of(statement: Statement): Effects {
-    if (statement.kind === "functions") return PURE;
-    if (statement.kind !== "compute") {
-      const own = statement.kind === "loop" || statement.kind === "repeat" ? DIVERGES : PURE;
-      return blocksOf(statement).reduce((all, block) => all | this.ofBlock(block), own);
+    const readsHost = operandsOf(statement).some(({ shape }) => shape.kind === "host");
+    return this.#ownEffects(statement) | (readsHost ? READS_HOST : PURE);
+  }
+
+  #ownEffects(statement: Statement): Effects {
+    switch (statement.kind) {
+      case "functions":
+        return PURE;
+      case "skip":
+        return SKIPS;
+      case "repeat":
+        return DIVERGES;
+      case "branch":
+        return this.ofBlock(statement.consequent) | this.ofBlock(statement.alternate);
+      case "loop":
+        return this.ofBlock(statement.test) | this.ofBlock(statement.body) | DIVERGES;
+      case "each":
+        return this.ofBlock(statement.body) & ~SKIPS;
+      case "compute": {
+        const { operation, operands, instruction } = statement;
+        if (operation.kind !== "call") return instruction.effects;
+        const callee = at(operands, 0);
+        const direct =
+          callee.shape.kind === "function" && callee.shape.arity === operands.length - 1;
+        return direct ? (this.#ofFunction.get(callee) ?? ANYTHING) | RECURSES : ANYTHING;
+      }
     }
-    if (statement.operation.kind !== "call") return statement.instruction.effects;
-    const callee = at(statement.operands, 0);
-    const direct =
-      callee.shape.kind === "function" && callee.shape.arity === statement.operands.length - 1;
-    return direct ? (this.#ofFunction.get(callee) ?? ANYTHING) | RECURSES : ANYTHING;
   }
 
   ofBlock(block: Block): Effects {

@@ -1,6 +1,7 @@
 import type { Arithmetic } from "./arithmetic.js";
-import type { Atom, Each } from "./ir.js";
+import { type Atom, type Constant, type Each, type Variable, variable } from "./ir.js";
 import type { Operation } from "./operation.js";
+import { elementShape, NATIVE } from "./shape.js";
 
 export type Source = Pick<Each, "over" | "source" | "admits" | "site">;
 
@@ -16,6 +17,12 @@ export interface Expander {
   readonly part: (tuple: Atom, position: number) => Atom;
   /** The elements of a tuple that is short enough to unroll. */
   unrolled(tuple: Atom): readonly Atom[] | undefined;
+  /** The same, but a table of constants may be longer, since a search in it folds to comparisons. */
+  readonly searchable: (tuple: Atom) => readonly Atom[] | undefined;
+  /** The elements of a tuple of any length, if each is a constant. */
+  readonly constants: (tuple: Atom) => readonly Constant[] | undefined;
+  /** Suggests what to call the value, or its parts, should the source give it no name. */
+  readonly suggest: (hint: string, value: Atom) => Atom;
   /** The number of the language for a count or a position. */
   readonly number: (count: Atom) => Atom;
   /** The positions of two tuples, which must be equally long. */
@@ -38,6 +45,10 @@ export function elementsOf(tuple: Atom): Source {
 
 export function positionsBelow(count: Atom): Source {
   return { over: "positions", source: count };
+}
+
+export function itemOf({ over, source }: Source): Variable {
+  return variable(over === "elements" ? elementShape(source.shape) : NATIVE);
 }
 
 /** A loop over the elements, unless there are few enough to write out each step. */

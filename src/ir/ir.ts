@@ -141,6 +141,11 @@ export function adoptName(atom: Atom, name: string | undefined): void {
   if (atom.kind === "variable") atom.name ??= name;
 }
 
+/** What to call a host's value, where the checked one bears the `name`. */
+export function asGiven(name: string): string {
+  return `given${name.charAt(0).toUpperCase()}${name.slice(1)}`;
+}
+
 /** `items[position]`, where the structure of the IR guarantees that there is one. */
 export function at<Item>(items: readonly Item[], position: number): Item {
   const item = items.at(position);

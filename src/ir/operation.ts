@@ -13,8 +13,14 @@ export type OrderOperator = "<" | "<=" | ">" | ">=";
 export type Operation =
   | { readonly kind: "tuple" }
   | { readonly kind: "object"; readonly names: readonly string[] }
-  /** A host's record, with the fields of a checked object in place of its own. */
-  | { readonly kind: "overlay" }
+  /**
+   * A copy of a host's record, with these fields in place of its own. The others are taken in, or
+   * if the copy is only `handedBack`, made fit for the host straight away.
+   */
+  | { readonly kind: "overlay"; readonly names: readonly string[]; readonly handedBack?: boolean }
+  /** An optional value, from whether it is `present`, its `value` if so, and its `absence` if not. */
+  | { readonly kind: "optional" }
+  | { readonly kind: "unwrap"; readonly part: "present" | "value" | "absence" | "empty" }
   /** A value that is an object at run time, from its native parts; and one of those parts. */
   | { readonly kind: "box"; readonly boxing: Boxing }
   | { readonly kind: "unbox"; readonly boxing: Boxing; readonly position: number }
@@ -63,7 +69,9 @@ export interface Instruction {
   readonly joinable?: boolean;
   /** `code` reads an operand more than once, or not at all. */
   readonly repeatsOperands?: boolean;
-  /** Works out the result from constant operands, or declines. */
+  /** `code` evaluates only some of its operands, each at most once. */
+  readonly choosesOperand?: boolean;
+  /** Works out the result from constant operands. It declines by giving nothing, or by failing. */
   readonly fold?: (...operands: never[]) => Primitive | undefined;
   /** How many leading operands it only reads, leaving no reference to them behind. */
   readonly borrows?: number;
@@ -91,7 +99,15 @@ export const RECURSES = 8;
 /** It may never finish. */
 export const DIVERGES = 16;
 
-export const OBSERVABLE = FAILS | REJECTS | CALLS_HOST | DIVERGES;
+/** It reads memory that the host can change. No entry says so: it follows from an operand's shape. */
+export const READS_HOST = 32;
+/** It may end the turn of the loop that it stands in. */
+export const SKIPS = 64;
+
+/** What must happen even if nothing uses the result. */
+export const OBSERVABLE = FAILS | REJECTS | CALLS_HOST | DIVERGES | SKIPS;
+/** What must happen in its turn. */
+export const ORDERED = OBSERVABLE | READS_HOST;
 /** What calling an unknown function may do. */
 export const ANYTHING = FAILS | CALLS_HOST | RECURSES | DIVERGES;
 

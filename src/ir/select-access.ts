@@ -38,13 +38,8 @@ export function selectAccess(
       const code: Code = (_, ...values) => b.object(names.map((name, i) => [name, at(values, i)]));
       return { result, effects: PURE, code };
     }
-    case "overlay": {
-      const checked = at(operands, 1).shape;
-      const code: Code = (js, ...both) =>
-        b.call(js.helper("withOtherFields"), js.numbers(), ...both);
-      const result = checked.kind === "object" ? { ...checked, open: true } : UNKNOWN;
-      return { result, effects: RECURSES, code };
-    }
+    case "overlay":
+      return selectOverlay(operation, operands.slice(1));
     case "field":
       return selectField(operation.name, subject);
     case "element":
@@ -85,13 +80,33 @@ export const INCREMENT = intrinsic({
   fold: (n: number) => n + 1,
 });
 
-const LENGTH: Instruction = {
+export const LENGTH: Instruction = {
   result: shapes.NATIVE,
   effects: PURE,
   code: (_, tuple) => b.member(tuple, "length"),
   hint: "length",
   borrows: 1,
 };
+
+function selectOverlay({ names, handedBack }: Of<"overlay">, fields: readonly Atom[]): Instruction {
+  const code: Code = (js, record, ...values) =>
+    b.call(
+      js.helper(handedBack ? "releaseOtherFields" : "admitOtherFields"),
+      js.numbers(),
+      b.object(
+        names.map((name, i) => [name, at(values, i)]),
+        record,
+      ),
+      js.hoist(`fields ${JSON.stringify(names)}`, "checkedFields", () =>
+        b.array(names.map(b.literal)),
+      ),
+    );
+  const result = shapes.objectShape(
+    names.map((name, i) => [name, at(fields, i).shape]),
+    "carried",
+  );
+  return { result, effects: RECURSES, code, hint: "record" };
+}
 
 function selectField(name: string, subject: Shape): Instruction {
   const result = subject.kind === "object" ? subject.fields.get(name) : undefined;
@@ -154,7 +169,7 @@ function selectUnpack({ count, open }: Of<"unpack">, subject: Shape): Instructio
 function selectRest({ before, after }: Of<"rest">, subject: Shape): Instruction {
   const bounds = (after ? [before, -after] : [before]).map(b.literal);
   return {
-    result: shapes.listShape(elementShape(subject)),
+    result: subject.kind === "host" ? subject : shapes.listShape(elementShape(subject)),
     effects: PURE,
     code: (_, tuple) => b.method(tuple, "slice", ...bounds),
     cost: COPIES,

@@ -11,10 +11,12 @@ import {
   FAILS,
   type Instruction,
   type Operation,
+  type OrderOperator,
   PURE,
   RECURSES,
 } from "./operation.js";
 import { selectAccess } from "./select-access.js";
+import { selectOptional } from "./select-optional.js";
 import * as shapes from "./shape.js";
 import { BOOLEAN, fits, NUMBER, type Shape, UNKNOWN } from "./shape.js";
 
@@ -65,6 +67,7 @@ export function select(
           b.binary(helper("compareTexts")(js, ...sides), operator, b.literal(0));
         return { result: BOOLEAN, effects: PURE, code: byCodePoint, cost: READS };
       }
+      if (all(shapes.NATIVE)) return nativeOrder(operator);
       const native = all(NUMBER) ? arithmetic.order?.(operator) : undefined;
       return native ?? { result: BOOLEAN, effects: FAILS, code };
     }
@@ -84,6 +87,9 @@ export function select(
         effects: PURE,
         code: at(operation.boxing.parts, operation.position).read,
       };
+    case "optional":
+    case "unwrap":
+      return selectOptional(operation, operands);
     case "call":
       return selectCall(at(operands, 0).shape, operands.length - 1);
     case "release":
@@ -123,6 +129,17 @@ export const IDENTICAL: Instruction = {
   fold: (left: unknown, right: unknown) => left === right,
 };
 
+const ORDERS: Readonly<Record<OrderOperator, (left: number, right: number) => boolean>> = {
+  "<": (left, right) => left < right,
+  "<=": (left, right) => left <= right,
+  ">": (left, right) => left > right,
+  ">=": (left, right) => left >= right,
+};
+
+export function nativeOrder(operator: OrderOperator): Instruction {
+  return { result: BOOLEAN, effects: PURE, code: infix(operator), fold: ORDERS[operator] };
+}
+
 const EQUAL_TEXTS: Instruction = { ...IDENTICAL, cost: READS };
 
 const EQUAL: Instruction = {
@@ -145,7 +162,7 @@ function selectCall(callee: Shape, argumentCount: number): Instruction {
 }
 
 function selectRelease(shape: Shape): Instruction {
-  const result = shapes.NATIVE;
+  const result = shapes.RELEASED;
   if (!shapes.isPlainData(shape))
     return { result, effects: RECURSES, code: genericHelper("release"), cost: WALKS };
   const flat = shapes.isTupleLike(shape) && shapes.isScalar(shapes.elementShape(shape));

@@ -3,7 +3,7 @@
  * never from annotations, so the back end can trust them even where a type came through `any`.
  */
 export type Shape =
-  | { readonly kind: ScalarKind | "date" | "unknown" | "never" }
+  | { readonly kind: ScalarKind | HostKind | "date" | "unknown" | "never" }
   | { readonly kind: "function"; readonly arity: number | undefined }
   | { readonly kind: "tuple"; readonly elements: readonly Shape[]; readonly size: number }
   | { readonly kind: "list"; readonly element: Shape; readonly size: number }
@@ -14,13 +14,19 @@ export type Shape =
 export interface ObjectShape {
   readonly kind: "object";
   readonly fields: ReadonlyMap<string, Shape>;
-  /** It may have more fields than these. */
-  readonly open: boolean;
+  /** It may have more fields than these: those that a host's record `carried` in, or any. */
+  readonly open: false | "carried" | "unknown";
   readonly size: number;
 }
 
-/** `native` is a JavaScript value that the program never sees, such as a loop's count. */
+/** `native` is a JavaScript value that the program never sees and nobody changes, such as a count. */
 type ScalarKind = "number" | "boolean" | "text" | "task" | "ordering" | "native";
+
+/**
+ * Memory that the host can change whenever it has control. A `host` value came from it, so reading
+ * one is an effect. A `released` value is on its way to it, and nothing may read that any more.
+ */
+type HostKind = "host" | "released";
 
 export const UNKNOWN: Shape = { kind: "unknown" };
 /** No value has it: the elements of `()`, or the result of code that does not return. */
@@ -33,6 +39,8 @@ export const DATE: Shape = { kind: "date" };
 export const TASK: Shape = { kind: "task" };
 export const ABSENT: Shape = { kind: "optional", value: NEVER, size: 2 };
 export const NATIVE: Shape = { kind: "native" };
+export const HOST: Shape = { kind: "host" };
+export const RELEASED: Shape = { kind: "released" };
 export const FUNCTION: Shape = { kind: "function", arity: undefined };
 export const UNIT: Shape = { kind: "tuple", elements: [], size: 1 };
 export const LIST: Shape = { kind: "list", element: UNKNOWN, size: 2 };
@@ -66,7 +74,10 @@ export function listShape(element: Shape): Shape {
   return { kind: "list", element, size: 1 + sizeOf(element) };
 }
 
-export function objectShape(entries: Iterable<readonly [string, Shape]>, open = false): Shape {
+export function objectShape(
+  entries: Iterable<readonly [string, Shape]>,
+  open: ObjectShape["open"] = false,
+): Shape {
   const fields = new Map(entries);
   if (totalSize(fields.values()) > LARGEST_SHAPE) {
     for (const [name, shape] of fields) fields.set(name, outline(shape));
@@ -88,22 +99,33 @@ export function isTupleLike(shape: Shape): boolean {
   return shape.kind === "tuple" || shape.kind === "list";
 }
 
+const SCALARS: ReadonlySet<Shape["kind"]> = new Set([
+  "number",
+  "boolean",
+  "text",
+  "task",
+  "ordering",
+  "native",
+  "never",
+]);
+
 /** It holds no other value, so there is nothing in it to share or to copy. */
 export function isScalar(shape: Shape): boolean {
-  return !("size" in shape) && !["unknown", "function", "date"].includes(shape.kind);
+  return SCALARS.has(shape.kind);
 }
 
-/** It is known all the way down, and holds no function. */
-export function isPlainData(shape: Shape): boolean {
+/** It is known all the way down and holds no function, or so but for its fields that were `carried`. */
+export function isPlainData(shape: Shape, butFor?: "carried"): boolean {
+  const isPlain = (part: Shape): boolean => isPlainData(part, butFor);
   switch (shape.kind) {
     case "tuple":
-      return shape.elements.every(isPlainData);
+      return shape.elements.every(isPlain);
     case "list":
-      return isPlainData(shape.element);
+      return isPlain(shape.element);
     case "object":
-      return !shape.open && [...shape.fields.values()].every(isPlainData);
+      return (!shape.open || shape.open === butFor) && [...shape.fields.values()].every(isPlain);
     case "optional":
-      return isPlainData(shape.value);
+      return isPlain(shape.value);
     default:
       return isScalar(shape) || shape.kind === "date";
   }
@@ -113,7 +135,7 @@ export function isPlainData(shape: Shape): boolean {
 export function elementShape(shape: Shape): Shape {
   if (shape.kind === "list") return shape.element;
   if (shape.kind === "tuple") return shape.elements.reduce(join, NEVER);
-  return shape.kind === "never" ? NEVER : UNKNOWN;
+  return shape.kind === "never" || shape.kind === "host" ? shape : UNKNOWN;
 }
 
 /** The most precise shape that covers both. */
@@ -132,7 +154,7 @@ export function join(a: Shape, b: Shape): Shape {
       return other ? [[name, join(shape, other)] as const] : [];
     });
     const differ = shared.length < Math.max(a.fields.size, b.fields.size);
-    return objectShape(shared, a.open || b.open || differ);
+    return objectShape(shared, differ || b.open === "unknown" ? "unknown" : a.open || b.open);
   }
   return a.kind === "function" && b.kind === "function" ? FUNCTION : UNKNOWN;
 }
@@ -159,7 +181,9 @@ export function fits(shape: Shape, wider: Shape): boolean {
     case "object":
       return (
         shape.kind === "object" &&
-        (wider.open || (!shape.open && shape.fields.size === wider.fields.size)) &&
+        (wider.open === "unknown" ||
+          ((!shape.open || shape.open === wider.open) &&
+            shape.fields.size === wider.fields.size)) &&
         [...wider.fields].every(([name, field]) => {
           const own = shape.fields.get(name);
           return own !== undefined && fits(own, field);

@@ -105,6 +105,23 @@ export function mapOperands(statement: Statement, change: (atom: Atom) => Atom):
   }
 }
 
+/** Changes each statement at any depth, the inner ones first. */
+export function mapStatements(block: Block, change: (statement: Statement) => Statement): Block {
+  const statements = block.statements.map((statement) =>
+    change(mapBlocks(statement, (inner) => mapStatements(inner, change))),
+  );
+  return { statements, results: block.results };
+}
+
+/** All the statements in the block at any depth, each before those inside it. */
+export function statementsIn(block: Block, found: Statement[] = []): readonly Statement[] {
+  for (const statement of block.statements) {
+    found.push(statement);
+    for (const inner of blocksOf(statement)) statementsIn(inner, found);
+  }
+  return found;
+}
+
 /** Whether any statement in the block, at any depth, passes the test. */
 export function someStatement(block: Block, test: (statement: Statement) => boolean): boolean {
   return block.statements.some(

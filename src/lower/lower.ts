@@ -3,7 +3,7 @@ import type { Code } from "../estree/code.js";
 import type { Arithmetic } from "../ir/arithmetic.js";
 import { adoptName, type Atom, at, constant, type Module, variable } from "../ir/ir.js";
 import { intrinsic, PURE } from "../ir/operation.js";
-import { NATIVE } from "../ir/shape.js";
+import { HOST, NATIVE } from "../ir/shape.js";
 import type { Expression, Local, Program, Statement, TopLevelBinding } from "../names/tree.js";
 import { ANY, type Type } from "../types/type.js";
 import type { Imports, Typing } from "../types/typing.js";
@@ -145,7 +145,7 @@ function lowerEntry(
   const { lowering, program, inputs: types } = unit;
   const { inputs, span } = program;
   const check = inputsCheck(types, lowering.arithmetic);
-  const parameters = inputs.length ? [variable(NATIVE, "inputs")] : [];
+  const parameters = inputs.length ? [variable(HOST, "inputs")] : [];
   return lowering.define({ parameters, entry: parameters.map(() => check), span }, () => {
     for (const root of parameters) {
       const fields = new Map(Array.from(types, ([{ name }, type]): [string, Type] => [name, type]));

@@ -1,17 +1,26 @@
 import { type Atom, at, type Compute, type Statement } from "../ir/ir.js";
 import type { Operation } from "../ir/operation.js";
 
-/** Remembers how tuples and objects were built, so that reading a part needs no whole. */
+const BUILDERS: ReadonlySet<Operation["kind"]> = new Set([
+  "tuple",
+  "object",
+  "overlay",
+  "box",
+  "optional",
+]);
+
+export function builds({ kind }: Operation): boolean {
+  return BUILDERS.has(kind);
+}
+
+/** Remembers how values were built from parts, so that reading a part needs no whole. */
 export class Aggregates {
   readonly #built = new Map<Atom, Compute>();
   readonly #positions = new Map<Operation, ReadonlyMap<string, number>>();
 
   learn(statement: Statement): void {
-    if (statement.kind !== "compute") return;
-    const { kind } = statement.operation;
-    if (kind === "tuple" || kind === "object" || kind === "overlay" || kind === "box") {
+    if (statement.kind === "compute" && builds(statement.operation))
       this.#built.set(statement.target, statement);
-    }
   }
 
   /** The statement that built it, if that lists all its parts. */
@@ -24,19 +33,29 @@ export class Aggregates {
   project(operation: Operation, operands: readonly Atom[]): Atom | undefined {
     const built = operands[0] && this.#built.get(operands[0]);
     if (!built) return undefined;
-    const whole = built.operation;
-    if (operation.kind === "element" && whole.kind === "tuple") {
-      return built.operands.at(operation.position);
+    const { operation: whole, operands: parts } = built;
+    switch (whole.kind) {
+      case "tuple":
+        return operation.kind === "element" ? parts.at(operation.position) : undefined;
+      case "box":
+        return operation.kind === "unbox" ? parts[operation.position] : undefined;
+      case "optional":
+        return operation.kind === "unwrap"
+          ? parts[["present", "value", "absence"].indexOf(operation.part)]
+          : undefined;
+      case "object":
+      case "overlay": {
+        if (operation.kind !== "field") return undefined;
+        const { names } = whole;
+        const positions = this.#positions.get(whole) ?? new Map(names.map((name, i) => [name, i]));
+        this.#positions.set(whole, positions);
+        const position = positions.get(operation.name);
+        // The fields are the last operands.
+        return position === undefined ? undefined : parts.at(position - names.length);
+      }
+      default:
+        return undefined;
     }
-    if (operation.kind === "unbox") return built.operands[operation.position];
-    if (operation.kind !== "field") return undefined;
-    if (whole.kind === "overlay") return this.project(operation, [at(built.operands, 1)]);
-    if (whole.kind !== "object") return undefined;
-    const positions =
-      this.#positions.get(whole) ?? new Map(whole.names.map((name, i) => [name, i]));
-    this.#positions.set(whole, positions);
-    const position = positions.get(operation.name);
-    return position === undefined ? undefined : built.operands[position];
   }
 
   /** Once `velocity` is taken apart, its parts read better as `velocity0`… than as `t`…. */
@@ -45,10 +64,23 @@ export class Aggregates {
     if (!built || built.operands.length > 16) return;
     built.operands.forEach((part, position) => {
       if (part.kind !== "variable") return;
-      const { operation } = built;
-      const suffix =
-        operation.kind === "box" ? at(operation.boxing.parts, position).suffix : position;
-      part.hint ??= operation.kind === "object" ? operation.names[position] : `${name}${suffix}`;
+      const hint = partName(built.operation, position, name);
+      if (built.operation.kind === "box") part.hint = hint;
+      part.hint ??= hint;
+      if (this.get(part)?.operation.kind === "box") this.suggestNames(part, hint);
     });
+  }
+}
+
+function partName(whole: Operation, position: number, name: string): string {
+  switch (whole.kind) {
+    case "object":
+      return at(whole.names, position);
+    case "box":
+      return name + at(whole.boxing.parts, position).suffix;
+    case "optional":
+      return name + at(["Present", "", "Absence"], position);
+    default:
+      return `${name}${position}`;
   }
 }

@@ -23,7 +23,7 @@ function mark(module: Block): Live {
       targetsOf(statement).forEach((target, position) =>
         definers.set(target, [statement, position]),
       );
-      if (statement.kind === "skip" || effects.of(statement) & OBSERVABLE) live.add(statement);
+      if (effects.of(statement) & OBSERVABLE) live.add(statement);
     }
   };
 

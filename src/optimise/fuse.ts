@@ -4,7 +4,7 @@
 //   each y in ys: g(y)                 →
 
 import { computation } from "../ir/builder.js";
-import { EffectAnalysis } from "../ir/effects.js";
+import { conflict, EffectAnalysis } from "../ir/effects.js";
 import {
   type Atom,
   at,
@@ -15,18 +15,11 @@ import {
   type Variable,
   variable,
 } from "../ir/ir.js";
-import {
-  CALLS_HOST,
-  DIVERGES,
-  type Effects,
-  FAILS,
-  OBSERVABLE,
-  PURE,
-  REJECTS,
-} from "../ir/operation.js";
+import { type Effects, ORDERED, PURE, SKIPS } from "../ir/operation.js";
 import { INCREMENT } from "../ir/select-access.js";
 import { NATIVE } from "../ir/shape.js";
 import { countUses, mapBlocks, someStatement } from "../ir/walk.js";
+import { forward } from "./forward.js";
 
 interface Producer {
   readonly loop: Each;
@@ -34,17 +27,11 @@ interface Producer {
   readonly effects: Effects;
 }
 
-export interface Fusion {
-  readonly fused: Block;
-  /** For the item of each loop that was absorbed, the value that now takes its place. */
-  readonly aliases: ReadonlyMap<Atom, Atom>;
-}
-
-export function fuseLoops(module: Block): Fusion {
-  if (!someStatement(module, ({ kind }) => kind === "each"))
-    return { fused: module, aliases: new Map() };
+export function fuseLoops(module: Block): Block {
+  if (!someStatement(module, ({ kind }) => kind === "each")) return module;
   const analysis = new EffectAnalysis(module);
   const uses = countUses(module);
+  /** For the item of each loop that was absorbed, the value that now takes its place. */
   const aliases = new Map<Atom, Atom>();
 
   const fuseBlock = (block: Block): Block => {
@@ -61,7 +48,7 @@ export function fuseLoops(module: Block): Fusion {
           continue;
         }
       }
-      let effects = analysis.of(original) & OBSERVABLE;
+      let effects = analysis.of(original) & ORDERED;
       if (statement.kind === "each") {
         const producer = producers.get(statement.source);
         if (producer && mayFuse(producer, history.since(producer.position) | effects, statement)) {
@@ -84,7 +71,8 @@ export function fuseLoops(module: Block): Fusion {
     return { statements: statements.filter((one) => one !== undefined), results: block.results };
   };
 
-  return { fused: fuseBlock(module), aliases };
+  const fused = fuseBlock(module);
+  return aliases.size > 0 ? forward(fused, aliases) : module;
 }
 
 /** The loop, counting the elements that it would have collected. */
@@ -103,12 +91,7 @@ function concatenate({ over, source, item, body }: Each, consumer: Each): Each {
 
 /** `crossed` is the effects of all that will now happen before the producer has finished. */
 function mayFuse({ effects }: Producer, crossed: Effects, consumer: Each): boolean {
-  if (consumer.stopsEarly) return effects === PURE;
-  // A run that fails checks its inputs again, so only the host could tell that a check came late.
-  const hidesRejection = (one: Effects, other: Effects): boolean =>
-    !(one & REJECTS && other & CALLS_HOST);
-  const bothAct = (effects & ~REJECTS) !== PURE && (crossed & ~REJECTS) !== PURE;
-  return !bothAct && hidesRejection(effects, crossed) && hidesRejection(crossed, effects);
+  return !conflict(effects, consumer.stopsEarly ? crossed | SKIPS : crossed);
 }
 
 /** Tells in constant time what has happened in a block since some statement. */
@@ -116,7 +99,7 @@ class EffectHistory {
   readonly #latest = new Map<Effects, number>();
 
   record(effects: Effects, position: number): void {
-    for (const flag of [FAILS, REJECTS, CALLS_HOST, DIVERGES]) {
+    for (let flag = 1; flag <= effects; flag <<= 1) {
       if (effects & flag) this.#latest.set(flag, position);
     }
   }

@@ -1,94 +1,30 @@
 // A record whose type names only some fields carries the others along, which is slow. They can be
 // left behind unless the record reaches something that sees all of it, such as `==` or the host.
-import {
-  type Atom,
-  at,
-  type Block,
-  type Compute,
-  type Definition,
-  type Statement,
-} from "../ir/ir.js";
-import { isPlainData } from "../ir/shape.js";
-import { blocksOf, someStatement, targetsOf } from "../ir/walk.js";
-import { forward } from "./forward.js";
+import type { Arithmetic } from "../ir/arithmetic.js";
+import type { Block, Compute, Statement } from "../ir/ir.js";
+import type { Operation } from "../ir/operation.js";
+import { select } from "../ir/select.js";
+import { mapStatements, someStatement } from "../ir/walk.js";
+import { Flows } from "./flows.js";
 
-export function narrowRecords(module: Block): Block {
-  if (!someStatement(module, isOverlay)) return module;
-  const { overlays, seenWhole } = new Flows(module);
-  const unseen = overlays.filter(({ target }) => !seenWhole.has(target));
-  return forward(module, new Map(unseen.map(({ target, operands }) => [target, at(operands, 1)])));
-}
+export type Overlay = Compute & { readonly operation: Extract<Operation, { kind: "overlay" }> };
 
-function isOverlay(statement: Statement): boolean {
+export function isOverlay(statement: Statement): statement is Overlay {
   return statement.kind === "compute" && statement.operation.kind === "overlay";
 }
 
-/** Follows values backwards, from where they are seen whole to where they were made. */
-class Flows {
-  readonly overlays: Compute[] = [];
-  readonly seenWhole = new Set<Atom>();
-  /** For each variable, those that it may be, hold, or be a part of. */
-  readonly #sources = new Map<Atom, Atom[]>();
-  readonly #functions = new Map<Atom, Definition>();
-
-  constructor(module: Block) {
-    this.#visit(module, undefined);
-    this.#see(module.results);
-    for (const atom of this.seenWhole) this.#see(this.#sources.get(atom) ?? []);
-  }
-
-  #see(atoms: readonly Atom[]): void {
-    for (const atom of atoms) if (!isPlainData(atom.shape)) this.seenWhole.add(atom);
-  }
-
-  #flow(target: Atom, ...sources: readonly Atom[]): void {
-    if (!this.#sources.get(target)?.push(...sources)) this.#sources.set(target, [...sources]);
-  }
-
-  #visit(block: Block, enclosing: Definition | undefined): void {
-    for (const statement of block.statements) {
-      if (statement.kind === "functions") {
-        for (const definition of statement.definitions)
-          this.#functions.set(definition.target, definition);
-        for (const definition of statement.definitions) {
-          // Whatever gets hold of a function can see what it gives.
-          this.#flow(definition.target, ...definition.body.results);
-          this.#visit(definition.body, definition);
-        }
-        continue;
-      }
-      if (statement.kind === "compute") this.#compute(statement);
-      else if (statement.kind === "repeat") this.#pass(statement.operands, enclosing);
-      else this.#control(statement);
-      for (const inner of blocksOf(statement)) this.#visit(inner, enclosing);
-    }
-  }
-
-  #control(statement: Statement): void {
-    if (statement.kind === "each") this.#flow(statement.item, statement.source);
-    const initial = "initial" in statement ? statement.initial : [];
-    const bodies = "body" in statement ? [statement.body] : blocksOf(statement);
-    targetsOf(statement).forEach((target, position) => {
-      const results = bodies.map((body) => at(body.results, position));
-      this.#flow(target, ...results, ...initial.slice(position, position + 1));
-    });
-  }
-
-  #compute(statement: Compute): void {
-    const { target, operation, operands, instruction } = statement;
-    if (operation.kind === "overlay") this.overlays.push(statement);
-    const callee = operation.kind === "call" ? this.#functions.get(at(operands, 0)) : undefined;
-    if (callee?.parameters.length === operands.length - 1 && callee.fewestArguments === undefined) {
-      this.#pass(operands.slice(1), callee);
-      this.#flow(target, callee.target);
-    } else if (instruction.onlyMoves) {
-      for (const operand of operands) this.#flow(target, operand);
-    } else {
-      this.#see(operands);
-    }
-  }
-
-  #pass(args: readonly Atom[], callee: Definition | undefined): void {
-    callee?.parameters.forEach((parameter, position) => this.#flow(parameter, at(args, position)));
-  }
+export function narrowRecords(module: Block, arithmetic: Arithmetic): Block {
+  if (!someStatement(module, isOverlay)) return module;
+  const { seenWhole } = new Flows(module);
+  return mapStatements(module, (statement) => {
+    if (!isOverlay(statement) || seenWhole.has(statement.target)) return statement;
+    const operation = { kind: "object", names: statement.operation.names } as const;
+    const operands = statement.operands.slice(1);
+    return {
+      ...statement,
+      operation,
+      operands,
+      instruction: select(operation, operands, arithmetic),
+    };
+  });
 }

@@ -1,29 +1,52 @@
 import type { Arithmetic } from "../ir/arithmetic.js";
-import type { Module } from "../ir/ir.js";
+import type { Block, Module } from "../ir/ir.js";
 import { elideCopies } from "./elide-copies.js";
 import { eliminateDeadCode } from "./eliminate.js";
-import { forward } from "./forward.js";
 import { fuseLoops } from "./fuse.js";
+import { hoistConstants } from "./hoist-constants.js";
 import { hoistRows } from "./hoist-rows.js";
 import { updateInPlace } from "./in-place.js";
 import { narrowRecords } from "./narrow-records.js";
-import { rereadInputs } from "./reread.js";
+import { measureInputs, rereadInputs } from "./reread.js";
+import { sinkAllocations } from "./sink.js";
 import { specialise } from "./specialise/specialise.js";
+import { threadChoices } from "./thread.js";
+
+/** Gives back the same block if it has found nothing to do. */
+type Pass = (module: Block, arithmetic: Arithmetic) => Block;
+
+export interface OptimiseOptions {
+  readonly arithmetic: Arithmetic;
+  /** Work may move out of the runs, to be shared by all. */
+  readonly sharesWork: boolean;
+  /** Is shown what each pass has made. */
+  readonly afterPass?: ((name: string, body: Block) => void) | undefined;
+}
 
 /** Fusing two loops can bring the loops inside them together, one level of nesting each round. */
 const FUSION_ROUNDS = 4;
 
 /** Changes no result and no error. It may only save time, memory and stack. */
-export function optimise(module: Module, arithmetic: Arithmetic): Module {
-  let body = eliminateDeadCode(specialise(module.body, arithmetic));
-  for (const pass of [narrowRecords, rereadInputs]) {
-    const changed = pass(body);
-    if (changed !== body) body = eliminateDeadCode(changed);
-  }
+export function optimise(
+  module: Module,
+  { arithmetic, sharesWork, afterPass }: OptimiseOptions,
+): Module {
+  let { body } = module;
+  const run = (pass: Pass): boolean => {
+    const before = body;
+    body = pass(body, arithmetic);
+    if (body !== before) afterPass?.(pass.name, body);
+    return body !== before;
+  };
+  const runAndSweep = (pass: Pass): boolean => run(pass) && run(eliminateDeadCode);
+
+  runAndSweep(specialise);
+  runAndSweep(narrowRecords);
   for (let round = 0; round < FUSION_ROUNDS; round++) {
-    const { fused, aliases } = fuseLoops(body);
-    if (aliases.size === 0) break;
-    body = eliminateDeadCode(forward(fused, aliases));
+    if (![measureInputs, rereadInputs, fuseLoops].map(runAndSweep).includes(true)) break;
   }
-  return { ...module, body: hoistRows(updateInPlace(elideCopies(body)), arithmetic) };
+  runAndSweep(threadChoices);
+  if (sharesWork) run(hoistConstants);
+  for (const pass of [elideCopies, sinkAllocations, updateInPlace, hoistRows]) run(pass);
+  return { ...module, body };
 }

@@ -4,11 +4,42 @@
 //   xs = each x in given collect check(x)        each x in given: f(check(x))
 //   each x in xs: f(x)                      →    each x in given: g(check(x))
 //   each x in xs: g(x)
-import { EffectAnalysis } from "../ir/effects.js";
+import { computation } from "../ir/builder.js";
+import { conflict, EffectAnalysis } from "../ir/effects.js";
 import { type Atom, at, type Block, type Each, type Statement, type Variable } from "../ir/ir.js";
-import { CALLS_HOST, PURE, REJECTS } from "../ir/operation.js";
+import { intrinsic, PURE, READS_HOST, REJECTS } from "../ir/operation.js";
+import { LENGTH } from "../ir/select-access.js";
 import { blocksOf, countUses, mapBlocks, mapOperands, someStatement } from "../ir/walk.js";
 import { forward } from "./forward.js";
+
+type Admission = Each & { readonly collects: Variable };
+
+function isAdmission(statement: Statement): statement is Admission {
+  return statement.kind === "each" && !!statement.admits && !!statement.collects;
+}
+
+/** Notes the length of a host's list as it is taken in, so that asking for it needs no copy. */
+export function measureInputs(module: Block): Block {
+  if (!someStatement(module, isAdmission)) return module;
+  const lengths = new Map<Atom, Atom>();
+  const aliases = new Map<Atom, Atom>();
+  const rewrite = (block: Block): Block => ({
+    results: block.results,
+    statements: block.statements.flatMap((original) => {
+      const statement = mapBlocks(original, rewrite);
+      if (statement.kind === "compute" && statement.operation.kind === "length") {
+        const known = lengths.get(at(statement.operands, 0));
+        if (known) aliases.set(statement.target, known);
+      }
+      if (!isAdmission(statement)) return [statement];
+      const length = computation(intrinsic(LENGTH), [statement.source]);
+      lengths.set(statement.collects, length.target);
+      return [length, statement];
+    }),
+  });
+  const measured = rewrite(module);
+  return aliases.size > 0 ? forward(measured, aliases) : module;
+}
 
 export function rereadInputs(module: Block): Block {
   if (!someStatement(module, isCheapAdmission)) return module;
@@ -18,24 +49,28 @@ export function rereadInputs(module: Block): Block {
   /** For each loop that is to read the host's list, the loop that checks it. */
   const admissions = new Map<Statement, Each>();
 
-  const plan = (body: Block): void => {
-    // The host could change its list between two readings.
-    if (effects.ofBlock(body) & CALLS_HOST) return;
-    const readers = loopsBySource(body);
-    const unconditional = new Set(body.statements);
-    for (const admission of body.statements.filter(isCheapAdmission)) {
+  const plan = (block: Block): void => {
+    const { statements } = block;
+    const cheap = statements.filter(isCheapAdmission);
+    if (cheap.length === 0 || conflict(READS_HOST, effects.ofBlock(block))) return;
+    const readers = loopsBySource(block);
+    const skip = statements.findIndex(({ kind }) => kind === "skip");
+    const unconditional = new Set(skip < 0 ? statements : statements.slice(0, skip));
+    for (const admission of cheap) {
       const loops = readers.get(admission.collects) ?? [];
       if (loops.length !== uses.get(admission.collects)) continue;
       // Fusion gives the full check to this one. If there is none, the check stays a loop of its own.
-      const whole = loops.find((loop) => !loop.stopsEarly && unconditional.has(loop));
+      const whole = loops.find(
+        (loop) =>
+          !loop.stopsEarly && unconditional.has(loop) && !conflict(REJECTS, effects.of(loop)),
+      );
       for (const loop of loops) if (loop !== whole) admissions.set(loop, admission);
     }
   };
 
-  const rewrite = (block: Block): Block => ({
-    results: block.results,
-    statements: block.statements.map((original) => {
-      if (original.kind === "functions") blocksOf(original).forEach(plan);
+  const rewrite = (block: Block): Block => {
+    plan(block);
+    const statements = block.statements.map((original) => {
       const [statement, admission] = [mapBlocks(original, rewrite), admissions.get(original)];
       if (!admission || statement.kind !== "each") return statement;
       const item = { ...admission.item };
@@ -46,23 +81,21 @@ export function rereadInputs(module: Block): Block {
         statements: [...check.statements, ...statement.body.statements],
       };
       return { ...statement, source: admission.source, item, body };
-    }),
-  });
+    });
+    return { statements, results: block.results };
+  };
 
   const rewritten = rewrite(module);
   return aliases.size > 0 ? forward(rewritten, aliases) : module;
 }
 
-function isCheapAdmission(statement: Statement): statement is Each & { collects: Variable } {
-  const isDear = (inner: Statement): boolean =>
-    inner.kind !== "branch" &&
-    (inner.kind !== "compute" || (inner.instruction.effects & ~REJECTS) !== PURE);
-  return (
-    statement.kind === "each" &&
-    !!statement.admits &&
-    !!statement.collects &&
-    !someStatement(statement.body, isDear)
-  );
+/** Its body only tests and reads. A conversion by the runtime, which may recurse, is too slow to repeat. */
+function isCheapAdmission(statement: Statement): statement is Admission {
+  const isSlow = (inner: Statement): boolean =>
+    inner.kind === "compute"
+      ? (inner.instruction.effects & ~REJECTS) !== PURE
+      : inner.kind !== "branch" && !(inner.kind === "each" && inner.admits);
+  return isAdmission(statement) && !someStatement(statement.body, isSlow);
 }
 
 /** Only loops that run at most once. For one inside another, a copy pays. */
@@ -88,7 +121,10 @@ function recheck(block: Block, renamed: Map<Atom, Variable>): Block {
     return fresh;
   };
   const statements = block.statements.map((original): Statement => {
-    const statement = mapBlocks(mapOperands(original, read), (arm) => recheck(arm, renamed));
+    const item = original.kind === "each" && rename(original.item);
+    const statement = mapBlocks(mapOperands(original, read), (inner) => recheck(inner, renamed));
+    if (statement.kind === "each" && item)
+      return { ...statement, item, collects: statement.collects && rename(statement.collects) };
     if (statement.kind === "branch")
       return { ...statement, targets: statement.targets.map(rename) };
     if (statement.kind !== "compute") return statement;

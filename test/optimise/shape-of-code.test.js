@@ -94,3 +94,37 @@ test("a function that is handed down through recursion is built in", () => {
   expect(callees(nodes)).not.toContain("call");
   expect(nodes.filter(({ type }) => type === "ArrowFunctionExpression")).toEqual([]);
 });
+
+test.each([
+  "rows: [{ day: Date, n: Num }]; rows.filter(|r| r.day.add_months(1) >= date(2024, 1, 1)).map(|r| r.n).sum()",
+  "rows: [{ day: Date? }]; end: Date; rows.map(|r| days_between(r.day.or(end), end)).sum()",
+  "start: Date; while(start, |day| day.weekday() > 5, |day| day.add_days(1)).day()",
+  'day: Date; if(day < as_date("2024-06-01"), day, day.add_days(7)).month()',
+  "rows: [{ a: Num, b: Num }]; rows.find(|r| r.a > 1).or(#{ a: 0, b: 0 }).b",
+  "rows: [{ coupon: { off: Num }? }]; rows.map(|r| r.coupon.or(#{ off: 0 }).off).sum()",
+  "rows: [{ ok: Bool, xs: [Num] }]; rows.filter(|r| r.ok).map(|r| r.xs.sum() / r.xs.len()).sum()",
+])("dates, optionals and inner lists are never made: %s", (source) => {
+  expect(nodesOfRun(source).filter(allocates)).toEqual([]);
+});
+
+test.each([
+  "table = (#{ top: 1, rate: 2 }, #{ top: 5, rate: 3 }); table.find(|r| x <= r.top).or(#{ top: 0, rate: 9 }).rate",
+  'code: Text; ("DE", "FR", "NL").contains(code)',
+  "((1, 2), (5, 8)).any(|(low, high)| x > low && x < high)",
+  "if(x > 0, (x * 2) as Num?, empty()).or(7)",
+  "day: Date; day > date(2024, 1, 31).add_months(1) && ln(2) < 1",
+])("a small table or a constant leaves only comparisons: %s", (source) => {
+  const nodes = nodesOfRun(source);
+  expect(nodes.filter((node) => isLoop(node) || allocates(node) || node.kind === "let")).toEqual(
+    [],
+  );
+  const boundary = ["ownFields", "reject", "admitTime", "isNaN"];
+  expect(callees(nodes).filter((name) => !boundary.includes(name))).toEqual([]);
+});
+
+test("a record that is handed back is copied once, and only if it passes the filter", () => {
+  const nodes = nodesOfRun("orders.filter(|order| order.total > 100)");
+  const types = nodes.map(({ type }) => type);
+  expect(types.indexOf("ContinueStatement")).toBeLessThan(types.indexOf("SpreadElement"));
+  expect(callees(nodes)).not.toContain("release");
+});

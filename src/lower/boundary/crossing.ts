@@ -6,7 +6,7 @@ import { type Code, genericHelper } from "../../estree/code.js";
 import { WALKS } from "../../ir/cost.js";
 import { type Atom, at, variable } from "../../ir/ir.js";
 import { CALLS_HOST, FAILS, type Intrinsic, intrinsic, RECURSES } from "../../ir/operation.js";
-import { isPlainData, isScalar, LIST, NATIVE, UNKNOWN } from "../../ir/shape.js";
+import { HOST, isPlainData, isScalar, LIST, NATIVE, RELEASED, UNKNOWN } from "../../ir/shape.js";
 import { partsOf } from "../../types/parts.js";
 import { type FunctionType, isUnit, resolve, resolveTuple, type Type } from "../../types/type.js";
 import type { Lowering } from "../lowering.js";
@@ -74,7 +74,7 @@ export function handOut(lowering: Lowering, value: Atom, type: Type, exit: Exit)
 
 /** Where even a number is not fit for the host as it is, no copy can be left out. */
 const RELEASE_NUMBERS = intrinsic({
-  result: NATIVE,
+  result: RELEASED,
   effects: RECURSES,
   code: genericHelper("release"),
   cost: WALKS,
@@ -106,7 +106,7 @@ function wrapClosure(lowering: Lowering, closure: Atom, type: FunctionType, exit
   const parameters = wanted.map(({ type, name }) => ({
     type,
     name,
-    root: variable(NATIVE, name),
+    root: variable(HOST, name),
     check: valueCheck(name, type, span, lowering.arithmetic),
   }));
   const header = {
@@ -128,7 +128,7 @@ function wrapClosure(lowering: Lowering, closure: Atom, type: FunctionType, exit
 
 function hostCall(helper: "callHost" | "applyHost"): Intrinsic {
   const code: Code = (js, host, ...args) => b.call(js.helper(helper), host, js.site(), ...args);
-  return intrinsic({ result: NATIVE, effects: FAILS | CALLS_HOST, code, hint: "answer" });
+  return intrinsic({ result: HOST, effects: FAILS | CALLS_HOST, code, hint: "answer" });
 }
 
 /** A program can ask again and again, so unlike an input, an answer counts toward its limits. */
@@ -171,7 +171,7 @@ export function wrapHostFunction(
           ? lowering.compute(LEND, [value], undefined)
           : handOut(lowering, value, parameter, exit);
       const resolved = resolve(parameter);
-      if (resolved.kind === "tuple") lengths.relate(argument, resolved, exit.path, undefined);
+      if (resolved.kind === "tuple") lengths.relate(value, resolved, exit.path, undefined);
       return argument;
     });
     const root =

@@ -4,16 +4,7 @@ import type { Arithmetic } from "../../ir/arithmetic.js";
 import { partsOf } from "../../types/parts.js";
 import * as b from "../../estree/builders.js";
 import { type Code, helper } from "../../estree/code.js";
-import {
-  BOOLEAN,
-  DATE,
-  NUMBER,
-  ORDERING,
-  type Shape,
-  TASK,
-  TEXT,
-  UNKNOWN,
-} from "../../ir/shape.js";
+import { BOOLEAN, NUMBER, ORDERING, type Shape, TASK, TEXT, UNKNOWN } from "../../ir/shape.js";
 import {
   type Bounds,
   type FunctionType,
@@ -34,6 +25,8 @@ export type Expected =
       readonly convert: Code;
       readonly shape: Shape;
     }
+  /** A `Date` or ISO text, which is taken in as its time. */
+  | { readonly kind: "date" }
   | { readonly kind: "record"; readonly fields: ReadonlyMap<string, Type>; readonly open: boolean }
   | OptionalType
   | TupleType
@@ -65,7 +58,7 @@ function expectedOfPrimitive({ name }: PrimitiveType, { hostType }: Arithmetic):
     case "Text":
       return { kind: "native", name, type: "string", shape: TEXT };
     case "Date":
-      return { kind: "converted", name, convert: helper("admitDate"), shape: DATE };
+      return { kind: "date" };
     case "Task":
       return { kind: "converted", name, convert: helper("admitTask"), shape: TASK };
     case "Ordering":

@@ -9,6 +9,9 @@ import { printType } from "../../types/print.js";
 import { isUnit, resolveLength, type Type } from "../../types/type.js";
 import { answerType, expectedOf } from "./expected.js";
 
+/** The runtime's check of one value. Equal keys mean the same check. */
+export type Check = Code & { readonly key: string };
+
 export function inputGuards(
   js: CodeContext,
   inputs: ReadonlyMap<Input, Type>,
@@ -23,7 +26,7 @@ export function inputGuards(
   );
 }
 
-export function inputsCheck(inputs: ReadonlyMap<Input, Type>, arithmetic: Arithmetic): Code {
+export function inputsCheck(inputs: ReadonlyMap<Input, Type>, arithmetic: Arithmetic): Check {
   return hoisted("inputs", "checkInputs", (js) =>
     make(js, "inputsOf", inputGuards(js, inputs, arithmetic)),
   );
@@ -34,7 +37,7 @@ export function valueCheck(
   type: Type,
   span: Span | undefined,
   arithmetic: Arithmetic,
-): Code {
+): Check {
   const key = `${path}: ${printType(type)} at ${span?.start ?? "the call"}`;
   return hoisted(key, `check_${path.replace(/\P{ID_Continue}/gu, "")}`, (js) => {
     const home = span ? [js.site(span)] : [];
@@ -42,8 +45,8 @@ export function valueCheck(
   });
 }
 
-function hoisted(key: string, name: string, build: (js: CodeContext) => ES.Expression): Code {
-  return (js) => js.hoist(key, name, () => build(js));
+function hoisted(key: string, name: string, build: (js: CodeContext) => ES.Expression): Check {
+  return Object.assign((js: CodeContext) => js.hoist(key, name, () => build(js)), { key });
 }
 
 function make(js: CodeContext, name: HelperName, ...args: ES.Expression[]): ES.Expression {
@@ -70,6 +73,10 @@ function guard(js: CodeContext, type: Type, arithmetic: Arithmetic): ES.Expressi
         const whose = expected.name === "Num" ? [b.literal(arithmetic.name)] : [];
         return make(js, "convertible", b.literal(expected.name), convert, ...whose);
       });
+    case "date":
+      return js.hoist("guard Date", "dateGuard", () =>
+        make(js, "convertible", b.literal("Date"), js.helper("admitDate")),
+      );
     case "optional":
       return make(js, "optionalOf", inner(expected.value));
     case "record": {

@@ -1,25 +1,36 @@
 // Takes a host's value in. Each part is read once, checked and put into a value of our own, in
 // ordinary IR: so the optimiser drops the copies, and moves a check into the loop that needs it.
-import type * as ES from "estree";
-import { ADMIT_EACH, MERGE } from "../../builtins/collections.js";
-import { IS_PRESENT } from "../../builtins/values.js";
+import { MERGE } from "../../builtins/collections.js";
 import type { Span } from "../../diagnostics/diagnostic.js";
 import * as b from "../../estree/builders.js";
-import type { Code, CodeContext } from "../../estree/code.js";
-import { adoptName, type Atom, at, variable } from "../../ir/ir.js";
-import { FAILS, intrinsic, PURE, RECURSES, REJECTS } from "../../ir/operation.js";
-import { ABSENT, listShape, NATIVE, type Shape } from "../../ir/shape.js";
-import { resolve, resolveLength, type TupleType, type Type } from "../../types/type.js";
+import { type Code, helper } from "../../estree/code.js";
+import { box, BOXED_DATE } from "../../ir/boxing.js";
+import { elementsOf } from "../../ir/expander.js";
+import { adoptName, asGiven, type Atom } from "../../ir/ir.js";
+import {
+  type Effects,
+  FAILS,
+  intrinsic,
+  type Operation,
+  PURE,
+  RECURSES,
+  REJECTS,
+} from "../../ir/operation.js";
+import { IS_PRESENT } from "../../ir/select-optional.js";
+import { ABSENT, HOST, NATIVE, optionalShape, type Shape } from "../../ir/shape.js";
+import { resolveLength, type TupleType, type Type } from "../../types/type.js";
 import type { Lowering } from "../lowering.js";
 import { wrapHostFunction } from "./crossing.js";
-import { type Expected, expectedOf, fieldsRead } from "./expected.js";
+import { type Expected, expectedOf } from "./expected.js";
+import type { Check } from "./guards.js";
 import { SharedLengths } from "./lengths.js";
+import { ownFields, recordTest } from "./own-fields.js";
 
 /** Where a host's value comes from. */
 export interface Origin {
   /** The whole value, and the runtime's check of it. */
   readonly root: Atom;
-  readonly check: Code;
+  readonly check: Check;
   readonly span: Span | undefined;
   /** It is a host function's result, so a mismatch is an error like any other, in its turn. */
   readonly midRun: boolean;
@@ -28,15 +39,14 @@ export interface Origin {
   readonly places?: ReadonlyMap<string, Span>;
 }
 
-type Test = (js: CodeContext, value: ES.Expression) => ES.Expression;
+/** A part of the host's value that has been read, but not yet checked. */
+interface Part {
+  readonly raw: Atom;
+  readonly type: Type;
+  readonly path: string;
+}
 
-const NATIVE_LIST = listShape(NATIVE);
-
-const ABSENCE = intrinsic({
-  result: ABSENT,
-  effects: PURE,
-  code: (_, value) => b.logical(value, "??", b.literal(null)),
-});
+const NULL_IF_UNDEFINED: Code = (_, value) => b.logical(value, "??", b.literal(null));
 
 export class Inbound {
   readonly #lengths: SharedLengths;
@@ -53,108 +63,129 @@ export class Inbound {
   }
 
   admit(type: Type, path: string): Atom {
-    return this.#value(this.#withOwnFields(type), type, path);
+    const raw = this.#withOwnFields(type);
+    const expected = this.#expected(type);
+    return expected.kind === "record"
+      ? this.#record(raw, expected, path)
+      : this.#value({ raw, type, path });
   }
 
   /** The values of the fields that `fields` names, each under its own path. */
   admitFields(fields: ReadonlyMap<string, Type>): readonly Atom[] {
-    const noneNeeded = [...fields.values()].every((type) => resolve(type).kind === "optional");
-    return this.#fields(this.#withOwnFields({ kind: "object", fields }, noneNeeded), fields, "")
-      .values;
+    return this.#fields(this.#withOwnFields({ kind: "object", fields }), fields, "");
   }
 
-  /**
-   * `record.name` must not find what `Object.prototype` holds. Engines reduce this test to nothing
-   * while that is unchanged; otherwise the runtime's check makes a copy with no inherited fields.
-   */
-  #withOwnFields(type: Type, mayBeLeftOut = false): Atom {
-    const { root, check, span, midRun } = this.origin;
-    const names = [...fieldsRead([type], this.lowering.arithmetic)];
-    if (names.length === 0) return root;
-    const code: Code = (js, value) => {
-      const prototype = b.member(b.id("Object"), "prototype");
-      const tests = names.map((name) => b.binary(b.literal(name), "in", prototype));
-      const inherited = b.anyOf(
-        mayBeLeftOut ? [b.binary(value, "==", b.literal(null)), ...tests] : tests,
-      );
-      const cleaned = b.call(check(js), value, ...(midRun ? [js.site()] : []));
-      return b.conditional(inherited, cleaned, value);
-    };
-    const effects = midRun ? FAILS : REJECTS;
-    const clean = intrinsic({
-      result: NATIVE,
-      effects,
-      code,
-      repeatsOperands: true,
-      hint: "given",
-    });
-    return this.lowering.compute(clean, [root], span);
+  #withOwnFields(type: Type): Atom {
+    const code = ownFields({ ...this.origin, type }, this.lowering.arithmetic);
+    if (!code) return this.origin.root;
+    const own = intrinsic({ result: HOST, effects: this.#mismatch, code, hint: "given" });
+    return this.#compute(own, this.origin.root);
   }
 
-  #value(raw: Atom, type: Type, path: string): Atom {
-    const expected = expectedOf(type, this.lowering.arithmetic);
+  #value(part: Part): Atom {
+    return this.#checked({ ...part, raw: this.#conversion(part.type)?.(part.raw) ?? part.raw });
+  }
+
+  /** What must be done to a value of the type before it can be checked, if anything. */
+  #conversion(type: Type): ((raw: Atom) => Atom) | undefined {
+    const expected = this.#expected(type);
+    if (expected.kind === "date") return (raw) => this.#read(NATIVE, helper("admitTime"), raw);
+    if (expected.kind === "converted")
+      return (raw) => this.#read(NATIVE, expected.convert, raw, RECURSES);
+    const isNullable =
+      expected.kind === "optional" && this.#expected(expected.value).kind === "native";
+    return isNullable ? (raw) => this.#read(HOST, NULL_IF_UNDEFINED, raw) : undefined;
+  }
+
+  #checked(part: Part): Atom {
+    const { raw, type, path } = part;
+    const expected = this.#expected(type);
     switch (expected.kind) {
       case "native":
         return this.#check(raw, expected.shape, (_, value) => b.hasType(value, expected.type));
-      case "converted": {
-        const convert = intrinsic({ result: NATIVE, effects: RECURSES, code: expected.convert });
-        return this.#check(this.#compute(convert, raw), expected.shape, (_, value) =>
+      case "converted":
+        return this.#check(raw, expected.shape, (_, value) =>
           b.binary(value, "!==", b.id("undefined")),
         );
+      case "date": {
+        const time = this.#check(raw, NATIVE, (_, value) =>
+          b.not(b.method(b.id("Number"), "isNaN", value)),
+        );
+        return this.#compute(box(BOXED_DATE), time);
       }
       case "function": {
+        // It is only ever called, so the host can change nothing about it that matters.
         const host = this.#check(raw, NATIVE, (_, value) => b.hasType(value, "function"));
         return wrapHostFunction(this.lowering, host, expected, path);
       }
       case "optional":
-        return this.lowering.branch(
-          this.#compute(IS_PRESENT, raw),
-          () => this.#lengths.within(() => this.#value(raw, expected.value, path)),
-          () => this.#compute(ABSENCE, raw),
+        return this.#optional({ raw, type: expected.value, path });
+      case "record": {
+        const record = this.#check(
+          raw,
+          HOST,
+          recordTest(expected.fields, this.lowering.arithmetic),
         );
-      case "record":
-        return this.#record(raw, expected, path);
+        return this.#record(record, expected, path);
+      }
       case "tuple":
         return this.#tuple(raw, expected, path);
     }
   }
 
-  #record(raw: Atom, { fields, open }: Extract<Expected, { kind: "record" }>, path: string): Atom {
-    const { record, values } = this.#fields(raw, fields, `${path}.`);
-    const checked = this.#compute({ kind: "object", names: [...fields.keys()] }, ...values);
-    return open ? this.#compute({ kind: "overlay" }, record, checked) : checked;
+  #optional(present: Part): Atom {
+    const { raw, type } = present;
+    const expected = this.#expected(type);
+    if (expected.kind === "native") {
+      return this.#check(raw, optionalShape(expected.shape), (js, value) =>
+        b.not(
+          b.logical(b.not(b.hasType(value, expected.type)), "&&", helper("isPresent")(js, value)),
+        ),
+      );
+    }
+    return this.lowering.branch(
+      this.#compute(IS_PRESENT, raw),
+      () => this.#lengths.within(() => this.#value(present)),
+      () => this.#read(ABSENT, NULL_IF_UNDEFINED, raw),
+    );
   }
 
-  #fields(
-    raw: Atom,
-    fields: ReadonlyMap<string, Type>,
-    prefix: string,
-  ): { record: Atom; values: readonly Atom[] } {
-    // A field that no primitive, array or function has is proof enough of a record.
-    const telling = [...fields].some(
-      ([name, type]) =>
-        !["length", "name"].includes(name) &&
-        expectedOf(type, this.lowering.arithmetic).kind === "native",
-    );
-    const record = this.#check(raw, NATIVE, (js, value) =>
-      telling ? b.binary(value, "!=", b.literal(null)) : b.call(js.helper("isRecord"), value),
-    );
-    const parts = Array.from(fields, ([name, type]) => {
-      const mayBeMethod = this.#mayBeFunction(type);
-      const code: Code = (js, object) =>
-        mayBeMethod
-          ? b.call(js.helper("fieldOf"), object, b.literal(name))
-          : b.member(object, name);
-      const part = this.#compute(intrinsic({ result: NATIVE, effects: PURE, code }), record);
-      adoptName(part, name);
-      return { name, type, part };
-    });
-    const values = parts.map(({ name, type, part }) => this.#value(part, type, prefix + name));
-    return { record, values };
+  #record(
+    record: Atom,
+    { fields, open }: Extract<Expected, { kind: "record" }>,
+    path: string,
+  ): Atom {
+    const values = this.#fields(record, fields, `${path}.`);
+    const names = [...fields.keys()];
+    return open
+      ? this.#compute({ kind: "overlay", names }, record, ...values)
+      : this.#compute({ kind: "object", names }, ...values);
+  }
+
+  #fields(record: Atom, fields: ReadonlyMap<string, Type>, prefix: string): readonly Atom[] {
+    const all = Array.from(fields, ([name, type]) => ({
+      name,
+      type,
+      convert: this.#conversion(type),
+    }));
+    // The plain fields can be read in one statement, and then all can be checked in another.
+    const parts = new Map<string, Part>();
+    for (const { name, type, convert } of all.toSorted(
+      (one, other) => Number(!!one.convert) - Number(!!other.convert),
+    )) {
+      const code: Code = this.#mayBeFunction(type)
+        ? (js, object) => b.call(js.helper("fieldOf"), object, b.literal(name))
+        : (_, object) => b.member(object, name);
+      const field = this.#read(HOST, code, record);
+      const raw = convert?.(field) ?? field;
+      adoptName(raw, !convert && this.#expected(type).kind === "optional" ? asGiven(name) : name);
+      parts.set(name, { raw, type, path: prefix + name });
+    }
+    return all.flatMap(({ name }) => parts.get(name) ?? []).map((part) => this.#checked(part));
   }
 
   #mayBeFunction(type: Type): boolean {
-    const expected = expectedOf(type, this.lowering.arithmetic);
+    const expected = this.#expected(type);
     if (expected.kind === "optional") return this.#mayBeFunction(expected.value);
     return (
       expected.kind === "function" ||
@@ -165,7 +196,7 @@ export class Inbound {
   #tuple(raw: Atom, { start, middle, end }: TupleType, path: string): Atom {
     const length = middle && resolveLength(middle.length);
     const count = start.length + (length?.offset ?? 0) + end.length;
-    const list = this.#check(raw, NATIVE_LIST, (js, value) => {
+    const list = this.#check(raw, HOST, (js, value) => {
       const isList = b.call(js.helper("isList"), value);
       if (length?.base && count === 0) return isList;
       const comparison = length?.base ? ">=" : "===";
@@ -176,11 +207,11 @@ export class Inbound {
       );
     });
     const fixed = (types: readonly Type[], first: number): Atom => {
-      const items = types.map((type, i) => {
+      const parts = types.map((type, i) => {
         const item = this.#compute({ kind: "element", position: first + i, certain: true }, list);
-        return this.#value(item, type, `${path}[${first + i}]`);
+        return { raw: this.#conversion(type)?.(item) ?? item, type, path: `${path}[${first + i}]` };
       });
-      return this.#compute({ kind: "tuple" }, ...items);
+      return this.#compute({ kind: "tuple" }, ...parts.map((part) => this.#checked(part)));
     };
     if (!middle) return fixed(start, 0);
 
@@ -197,17 +228,17 @@ export class Inbound {
   }
 
   #elements(list: Atom, type: Type, path: string): Atom {
-    const parameters = [variable(NATIVE)];
-    const admit = this.lowering.define({ parameters, span: this.origin.span }, () =>
-      this.#lengths.within(() => this.#value(at(parameters, 0), type, `${path}[…]`)),
-    );
-    return this.#compute(ADMIT_EACH, list, admit);
+    const { span } = this.origin;
+    return this.lowering.builder.collect(
+      { ...elementsOf(list), admits: true, site: span && { span } },
+      (raw) => this.#lengths.within(() => this.#value({ raw, type, path: `${path}[…]` })),
+    ).collects;
   }
 
-  #check(raw: Atom, result: Shape, holds: Test): Atom {
+  #check(raw: Atom, result: Shape, holds: Code): Atom {
     const check = intrinsic({
       result,
-      effects: this.origin.midRun ? FAILS : REJECTS,
+      effects: this.#mismatch,
       failsWhen: (js, value) => b.not(holds(js, value)),
       code: this.#reject,
       joinable: true,
@@ -216,7 +247,19 @@ export class Inbound {
     return this.#compute(check, raw, this.origin.root);
   }
 
-  #compute(operation: Parameters<Lowering["compute"]>[0], ...operands: Atom[]): Atom {
+  #read(result: Shape, code: Code, from: Atom, effects = PURE): Atom {
+    return this.#compute(intrinsic({ result, effects, code }), from);
+  }
+
+  get #mismatch(): Effects {
+    return this.origin.midRun ? FAILS : REJECTS;
+  }
+
+  #expected(type: Type): Expected {
+    return expectedOf(type, this.lowering.arithmetic);
+  }
+
+  #compute(operation: Operation, ...operands: Atom[]): Atom {
     return this.lowering.compute(operation, operands, this.origin.span);
   }
 }

@@ -1,14 +1,14 @@
+import type * as ES from "estree";
 import type { Span } from "../../diagnostics/diagnostic.js";
 import * as b from "../../estree/builders.js";
-import type { Code } from "../../estree/code.js";
 import type { Atom } from "../../ir/ir.js";
 import { FAILS, intrinsic } from "../../ir/operation.js";
-import { NATIVE } from "../../ir/shape.js";
 import { type LengthVariable, resolveLength, type TupleType } from "../../types/type.js";
 import type { Lowering } from "../lowering.js";
 
 interface Witness {
-  readonly list: Atom;
+  /** Read at once, since the host may change its list before the next one comes. */
+  readonly length: Atom;
   readonly path: string;
   /** How much longer than the variable it is. */
   readonly extra: number;
@@ -32,15 +32,23 @@ export class SharedLengths {
     const extra = start.length + length.offset + end.length;
     const witness = this.#witnesses.get(length.base);
     if (!witness) {
-      this.#witnesses.set(length.base, { list, path, extra });
+      const count = this.lowering.compute({ kind: "length" }, [list], span);
+      this.#witnesses.set(length.base, { length: count, path, extra });
       return;
     }
-    const surplus = b.literal(extra - witness.extra);
+    const surplus = extra - witness.extra;
+    const wanted = (count: ES.Expression): ES.Expression =>
+      surplus ? b.binary(count, surplus > 0 ? "+" : "-", b.literal(Math.abs(surplus))) : count;
     const paths = b.array([b.literal(witness.path), b.literal(path)]);
-    const code: Code = (js, ...lists) =>
-      b.call(js.helper("expectSameLength"), ...lists, surplus, paths, js.site());
-    const check = intrinsic({ result: NATIVE, effects: FAILS, code });
-    this.lowering.compute(check, [witness.list, list], span);
+    const check = intrinsic({
+      result: list.shape,
+      effects: FAILS,
+      failsWhen: (_, tuple, count) => b.binary(b.member(tuple, "length"), "!==", wanted(count)),
+      code: (js, tuple, count) =>
+        b.call(js.helper("wrongLength"), tuple, wanted(count), paths, js.site()),
+      repeatsOperands: true,
+    });
+    this.lowering.compute(check, [list, witness.length], span);
   }
 
   /** For an inner block: the tuples that `build` sees are out of scope after it. */

@@ -1,16 +1,18 @@
 // Builds branches and loops, with their values split into local variables.
-import type { Source } from "../../ir/expander.js";
-import { type Atom, at, type Block, type Site, type Variable, variable } from "../../ir/ir.js";
+import { itemOf, type Source } from "../../ir/expander.js";
 import {
-  elementShape,
-  fits,
-  join,
-  listShape,
-  NATIVE,
-  type Shape,
-  UNKNOWN,
-} from "../../ir/shape.js";
+  at,
+  type Atom,
+  type Block,
+  FALSE,
+  type Site,
+  TRUE,
+  type Variable,
+  variable,
+} from "../../ir/ir.js";
+import { fits, join, type Shape, UNKNOWN } from "../../ir/shape.js";
 import { assemble, leavesOf, split } from "./layout.js";
+import { isDecided } from "./optionals.js";
 import type { Specialiser } from "./specialiser.js";
 import { MOST_ATTEMPTS } from "./versions.js";
 
@@ -26,22 +28,35 @@ export function branch(
   const first = specialiser.block(() => [consequent()]);
   const second = specialiser.block(() => [alternate()]);
   const [one, other] = [at(first.results, 0), at(second.results, 0)];
-  if (!specialiser.aggregates.get(one) && !specialiser.aggregates.get(other)) {
-    return at(specialiser.branch(condition, first, second), 0);
-  }
   const shape = join(one.shape, other.shape);
+  const hasKnownParts = (arm: Atom): boolean =>
+    specialiser.aggregates.get(arm) !== undefined ||
+    (shape.kind === "optional" && isDecided(arm.shape));
+  if (!hasKnownParts(one) && !hasKnownParts(other))
+    return at(specialiser.branch(condition, first, second), 0);
+
   const splitResult = ({ statements, results }: Block): Block =>
     specialiser.block(() => split(specialiser, shape, at(results, 0)), statements);
-  const leaves = specialiser.branch(condition, splitResult(first), splitResult(second));
+  const [whenTrue, whenFalse] = [splitResult(first), splitResult(second)];
+  const leaves = specialiser.branch(condition, whenTrue, whenFalse).map((target, position) => {
+    const [ifSo, ifNot] = [at(whenTrue.results, position), at(whenFalse.results, position)];
+    if (ifSo === TRUE && ifNot === FALSE) return condition;
+    return areSameConstant(ifSo, ifNot) ? ifSo : target;
+  });
   return assemble(specialiser, shape, leaves);
+}
+
+function areSameConstant(one: Atom, other: Atom): boolean {
+  return (
+    one.kind === "constant" &&
+    other.kind === "constant" &&
+    one.shape === other.shape &&
+    Object.is(one.value, other.value)
+  );
 }
 
 function loopBlock(specialiser: Specialiser, build: () => readonly Atom[]): Block {
   return specialiser.nested({ hot: true }, () => specialiser.block(build));
-}
-
-function itemOf({ over, source }: Source): Variable {
-  return over === "elements" ? variable(elementShape(source.shape)) : variable(NATIVE);
 }
 
 export function collect(
@@ -49,11 +64,12 @@ export function collect(
   source: Source,
   make: (item: Atom) => Atom,
 ): Atom {
-  const item = itemOf(source);
-  const body = loopBlock(specialiser, () => [make(item)]);
-  const collects = variable(listShape(at(body.results, 0).shape), undefined, "list");
-  specialiser.add({ kind: "each", ...source, item, state: [], initial: [], body, collects });
-  if (!body.statements.some(({ kind }) => kind === "skip"))
+  const { collects, body } = specialiser.nested(
+    { hot: true, depth: specialiser.position.depth },
+    () => specialiser.collect(source, make),
+  );
+  // The length of a host's list may have changed by the time that it is asked for.
+  if (!source.admits && !body.statements.some(({ kind }) => kind === "skip"))
     specialiser.oneForOne.set(collects, source);
   return collects;
 }
@@ -76,7 +92,7 @@ function settle(
   let shape: Shape = initial.shape;
   for (let attempt = 1; ; attempt++) {
     const assumed = shape;
-    const state = leavesOf(specialiser, assumed).map((leaf) => variable(leaf));
+    const state = leavesOf(specialiser.arithmetic, assumed).map((leaf) => variable(leaf));
     const current = (): Atom => assemble(specialiser, assumed, state);
     const body = loopBlock(specialiser, () => {
       const next = step(current());
@@ -86,8 +102,12 @@ function settle(
       shape = attempt < MOST_ATTEMPTS ? join(assumed, next.shape) : UNKNOWN;
       return [];
     });
-    if (shape === assumed)
-      return { state, initial: split(specialiser, assumed, initial), body, current };
+    if (shape !== assumed) continue;
+    const first = split(specialiser, assumed, initial);
+    const leaves = state.map((leaf, i) =>
+      areSameConstant(at(first, i), at(body.results, i)) ? at(first, i) : leaf,
+    );
+    return { state, initial: first, body, current: () => assemble(specialiser, assumed, leaves) };
   }
 }
 

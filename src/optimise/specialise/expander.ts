@@ -8,6 +8,7 @@ import { branch, collect, loop, reduce } from "./control.js";
 import type { Specialiser } from "./specialiser.js";
 
 const LONGEST_UNROLLED = 8;
+const LONGEST_SEARCHED = 40;
 
 const COMMON_LENGTH = intrinsic({
   result: NATIVE,
@@ -23,6 +24,20 @@ export function expanderAt(specialiser: Specialiser, site: Site | undefined): Ex
   const call = (...operands: Atom[]): Atom => compute({ kind: "call" }, ...operands);
   const part: Expander["part"] = (tuple, position) =>
     compute({ kind: "element", position, certain: true }, tuple);
+  const { aggregates } = specialiser;
+  const unrolled: Expander["unrolled"] = (tuple) => {
+    const { shape } = tuple;
+    if (shape.kind !== "tuple" || shape.elements.length > LONGEST_UNROLLED) return undefined;
+    return shape.elements.map((_, position) => part(tuple, position));
+  };
+  const written = (tuple: Atom): readonly Atom[] | undefined => {
+    const built = aggregates.get(tuple);
+    return built?.operation.kind === "tuple" ? built.operands : undefined;
+  };
+  const isConstant = (atom: Atom, depth = 3): boolean =>
+    atom.kind === "constant" ||
+    (depth > 0 &&
+      (aggregates.get(atom)?.operands.every((one) => isConstant(one, depth - 1)) ?? false));
   return {
     arithmetic: specialiser.arithmetic,
     compute,
@@ -30,10 +45,22 @@ export function expanderAt(specialiser: Specialiser, site: Site | undefined): Ex
     part,
     holds: (...operands) => compute({ kind: "expect", expectation: "boolean" }, call(...operands)),
     branch: (...parts) => branch(specialiser, ...parts),
-    unrolled(tuple) {
-      const { shape } = tuple;
-      if (shape.kind !== "tuple" || shape.elements.length > LONGEST_UNROLLED) return undefined;
-      return shape.elements.map((_, position) => part(tuple, position));
+    unrolled,
+    searchable(tuple) {
+      const rows = written(tuple);
+      const isTable =
+        rows && rows.length <= LONGEST_SEARCHED && rows.every((row) => isConstant(row));
+      const found = isTable ? rows : unrolled(tuple);
+      return found && specialiser.affords(found.length, found.length) ? found : undefined;
+    },
+    constants(tuple) {
+      const items = written(tuple);
+      return items?.every((item) => item.kind === "constant") ? items : undefined;
+    },
+    suggest(hint, value) {
+      if (value.kind === "variable") value.hint ??= hint;
+      aggregates.suggestNames(value, hint);
+      return value;
     },
     number: (count) => numberOf(specialiser, count, site),
     inStep: (...lists) =>

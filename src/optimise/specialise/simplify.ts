@@ -1,6 +1,8 @@
 // What each operation becomes, given what is known about its operands. Every rule may decline.
+import { isArithError } from "../../../runtime/failure.js";
+import { BOXED_DATE, unbox } from "../../ir/boxing.js";
 import type { Expander } from "../../ir/expander.js";
-import { type Atom, at, constant, type Site } from "../../ir/ir.js";
+import { at, type Atom, constant, FALSE, type Site, TRUE } from "../../ir/ir.js";
 import type { Operation } from "../../ir/operation.js";
 import { select } from "../../ir/select.js";
 import { NATIVE, sizeOf } from "../../ir/shape.js";
@@ -8,6 +10,7 @@ import { broadcast, compareParts } from "./broadcast.js";
 import { callClosure } from "./closures.js";
 import { expanderAt } from "./expander.js";
 import { structureOf } from "./layout.js";
+import { unwrap } from "./optionals.js";
 import type { Specialiser } from "./specialiser.js";
 
 export function simplify(
@@ -40,6 +43,8 @@ export function simplify(
     case "unbox":
     case "element":
       return specialiser.aggregates.project(operation, operands);
+    case "unwrap":
+      return unwrap(expanderAt(specialiser, site), specialiser.aggregates, operation, first);
     case "index":
     case "length":
     case "unpack":
@@ -47,11 +52,11 @@ export function simplify(
       return simplifyTupleAccess(specialiser, operation, operands, site);
     case "release": {
       // Building it a second time is the cheapest copy, and the first is often not needed.
-      const structure = specialiser.aggregates.get(first) && structureOf(first.shape);
-      return grow(0, ({ compute }) => {
-        const parts = structure?.parts.map(({ read }) => compute(operation, compute(read, first)));
-        return parts && structure && compute(structure.build, ...parts);
-      });
+      const built = specialiser.aggregates.get(first);
+      if (!built || (first.shape.kind !== "date" && !structureOf(first.shape))) return undefined;
+      return grow(0, ({ compute }) =>
+        compute(built.operation, ...built.operands.map((part) => compute(operation, part))),
+      );
     }
     case "arithmetic":
     case "negate":
@@ -62,6 +67,13 @@ export function simplify(
       if (folded) return folded;
       if (operands.every(({ shape }) => shape.kind === "number")) {
         return specialiser.arithmetic.expand?.(expanderAt(specialiser, site), operation, operands);
+      }
+      if (
+        operands.every(({ shape }) => shape.kind === "date") &&
+        ["equal", "order"].includes(operation.kind)
+      ) {
+        const times = operands.map((date) => specialiser.compute(unbox(BOXED_DATE), [date], site));
+        return specialiser.compute(operation, times, site);
       }
       if (operation.kind === "order" || operation.kind === "not") return undefined;
       return grow(sizeOf(first.shape), (expander) =>
@@ -82,8 +94,15 @@ function fold(
 ): Atom | undefined {
   if (!operands.every((operand) => operand.kind === "constant")) return undefined;
   const instruction = select(operation, operands, specialiser.arithmetic);
-  const value = instruction.fold?.(...operands.map((operand) => operand.value as never));
-  return value === undefined ? undefined : constant(value, instruction.result);
+  try {
+    const value = instruction.fold?.(...operands.map((operand) => operand.value as never));
+    if (typeof value === "boolean") return value ? TRUE : FALSE;
+    return value === undefined ? undefined : constant(value, instruction.result);
+  } catch (error) {
+    // An error is left to the run that reaches it.
+    if (isArithError(error)) return undefined;
+    throw error;
+  }
 }
 
 function simplifyTupleAccess(

@@ -1,9 +1,9 @@
 // An online partial evaluator. It rebuilds the module while it remembers which variables hold a
 // known tuple, object or function, and so removes those that never need to exist.
 import type { Arithmetic } from "../../ir/arithmetic.js";
-import { type Atom, at, type Block, type Compute, type Statement } from "../../ir/ir.js";
+import { at, type Atom, type Block, type Compute, type Site, type Statement } from "../../ir/ir.js";
 import { defineClosure, finishEscapedClosures } from "./closures.js";
-import { branch } from "./control.js";
+import { branch, collect } from "./control.js";
 import { measureFunctions } from "./measure.js";
 import { simplify } from "./simplify.js";
 import { Environment, type Frame, Specialiser } from "./specialiser.js";
@@ -52,15 +52,31 @@ function evaluateStatement(specialiser: Specialiser, statement: Statement, frame
     case "repeat":
       repeat(specialiser, statement.operands.map(environment.get), frame);
       return;
+    case "each": {
+      const { over, source, admits, site, item, body, collects } = statement;
+      const loop = { over, source: environment.get(source), admits, site: inlinedAt(frame, site) };
+      const list = collect(specialiser, loop, (element) => {
+        specialiser.bind(environment, item, element);
+        return at(specialiser.evaluate(body, frame), 0);
+      });
+      if (collects) specialiser.bind(environment, collects, list);
+      return;
+    }
     case "loop":
-    case "each":
     case "skip":
-      throw new Error("loops are made by the specialiser, never handed to it");
+      throw new Error("lowering makes no loops but those that take in a host's list");
   }
 }
 
 function evaluateCompute(specialiser: Specialiser, statement: Compute, frame: Frame): Atom {
   const { operation, operands, site } = statement;
-  const place = site ? { span: site.span, caller: frame.callSite } : frame.callSite;
-  return specialiser.compute(operation, operands.map(frame.environment.get), place);
+  return specialiser.compute(
+    operation,
+    operands.map(frame.environment.get),
+    inlinedAt(frame, site),
+  );
+}
+
+function inlinedAt({ callSite }: Frame, site: Site | undefined): Site | undefined {
+  return site ? { span: site.span, caller: callSite } : callSite;
 }

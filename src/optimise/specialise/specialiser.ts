@@ -122,9 +122,9 @@ export class Specialiser extends Builder {
     return result;
   }
 
-  /** Whether there is room to make code grow by so much. If so, it is paid for. */
-  affords(cost: number): boolean {
-    if (this.#fuel < cost || this.position.depth > DEEPEST) return false;
+  /** Whether there is room to make code so much longer, and deeper. If so, it is paid for. */
+  affords(cost: number, levels = 0): boolean {
+    if (this.#fuel < cost || this.position.depth + levels > DEEPEST) return false;
     this.#fuel -= cost;
     return true;
   }

@@ -1,0 +1,44 @@
+// A record whose type names only some fields brings the others along. Generated code copies it, with
+// the `checked` fields in place; these see to the rest, of which most are plain and need nothing.
+import type { Numbers } from "../arithmetics/arithmetic.js";
+import type { Fields } from "../values.js";
+import { admitOrSeal, release } from "./untyped.js";
+
+type Copy = Record<string, unknown>;
+
+export function admitOtherFields(numbers: Numbers, copy: Copy, checked: readonly string[]): Fields {
+  return hasOnlyPlainFields(numbers, copy)
+    ? copy
+    : convertOthers(copy, checked, (value) => admitOrSeal(numbers, value));
+}
+
+/** For a record that goes back to the host with no one having looked at those fields. */
+export function releaseOtherFields(
+  numbers: Numbers,
+  copy: Copy,
+  checked: readonly string[],
+): Fields {
+  return hasOnlyPlainFields(numbers, copy)
+    ? copy
+    : convertOthers(copy, checked, (value) => release(numbers, admitOrSeal(numbers, value)));
+}
+
+function hasOnlyPlainFields(numbers: Numbers, record: Fields): boolean {
+  for (const name in record) {
+    const value = record[name];
+    if (typeof value === "string" || typeof value === "boolean" || value === null) continue;
+    if (typeof value !== "number" || (numbers.accept(value) as unknown) !== value) return false;
+  }
+  return true;
+}
+
+function convertOthers(
+  copy: Copy,
+  checked: readonly string[],
+  convert: (value: unknown) => unknown,
+): Fields {
+  for (const name of Object.keys(copy)) {
+    if (!checked.includes(name)) copy[name] = convert(copy[name]);
+  }
+  return copy;
+}

@@ -1,0 +1,58 @@
+// `record.name` must not find what `Object.prototype` holds. Engines reduce a test for that to nothing
+// while the prototype is unchanged; otherwise the runtime's check makes a copy with no inherited fields.
+import * as b from "../../estree/builders.js";
+import type { Code } from "../../estree/code.js";
+import type { Arithmetic } from "../../ir/arithmetic.js";
+
+import type { Type } from "../../types/type.js";
+import { expectedOf, fieldsRead } from "./expected.js";
+import type { Check } from "./guards.js";
+
+/** Tests for a record, as far as the checks on its fields leave that open. */
+export function recordTest(fields: ReadonlyMap<string, Type>, arithmetic: Arithmetic): Code {
+  // No primitive, array or function has such a field, so only `null` must be ruled out.
+  const fieldProvesIt = [...fields].some(
+    ([name, type]) =>
+      !["length", "name"].includes(name) && expectedOf(type, arithmetic).kind === "native",
+  );
+  return (js, value) =>
+    fieldProvesIt ? b.binary(value, "!=", b.literal(null)) : b.call(js.helper("isRecord"), value);
+}
+
+interface Whole {
+  readonly type: Type;
+  readonly check: Check;
+  /** Its errors take the place of the call that gave it. */
+  readonly midRun: boolean;
+}
+
+/**
+ * Gives a host's value in a form whose fields are safe to read, and is sure to be a record if its type
+ * is one. The tests stand in a function of their own. Gives nothing if no field will be read.
+ */
+export function ownFields(
+  { type, check, midRun }: Whole,
+  arithmetic: Arithmetic,
+): Code | undefined {
+  const names = [...fieldsRead([type], arithmetic)];
+  const expected = expectedOf(type, arithmetic);
+  if (names.length === 0 && expected.kind !== "record") return undefined;
+
+  const value = b.id("$value");
+  const parameters = midRun ? [value, b.id("$site")] : [value];
+  const inherited = names.map((name) =>
+    b.binary(b.literal(name), "in", b.member(b.id("Object"), "prototype")),
+  );
+  return (js, given) => {
+    const checker = check(js);
+    const tests =
+      expected.kind === "record" ? [b.not(recordTest(expected.fields, arithmetic)(js, value))] : [];
+    const own = js.hoist(`own fields of ${check.key}`, "ownFields", () =>
+      b.arrow(
+        parameters,
+        b.conditional(b.anyOf([...tests, ...inherited]), b.call(checker, ...parameters), value),
+      ),
+    );
+    return b.call(own, given, ...(midRun ? [js.site()] : []));
+  };
+}

@@ -21,8 +21,22 @@ export const ARITHMETIC_NAMES: readonly string[] =
 export const DECIMAL_MODULE = "arithc/runtime/decimal";
 export const CUSTOM_MODULE = "custom arithmetic";
 
+/** Compilations share these, and with them their preludes. There is no end to the names `mod/M`. */
+const recent = new Map<string, Arithmetic>();
+const MOST_RECENT = 32;
+
 /** It also takes the `name` of any arithmetic but a host's, which may start with `wrapping`. */
 export function arithmeticNamed(name: string): Arithmetic | undefined {
+  const known = recent.get(name);
+  if (known) return known;
+  const arithmetic = newArithmetic(name);
+  if (!arithmetic) return undefined;
+  if (recent.size === MOST_RECENT) recent.clear();
+  recent.set(name, Object.freeze(arithmetic));
+  return arithmetic;
+}
+
+function newArithmetic(name: string): Arithmetic | undefined {
   const [, wrapping, sign, bits] = /^(wrapping )?([iu])(32|64|128)$/.exec(name) ?? [];
   if (bits === "32") return smallIntegerArithmetic(sign === "i", Boolean(wrapping));
   if (bits) return wideIntegerArithmetic(Number(bits), sign === "i", Boolean(wrapping));
@@ -64,6 +78,7 @@ function decimalArithmetic(): Arithmetic {
   return { ...base, runtime, binary };
 }
 
+/** Never shared between compilations, because the host may change its object in between. */
 export function customArithmetic(arithmetic: Custom): Arithmetic {
   const { module = CUSTOM_MODULE, typescript = "unknown" } = arithmetic;
   const base = byMethods({

@@ -31,8 +31,16 @@ export const LIBRARY: readonly Builtin[] = [
   ...VALUES,
 ];
 
+const preludes = new WeakMap<Arithmetic, Prelude>();
+
 /** The built-ins that have a meaning in an arithmetic. */
 export function preludeOf(arithmetic: Arithmetic): Prelude {
+  const prelude = preludes.get(arithmetic) ?? newPrelude(arithmetic);
+  preludes.set(arithmetic, prelude);
+  return prelude;
+}
+
+function newPrelude(arithmetic: Arithmetic): Prelude {
   const core = new Map<string, Builtin>();
   const namespaces = new Map<string, Map<string, Builtin>>();
   const lacks = new Set<string>();

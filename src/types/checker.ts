@@ -1,9 +1,9 @@
 import type { Builtin } from "../builtins/builtin.js";
+import { signatureOf } from "../builtins/signature.js";
 import { diagnose, type Diagnostic, type Problem, type Span } from "../diagnostics/diagnostic.js";
 import { subjectOf } from "../names/subject.js";
 import type { Binary, Expression, Input, Local } from "../names/tree.js";
 import { chainSafe } from "../syntax/chains.js";
-import { parseTypeText } from "../syntax/parse.js";
 import type { TypeSyntax } from "../syntax/type-tree.js";
 import { Budget } from "./budget.js";
 import { explain, type Quote, type Reason } from "./explain.js";
@@ -33,7 +33,7 @@ export class Checker {
   readonly infer: (expression: Expression) => Type;
   /** How many functions enclose the expression at hand. */
   functionDepth = 0;
-  private readonly builtins = new Map<string, Type>();
+  private readonly builtins = new Map<TypeSyntax, Type>();
   private readonly reported = new Set<string>();
 
   /** `site` is where work is going on, in case the budget runs out. At first it is the program. */
@@ -84,13 +84,12 @@ export class Checker {
     return type;
   }
 
-  builtin({ name, type: text }: Builtin): Type {
-    const known = this.builtins.get(text);
+  builtin(builtin: Builtin): Type {
+    const syntax = signatureOf(builtin).type;
+    const known = this.builtins.get(syntax);
     if (known) return known;
-    const syntax = parseTypeText(text, name).type;
-    if (!syntax) throw new Error(`the built-in ${name} has a malformed type: ${text}`);
     const type = declarationReader([], this.variables, this.report)(syntax);
-    this.builtins.set(text, type);
+    this.builtins.set(syntax, type);
     return type;
   }
 }

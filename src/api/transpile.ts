@@ -1,18 +1,21 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { accept, type Accepted, analyse } from "../driver/analyse.js";
-import { generate, type Target } from "../driver/generate.js";
+import { generate } from "../driver/generate.js";
 import { inputTypes } from "../driver/signature.js";
 import { emitDeclaration } from "../emit/declaration/declaration.js";
 import { printWithMarks } from "../emit/print.js";
 import { type SourceMap, sourceMapOf } from "../emit/source-map.js";
 import { copyInHelpers } from "../emit/standalone.js";
 import { exportsOf } from "../names/exports.js";
+import { exportsKept, type Omitted } from "./omit.js";
 import { booleanOption, invalidOption, type Options, settingsOf, sourceText } from "./options.js";
 
 export interface TranspileOptions extends Options {
   readonly format?: "esm" | "cjs" | undefined;
-  /** Copy in the helpers that the module uses, and the files that it imports. */
+  /** Copy in the helpers that the module uses. */
   readonly standalone?: boolean | undefined;
+  /** Leave out `$partial` or `$scope`, for a smaller module and a quicker build. */
+  readonly omit?: readonly Omitted[] | undefined;
 }
 
 export interface Transpiled {
@@ -31,7 +34,6 @@ export function transpile(source: string, options?: TranspileOptions): Transpile
 
 /** What arithc's own tools may choose beside the options. */
 export interface Choices {
-  readonly moduleFor?: Target["moduleFor"];
   /** Export `run` and nothing else. */
   readonly runOnly?: boolean;
 }
@@ -41,10 +43,11 @@ export function transpileWith(
   source: string,
   options: TranspileOptions = {},
 ): Transpiled {
-  const settings = settingsOf(options, ["format", "standalone"]);
+  const settings = settingsOf(options, ["format", "standalone", "omit"]);
   const format: unknown = options.format ?? "esm";
   if (format !== "esm" && format !== "cjs") throw invalidOption("format", '"esm" or "cjs"', format);
   const standalone = booleanOption("standalone", options.standalone ?? false);
+  const entries = exportsKept(options.omit);
 
   const accepted = accept(analyse(sourceText(source), settings));
   const { program, typing, diagnostics } = accepted;
@@ -56,21 +59,26 @@ export function transpileWith(
       undefined,
     );
   }
-  const { moduleFor = (specifier: string) => specifier, runOnly } = choices;
+  const { runOnly } = choices;
   const exports = runOnly ? [] : exportsOf(program);
   const { tree } = generate(accepted, {
     format,
     hoist: true,
     ...(runOnly
       ? { entries: ["default"] }
-      : { entries: ["default", "$scope", "$partial"], exports, inputTypes: inputTypes(accepted) }),
-    ...(standalone ? { copyIn: copyInHelpers } : { moduleFor }),
+      : { entries: ["default", ...entries], exports, inputTypes: inputTypes(accepted) }),
+    ...(standalone && { copyIn: copyInHelpers }),
   });
   const { code, marks } = printWithMarks(tree);
   return {
     code,
     map: sourceMapOf(code, marks, sourcesOf(accepted)),
-    declaration: emitDeclaration(program, typing, { numberType: typescript, exports, standalone }),
+    declaration: emitDeclaration(program, typing, {
+      numberType: typescript,
+      exports,
+      entries,
+      standalone,
+    }),
     warnings: diagnostics,
   };
 }

@@ -1,6 +1,7 @@
 import { dirname, relative, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Arithmetic } from "../../runtime/arithmetics/custom.js";
+import { exportsKept, type Omitted } from "../api/omit.js";
 import type { Options } from "../api/options.js";
 import { withSlashes } from "../files/find.js";
 import { readImport } from "../files/read.js";
@@ -40,6 +41,14 @@ export function countIn(
   throw new RequestError(
     `\`--${name}\` takes a whole number, such as 5000 or 1e6, not \`${text}\``,
   );
+}
+
+/** `--omit` may be repeated, or list its names with commas. */
+export function omittedBy({ omit = [] }: Flags): readonly Omitted[] {
+  const names = omit.flatMap((list) => list.split(",")).map((name) => name.trim());
+  // A bad name ends the command, even one that would go on watching.
+  exportsKept(names);
+  return names as Omitted[];
 }
 
 function isModulePath(arithmetic: string): boolean {

@@ -1,5 +1,5 @@
 // What `build` and `types` share: compiling files and all that they import, once or on each change.
-import { dirname, join, relative, resolve, sep } from "node:path";
+import { join, relative, resolve, sep } from "node:path";
 import { isArithError } from "../../runtime/failure.js";
 import { check } from "../api/check.js";
 import type { Options } from "../api/options.js";
@@ -16,8 +16,6 @@ export type Produce = (
   text: string,
   options: Options,
   stem: string,
-  /** Whether the file that the source imports by this path gets outputs of its own. */
-  isBuilt: (specifier: string) => boolean,
 ) => { files: readonly GeneratedFile[]; warnings: Transpiled["warnings"] };
 
 export async function writeOutputs(invocation: Invocation, produce: Produce): Promise<ExitCode> {
@@ -56,7 +54,6 @@ async function writeOnce(
         text,
         { ...options, filename: name },
         placed.slice(0, -EXTENSION.length),
-        (specifier) => isBuilt(resolve(dirname(path), specifier)),
       );
       await tell(warnings);
       outputs.push(...files);

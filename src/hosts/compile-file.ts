@@ -1,8 +1,12 @@
 // Compiles a source for a bundler or for Node, which both know files by their absolute paths.
 import { posix } from "node:path";
 import { isArithError } from "../../runtime/failure.js";
-import type { Options } from "../api/options.js";
-import { type Choices, type Transpiled, transpileWith } from "../api/transpile.js";
+import {
+  type Choices,
+  type Transpiled,
+  type TranspileOptions,
+  transpileWith,
+} from "../api/transpile.js";
 import { type Diagnostic, isError } from "../diagnostics/diagnostic.js";
 import { formatDiagnostic } from "../diagnostics/format.js";
 import { readImport } from "../files/read.js";
@@ -29,7 +33,7 @@ export class FileCompiler {
     private readonly root: string,
     path: string,
     text: string,
-    private readonly options: Options,
+    private readonly options: TranspileOptions,
   ) {
     const sameDrive = /^[a-z]:/i.exec(path)?.[0] === /^[a-z]:/i.exec(root)?.[0];
     this.name = sameDrive ? posix.relative(`/${root}`, `/${path}`) : path;

@@ -12,12 +12,13 @@ function isFormula(url: string | undefined): boolean {
   return url?.startsWith("file:") === true && new URL(url).pathname.endsWith(EXTENSION);
 }
 
+/** Asks for a file as an empty module, because its importer has compiled in what it needs. */
+const COMPILED_IN = "?compiled-in";
+
 export const resolve: ResolveHook = (specifier, context, next) => {
-  if (!isFormula(context.parentURL)) return next(specifier, context);
   // A formula gets the runtime of the compiler that compiled it, wherever the file lies.
-  if (specifier.startsWith(RUNTIME_MODULE))
-    return next(specifier, { ...context, parentURL: import.meta.url });
-  return next(specifier.replace(/[%#?]/g, encodeURIComponent), context);
+  const isRuntime = isFormula(context.parentURL) && specifier.startsWith(RUNTIME_MODULE);
+  return next(specifier, isRuntime ? { ...context, parentURL: import.meta.url } : context);
 };
 
 export const load: LoadHook = (url, context, next) => {
@@ -33,12 +34,18 @@ export const load: LoadHook = (url, context, next) => {
   }
   for (const warning of output.warnings)
     process.emitWarning(compiler.report([warning]).frame, "ArithWarning");
+  if (url.endsWith(COMPILED_IN)) return { format: "module", source: "", shortCircuit: true };
 
+  // `node --watch` follows only what is imported. These come last, to move no mapped line.
+  const imports = Array.from(
+    compiler.imported,
+    (file) => `import ${JSON.stringify(pathToFileURL(file).href + COMPILED_IN)};\n`,
+  );
   const map = {
     ...output.map,
     sources: output.map.sources.map((source) => pathToFileURL(source).href),
   };
   const inline = Buffer.from(JSON.stringify(map)).toString("base64");
-  const source = `${output.code}//# sourceMappingURL=data:application/json;base64,${inline}\n`;
+  const source = `${output.code}${imports.join("")}//# sourceMappingURL=data:application/json;base64,${inline}\n`;
   return { format: "module", source, shortCircuit: true };
 };

@@ -2,16 +2,19 @@
 import { existsSync } from "node:fs";
 import { posix } from "node:path";
 import { createFilter, type FilterPattern, normalizePath } from "@rollup/pluginutils";
+import { exportsKept } from "../api/omit.js";
 import { booleanOption, invalidOption, type Options, settingsOf } from "../api/options.js";
-import type { Transpiled } from "../api/transpile.js";
+import type { Transpiled, TranspileOptions } from "../api/transpile.js";
 import { EXTENSION } from "../files/find.js";
 import { declarationFile, writeGenerated } from "../files/generated.js";
 import { readSource } from "../files/read.js";
 import { FileCompiler, type Report } from "./compile-file.js";
 import { findTemplates, type Templates } from "./find-templates.js";
-import { compileTemplate, replaceTemplates, TEMPLATE_ID, templateKey } from "./templates.js";
+import { compileTemplate, replaceTemplates } from "./templates.js";
+import { VIRTUAL_ID, virtualKey } from "./virtual-modules.js";
 
-export interface PluginOptions extends Omit<Options, "filename" | "load"> {
+export interface PluginOptions
+  extends Omit<Options, "filename" | "load">, Pick<TranspileOptions, "omit"> {
   /** The files to compile, or to search for tagged templates. By default, all. */
   readonly include?: FilterPattern | undefined;
   readonly exclude?: FilterPattern | undefined;
@@ -35,10 +38,18 @@ const SCRIPT = /\.[cm]?[jt]sx?$/;
 export class Core {
   /** Starts to watch for a file that is imported but missing. */
   awaitFile: ((path: string) => void) | undefined;
+  /**
+   * The bundler follows a transform's map into the transformed file alone. Code that also comes from
+   * imported files then goes into a module of its own, since a loaded map may have many sources.
+   */
+  mapsOneSource = false;
   /** For each file that was transformed, the files that its formulas import. */
   readonly #imported = new Map<string, ReadonlySet<string>>();
-  readonly #templates = new Map<string, Output & { readonly id: string }>();
-  readonly #options: Options;
+  /** The text of each formula file when its warnings were last given. */
+  readonly #reviewed = new Map<string, string>();
+  /** Modules that no file holds, by their keys. */
+  readonly #virtual = new Map<string, Output & { readonly id: string }>();
+  readonly #options: TranspileOptions;
   readonly #declarations: boolean;
   readonly #patterns: readonly [
     include: FilterPattern | undefined,
@@ -49,7 +60,8 @@ export class Core {
 
   constructor(options: PluginOptions = {}) {
     // A bad option is reported with the configuration, and not with the first formula.
-    settingsOf(options, ["include", "exclude", "declarations"]);
+    settingsOf(options, ["include", "exclude", "declarations", "omit"]);
+    exportsKept(options.omit);
     const { include, exclude, declarations = false, ...others } = options;
     for (const name of ["filename", "load"] as const) {
       if (name in others)
@@ -72,7 +84,7 @@ export class Core {
   }
 
   resolveId(id: string): string | null {
-    return this.#template(id)?.id ?? null;
+    return this.#virtualModule(id)?.id ?? null;
   }
 
   /** A bundler would take every file for UTF-8. */
@@ -80,8 +92,8 @@ export class Core {
     id: string,
     context?: Pick<Context, "addWatchFile">,
   ): Output | { readonly code: string; readonly moduleType: "js" } | null {
-    const template = this.#template(id);
-    if (template) return { code: template.code, map: template.map, moduleType: "js" };
+    const virtual = this.#virtualModule(id);
+    if (virtual) return { code: virtual.code, map: virtual.map, moduleType: "js" };
     const path = this.#pathOf(id);
     if (!path?.endsWith(EXTENSION) || !existsSync(path)) return null;
     // Rollup watches only the files that it loads itself.
@@ -91,7 +103,7 @@ export class Core {
 
   transform(context: Context, code: string, id: string): Output | null {
     const path = this.#pathOf(id);
-    if (path === undefined || this.#template(id)) return null;
+    if (path === undefined || this.#virtualModule(id)) return null;
     const isFormula = path.endsWith(EXTENSION);
     if (!isFormula && !(SCRIPT.test(path) && /["']arithc["']/.test(code) && code.includes("`")))
       return null;
@@ -105,6 +117,7 @@ export class Core {
       }
       if ("errors" in result) return context.error(compiler.report(result.errors));
       for (const warning of result.warnings) context.warn(compiler.report([warning]));
+      for (const file of compiler.imported) this.#review(context, file);
       return result;
     };
     if (!isFormula) {
@@ -116,7 +129,7 @@ export class Core {
       const edited = replaceTemplates(
         code,
         found,
-        outputs.map((output) => this.#keepTemplate(path, output)),
+        outputs.map((output) => this.#addVirtual(path, output)),
       );
       return {
         code: edited.toString(),
@@ -128,7 +141,13 @@ export class Core {
       };
     }
     const output = accept(compiler.compile(code));
+    this.#reviewed.set(path, code);
     this.#declare(path, output);
+    if (this.mapsOneSource && compiler.imported.size > 0) {
+      const module = JSON.stringify(this.#addVirtual(path, output));
+      const forwarding = `export * from ${module};\nexport { default } from ${module};\n`;
+      return { code: forwarding, map: { ...output.map, mappings: "" }, moduleType: "js" };
+    }
     return { code: output.code, map: output.map, moduleType: "js" };
   }
 
@@ -136,13 +155,31 @@ export class Core {
     return [...this.#imported].flatMap(([importer, files]) => (files.has(path) ? [importer] : []));
   }
 
-  /** Compiles a file only for its declaration, as when nothing imports it by name. */
+  /** Compiles a file only for its declaration, as when only formulas import it. */
   redeclare(path: string): void {
     if (!this.#declarations || !this.#pathOf(path)?.endsWith(EXTENSION) || !existsSync(path))
       return;
     const { text } = readSource(path);
     const output = new FileCompiler(this.#root, path, text, this.#options).compile(text);
     if (!("errors" in output)) this.#declare(path, output);
+  }
+
+  /** Whether one of them names a virtual module that another instance of the plugin made. */
+  lacksModulesOf(specifiers: readonly string[]): boolean {
+    return specifiers.some((one) => VIRTUAL_ID.test(one) && !this.#virtualModule(one));
+  }
+
+  /** The bundler never sees a file that only formulas import, yet it has warnings and types too. */
+  #review(context: Context, path: string): void {
+    if (this.#pathOf(path) === undefined) return;
+    const { text } = readSource(path);
+    if (this.#reviewed.get(path) === text) return;
+    this.#reviewed.set(path, text);
+    const compiler = new FileCompiler(this.#root, path, text, this.#options);
+    const output = compiler.compile(text);
+    if ("errors" in output) return;
+    for (const warning of output.warnings) context.warn(compiler.report([warning]));
+    this.#declare(path, output);
   }
 
   #declare(path: string, { declaration }: Transpiled): void {
@@ -162,16 +199,16 @@ export class Core {
     }
   }
 
-  /** Gives the specifier of its module, which lies beside the file so that its imports resolve. */
-  #keepTemplate(path: string, output: Transpiled): string {
-    const key = templateKey(path, output);
+  /** Gives the specifier of its module, which lies beside the file so that an arithmetic's import resolves. */
+  #addVirtual(path: string, output: Transpiled): string {
+    const key = virtualKey(path, output);
     const id = `${path}.${key}.arith.js`;
-    this.#templates.set(key, { id, code: output.code, map: output.map });
+    this.#virtual.set(key, { id, code: output.code, map: output.map });
     return `./${posix.basename(id)}`;
   }
 
-  #template(id: string): (Output & { readonly id: string }) | undefined {
-    return this.#templates.get(TEMPLATE_ID.exec(id)?.[1] ?? "");
+  #virtualModule(id: string): (Output & { readonly id: string }) | undefined {
+    return this.#virtual.get(VIRTUAL_ID.exec(id)?.[1] ?? "");
   }
 
   /** Nothing if the file is left out, or is asked for as text or as a URL. */

@@ -1,15 +1,10 @@
 // Puts an import in place of each tagged template. The formula becomes a module of its own, where
 // none of the host file's names can reach it.
-import { createHash } from "node:crypto";
 import type { TaggedTemplateExpression } from "acorn";
 import MagicString from "magic-string";
-import type { Transpiled } from "../api/transpile.js";
 import { interpolationAfter } from "../syntax/templates.js";
 import type { FileCompiler } from "./compile-file.js";
 import type { Templates } from "./find-templates.js";
-
-/** Picks the key out of the id of a template's module, however a bundler has rewritten its start. */
-export const TEMPLATE_ID = /\.([\da-f]{12})\.arith\.js(?:\?|$)/;
 
 export function compileTemplate(
   compiler: FileCompiler,
@@ -22,14 +17,6 @@ export function compileTemplate(
   // With all that comes before it blanked out, each place in the formula is its place in the file.
   const source = code.slice(0, start).replace(/[^\r\n]/g, " ") + code.slice(start, end);
   return compiler.compile(source, { runOnly: true });
-}
-
-/** It changes with the code, so no bundler can serve a stale module. */
-export function templateKey(path: string, { code, map }: Transpiled): string {
-  return createHash("sha256")
-    .update(path + code + map.mappings)
-    .digest("hex")
-    .slice(0, 12);
 }
 
 /** `modules` has the specifier of each template's module. */

@@ -1,94 +1,91 @@
-// Data, and functions on data, are imported from the other file's module by name. A function that
-// takes lists or functions is compiled into its importer, where it can be specialised for each use.
-import * as b from "../estree/builders.js";
-import type { Code } from "../estree/code.js";
+// What a file imports is compiled into it, so the optimiser sees one program and no boundary.
 import type { Atom } from "../ir/ir.js";
-import { FAILS, DIVERGES, type Intrinsic, intrinsic, PURE, RECURSES } from "../ir/operation.js";
-import { NATIVE } from "../ir/shape.js";
 import { exportsOf } from "../names/exports.js";
-import type { Import, Local, Pattern, Program } from "../names/tree.js";
-import { typesWithin } from "../types/parts.js";
-import { resolve, type Type } from "../types/type.js";
-import { holdsFunction, wrapHostFunction } from "./boundary/crossing.js";
-import { valueCheck } from "./boundary/guards.js";
-import { Inbound } from "./boundary/inbound.js";
-import { hidesTypes } from "./boundary/untrusted.js";
+import { boundBy, localsOf } from "../names/locals.js";
+import { localsReadBy } from "../names/reads.js";
+import type { Import, Local, Pattern, Program, Statement } from "../names/tree.js";
 import { lowerStatement } from "./expressions.js";
 import type { Lowering } from "./lowering.js";
+import { bind } from "./patterns.js";
+
+/**
+ * A name taken from another file is bound to the value itself. Behind an object, a function would
+ * seem to be used only once, and be inlined at every call however large it is.
+ */
+export function lowerTopLevel(lowering: Lowering, statement: Statement): void {
+  const { value } = statement;
+  const pattern = statement.kind === "binding" ? statement.pattern : undefined;
+  if (value.kind !== "import" || pattern?.kind !== "object") {
+    lowerStatement(lowering, statement);
+    return;
+  }
+  const exports = importedValues(lowering, value, pattern);
+  for (const { name, nameSpan, value: inner } of pattern.fields) {
+    // Unchecked code may ask for a name that the file does not export.
+    const missing = (): Atom =>
+      lowering.compute({ kind: "field", name }, [objectOf(lowering, exports, value)], nameSpan);
+    bind(lowering, inner, exports.get(name) ?? missing());
+  }
+  lowering.tracing?.bound(statement);
+}
 
 /** An object of the exports that `pattern` may read. */
 export function lowerImport(lowering: Lowering, node: Import, pattern?: Pattern): Atom {
+  return objectOf(lowering, importedValues(lowering, node, pattern), node);
+}
+
+function objectOf(lowering: Lowering, exports: ReadonlyMap<string, Atom>, { span }: Import): Atom {
+  const names = [...exports.keys()];
+  return lowering.compute({ kind: "object", names }, [...exports.values()], span);
+}
+
+function importedValues(
+  lowering: Lowering,
+  { program }: Import,
+  pattern: Pattern | undefined,
+): ReadonlyMap<string, Atom> {
   const wanted =
     pattern?.kind === "object" ? new Set(pattern.fields.map(({ name }) => name)) : undefined;
-  const locals = exportsOf(node.program)
+  const locals = exportsOf(program)
     .map(({ local }) => local)
     .filter(({ name }) => wanted?.has(name) ?? true);
-  const values = locals.map((local) => {
-    // Only once, so that a function equals itself.
-    const byName = lowering.importedByName.get(local) ?? importByName(lowering, node, local);
-    if (byName) lowering.importedByName.set(local, byName);
-    else compileIn(lowering, node.program);
-    return byName ?? lowering.valueOf(local);
-  });
-  return lowering.compute(
-    { kind: "object", names: locals.map(({ name }) => name) },
-    values,
-    node.span,
-  );
+  compileIn(lowering, program, locals);
+  return new Map(locals.map((local) => [local.name, lowering.valueOf(local)]));
 }
 
-function compileIn(lowering: Lowering, program: Program): void {
-  if (lowering.compiledIn.has(program)) return;
-  lowering.compiledIn.add(program);
-  const { untrusted, moduleFor } = lowering;
-  const typing = lowering.imports.get(program);
-  lowering.untrusted = untrusted && typing;
-  // Its own imports are relative to another folder, so they are compiled in too.
-  lowering.moduleFor = undefined;
-  for (const { statement, constant } of program.statements) {
-    if (constant && statement.kind === "binding") lowerStatement(lowering, statement);
+/** Binds each local only once, however many files import it, so that a function equals itself. */
+function compileIn(lowering: Lowering, program: Program, locals: readonly Local[]): void {
+  const { untrusted, compiledIn } = lowering;
+  lowering.untrusted = untrusted && lowering.imports.get(program);
+  for (const statement of bindingsFor(locals, program, compiledIn)) {
+    lowerTopLevel(lowering, statement);
+    for (const local of localsOf(statement)) compiledIn.add(local);
   }
-  Object.assign(lowering, { untrusted, moduleFor });
+  lowering.untrusted = untrusted;
 }
 
-/** The other module's errors are this program's own, so they are not a host's. */
-function callOf(callee: Code): Intrinsic {
-  const code: Code = (js, ...args) => b.call(callee(js), ...args);
-  return intrinsic({ result: NATIVE, effects: FAILS | RECURSES | DIVERGES, code, hint: "answer" });
+/** The statements that give the locals their values, and those that these read in turn, in order. */
+function bindingsFor(
+  locals: readonly Local[],
+  { statements }: Program,
+  bound: ReadonlySet<Local>,
+): readonly Statement[] {
+  const needed = new Set(locals);
+  const isMissing = (local: Local): boolean => needed.has(local) && !bound.has(local);
+  const bindings: Statement[] = [];
+  for (const { statement } of statements.toReversed()) {
+    if (!localsOf(statement).some(isMissing)) continue;
+    bindings.push(narrowed(statement, isMissing));
+    for (const local of localsReadBy(statement.value)) needed.add(local);
+  }
+  return bindings.reverse();
 }
 
-/** It declines wherever crossing the boundary between modules could change a value or an error. */
-function importByName(
-  lowering: Lowering,
-  { specifier, program, span }: Import,
-  local: Local,
-): Atom | undefined {
-  const { moduleFor, untrusted, arithmetic } = lowering;
-  const typing = lowering.imports.get(program);
-  const declared = typing?.bindings.get(local);
-  const module = moduleFor?.(specifier);
-  if (module === undefined || untrusted || !typing || !declared || hidesTypes(typing))
-    return undefined;
-  const type = resolve(declared);
-  if (arithmetic.numbers.release || !crossesFreely(type)) return undefined;
-
-  const { name } = local;
-  const code: Code = (js) => js.imported(module, name);
-  if (type.kind === "function") return wrapHostFunction(lowering, callOf(code), type, name);
-  const root = lowering.compute(
-    intrinsic({ result: NATIVE, effects: PURE, code, hint: name }),
-    [],
-    span,
-  );
-  const check = valueCheck(name, type, span, arithmetic);
-  return new Inbound(lowering, { root, check, span, midRun: true }).admit(type, name);
-}
-
-function crossesFreely(type: Type): boolean {
-  if (type.kind !== "function") return !holdsFunction(type);
-  // Each call would check the whole list, which in a loop over it takes quadratic time.
-  const takesList = typesWithin([type.parameters]).some(
-    (part) => part.kind === "tuple" && part.middle,
-  );
-  return !takesList && !holdsFunction(type.parameters) && !holdsFunction(type.result);
+/** `{ a, b } = import(…)` becomes `{ a } = import(…)` if nothing needs `b`. */
+function narrowed(statement: Statement, isNeeded: (local: Local) => boolean): Statement {
+  if (statement.kind !== "binding" || statement.value.kind !== "import") return statement;
+  const { pattern } = statement;
+  if (pattern.kind !== "object") return statement;
+  const fields = pattern.fields.filter(({ value }) => boundBy(value).some(isNeeded));
+  return { ...statement, pattern: { ...pattern, fields } };
 }

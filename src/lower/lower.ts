@@ -11,7 +11,8 @@ import { handOut } from "./boundary/crossing.js";
 import { inputsCheck } from "./boundary/guards.js";
 import { Inbound } from "./boundary/inbound.js";
 import { hidesTypes } from "./boundary/untrusted.js";
-import { lowerExpression, lowerStatement } from "./expressions.js";
+import { lowerExpression } from "./expressions.js";
+import { lowerTopLevel } from "./imports.js";
 import { Lowering } from "./lowering.js";
 import { lowerPartial, lowerSymbolicBody } from "./symbolic/entry.js";
 import { signatureCode } from "./symbolic/signature.js";
@@ -32,8 +33,6 @@ export interface LowerOptions {
   readonly trace: boolean;
   /** It is compiled with `limits`. */
   readonly metered: boolean;
-  /** The module that an import's specifier stands for. Without it, imports are compiled in. */
-  readonly moduleFor?: Lowering["moduleFor"];
   readonly entries: readonly EntryName[];
   /** Evaluate the bindings that read no input once, outside the entries. */
   readonly hoist: boolean;
@@ -65,7 +64,6 @@ export function lower(program: Program, typing: Typing | undefined, options: Low
     if (typing && hidesTypes(typing)) lowering.untrusted = typing;
     lowering.imports = options.imports;
     lowering.metered = options.metered;
-    if (typing && !isWatched(options)) lowering.moduleFor = options.moduleFor;
     return { lowering, program, typing, inputs, pragmas: options.pragmas };
   };
   const unit = start(false);
@@ -82,7 +80,7 @@ function lowerModule(unit: Unit, options: LowerOptions): Module {
     const perRun: Statement[] = [];
     for (const { statement, constant } of program.statements) {
       const once = hoist && constant && statement.kind === "binding";
-      if (once) lowerStatement(lowering, statement);
+      if (once) lowerTopLevel(lowering, statement);
       if (!once || watched) perRun.push(statement);
     }
     const names = parameterNames(program);
@@ -157,7 +155,7 @@ function lowerEntry(
         lowering.values.set(input, at(values, position));
       });
     }
-    for (const statement of statements) lowerStatement(lowering, statement);
+    for (const statement of statements) lowerTopLevel(lowering, statement);
     return result(unit);
   });
 }

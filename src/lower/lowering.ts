@@ -17,7 +17,7 @@ import {
 import { FAILS, intrinsic, type Operation } from "../ir/operation.js";
 import { UNKNOWN } from "../ir/shape.js";
 import { subjectOf } from "../names/subject.js";
-import type { Binary, Expression, Input, Local, Program } from "../names/tree.js";
+import type { Binary, Expression, Input, Local } from "../names/tree.js";
 import { chainSafe } from "../syntax/chains.js";
 import type { Imports, Typing } from "../types/typing.js";
 import { callBuiltin } from "./builtins.js";
@@ -45,10 +45,8 @@ export class Lowering {
   /** It is compiled with `limits`. */
   metered = false;
   imports: Imports = new Map();
-  /** The module that an import's specifier stands for. Without it, all imports are compiled in. */
-  moduleFor: ((specifier: string) => string | undefined) | undefined;
-  readonly importedByName = new Map<Local, Atom>();
-  readonly compiledIn = new Set<Program>();
+  /** The bindings of imported files that have been lowered. */
+  readonly compiledIn = new Set<Local>();
   readonly tracing: Tracing | undefined;
   readonly expression: (expression: Expression) => Atom;
 

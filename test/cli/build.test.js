@@ -91,3 +91,28 @@ test("only .arith files are built", () => {
   const { arithc } = project({ "a.js": "1" });
   expect(arithc("build", "a.js")).toEqual(failed(1, "does not end in .arith"));
 });
+
+describe("--omit", () => {
+  const exportsIn = (text) => text.match(/\$(scope|partial)/g) ?? [];
+
+  test.each([
+    [["--omit", "partial"], ["$scope"]],
+    [["--omit=scope"], ["$partial"]],
+    [["--omit", "partial,scope"], []],
+    [["--omit", "scope", "--omit", "partial"], []],
+  ])("%j leaves %j in the code and in both declarations", (flags, kept) => {
+    const { arithc, read } = project({ "a.arith": "x + 1" });
+    for (const command of ["build", "types"])
+      expect(arithc(command, ...flags, "a.arith").stderr).toBe("");
+    for (const file of ["a.js", "a.d.ts", "a.d.arith.ts"])
+      expect(exportsIn(read(file))).toEqual(kept);
+  });
+
+  test.each(["run", "partial,"])("%s is refused", (names) => {
+    const { arithc, list } = project({ "a.arith": "x + 1" });
+    expect(arithc("build", "a.arith", "--watch", "--omit", names)).toEqual(
+      failed(1, "omit: expected"),
+    );
+    expect(list()).toEqual(["a.arith"]);
+  });
+});

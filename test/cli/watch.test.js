@@ -29,6 +29,12 @@ test("--watch follows edits, imports and new files, and survives mistakes", asyn
     write("common/rate.arith", "rate = 444;");
     await next("built");
     expect(read("out/main.js")).toContain("444");
+    write("deep/base.arith", "rate = 555;");
+    write("common/rate.arith", '{ rate } = import("../deep/base.arith");');
+    await next("built");
+    write("deep/base.arith", "rate = 666;");
+    await next("built");
+    expect(read("out/main.js")).toContain("666");
     write("rules/broken.arith", "1 +");
     await next("not built");
     write("rules/broken.arith", "333");

@@ -235,7 +235,11 @@ describe("a huge type", () => {
     }
     const program = { inputs: [], statements: [], scope: new Map() };
     const numberType = { input: "number", output: "number" };
-    return emitDeclaration(program, { result }, { numberType, exports: [] });
+    return emitDeclaration(
+      program,
+      { result },
+      { numberType, exports: [], entries: ["$scope", "$partial"] },
+    );
   }
 
   test("with a trillion leaves is written in full, and stays small", () => {

@@ -1,6 +1,7 @@
 // Emitted files, run by Node itself.
 import { transpile } from "arithc";
 import { project } from "../support/project.js";
+import { thrownBy } from "../support/running.js";
 
 const { write, node } = project();
 
@@ -81,4 +82,18 @@ test("a file name stays text", () => {
   const filename = '"; throw 1; // </script>\u2028.arith';
   const main = "try { run({}); } catch (e) { console.log(JSON.stringify(e.span.file)); }";
   expect(JSON.parse(runWith("x + 1", main, [], { filename }))).toBe(filename);
+});
+
+describe("omit", () => {
+  test("a standalone formula without `$partial` and `$scope` is under 8 KB", () => {
+    const options = { standalone: true, omit: ["partial", "scope"] };
+    expect(transpile("net * (1 + tax)", options).code.length).toBeLessThan(8000);
+    const main = "console.log(Object.keys(rule).join(), run({ net: 10, tax: 0.5 }))";
+    expect(runWith("net * (1 + tax)", main, [], options)).toBe("$inputs,default 15\n");
+  });
+
+  test.each([["partial"], [["$scope"]], [["toString"]], [[1]], [true]])("%j is refused", (omit) => {
+    const { code, message } = thrownBy(() => transpile("1", { omit }));
+    expect([code, message]).toEqual(["InvalidOption", expect.stringContaining("omit")]);
+  });
 });

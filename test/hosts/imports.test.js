@@ -1,3 +1,4 @@
+import { spawn } from "node:child_process";
 import { check, compile, derivative, Environment, show, transpile } from "arithc";
 import { failed, printed, project } from "../support/project.js";
 import { expectValue, MODES, thrownBy } from "../support/running.js";
@@ -78,10 +79,56 @@ test("a file is read once, and endless imports end", () => {
   expect(check(deeper, { load: () => deeper }).diagnostics[0].code).toBe("LimitExceeded");
 });
 
-test("data, and functions on data, are ES imports", () => {
-  const { code } = transpile(FILES["main.arith"], options);
-  const [, names] = /^import { (.*) } from ".\/lib\/geometry.arith";$/m.exec(code);
-  expect(names.replace(/ as \$\w+/g, "")).toBe("dist, origin, pair, pick");
+describe("only what is imported is compiled in", () => {
+  const files = {
+    "./base.arith": 'one = 1; broken = (1, 2)[5]; unused = "unused text";',
+    "./lib.arith": `{ one, broken } = import("./base.arith");
+      _step = one + 1; step = _step; _step = 100;
+      endless = defer(|self| |n| self(n + 1))(0) + 1;
+      (low, high) = (step, 10);
+      next = |x| x + step; fails = |x| x + broken;`,
+  };
+  const options = { load: (path) => files[path] };
+
+  test("other bindings neither fail nor run", () => {
+    const source = '{ next, high } = import("./lib.arith"); next(x) + high';
+    expectValue(source, { x: 1 }, 13, options);
+    expect(show(compile(source, options).partial({}))).toBe("x + 2 + 10");
+    expect(transpile(source, options).code).not.toMatch(
+      /unused text|endless|broken|from ".*arith"/,
+    );
+  });
+
+  test("a binding that is needed fails in its own file", () => {
+    const source = '{ fails } = import("./lib.arith"); fails(x)';
+    const { code, span } = thrownBy(() => compile(source, options).run({ x: 1 }));
+    expect([code, span.file]).toEqual(["IndexOutOfBounds", "./base.arith"]);
+  });
+
+  test("a later import adds what an earlier one left out", () => {
+    const source = `{ low } = import("./lib.arith"); { next, one: again } = import("./lib.arith");
+      { one } = import("./base.arith"); (low, next(one), again)`;
+    expectValue(source, {}, [2, 3, 1], options);
+  });
+
+  test("unchecked code that asks for a missing name fails when it runs", () => {
+    const { run } = compile('{ nope } = import("./lib.arith"); 1', { ...options, check: false });
+    const inOneFile = compile("{ nope } = #{}; 1", { check: false }).run;
+    expect(thrownBy(run).message).toBe(thrownBy(inOneFile).message);
+  });
+});
+
+test("a program in two files has the code that it has in one", () => {
+  const terms = Array.from({ length: 40 }, (_, i) => `sin(v + ${i})`);
+  const library = `wave = |v: Num| ${terms.join(" + ")};`;
+  const codeOf = (head) =>
+    transpile(`${head} wave(x) / wave(y)`, { load: () => library, omit: ["partial"] })
+      .code.replace(/^const (at|file).*\n/gm, "")
+      .replace(/at\d[\d_]*|\barg1\b|"arg1"/g, (name) =>
+        name.startsWith("at") ? "at" : name.replace("arg1", "v"),
+      )
+      .replaceAll("check_arg1", "check_v");
+  expect(codeOf('{ wave } = import("./lib.arith");')).toBe(codeOf(library));
 });
 
 describe("on the command line", () => {
@@ -142,6 +189,27 @@ describe("on the command line", () => {
     expect(node('import "./bad %231.arith";', register)).toEqual(failed(1, "bad #1.arith:2:2"));
   });
 
+  test("node --watch starts again when a file that a formula imports changes", async () => {
+    const { path, write } = project({
+      "app.js": 'import run from "./main.arith"; console.log(run());',
+      "main.arith": '{ k } = import("./lib #1.arith"); k',
+      "lib #1.arith": "k = 111;",
+    });
+    const flags = ["--watch", "--import", "arithc/register", "app.js"];
+    const child = spawn(process.execPath, flags, { cwd: path(".") });
+    let output = "";
+    child.stdout.on("data", (text) => (output += text));
+    try {
+      for (let turn = 0; turn < 40 && !output.includes("222"); turn++) {
+        if (output.includes("111")) write("lib #1.arith", "k = 222;");
+        await new Promise((wake) => setTimeout(wake, output.includes("111") ? 2000 : 500));
+      }
+      expect(output).toMatch(/111.*222/s);
+    } finally {
+      child.kill();
+    }
+  });
+
   test("types writes what TypeScript needs to import a formula", () => {
     const { arithc, write, shell, path } = project(FILES);
     expect(arithc("types", ".").stderr).toBe("");
@@ -172,17 +240,17 @@ describe("however it is shipped", () => {
     expect(arithc("run", "main.arith")).toEqual(failed(2, "MixedArithmetics"));
   });
 
-  test("an imported function equals itself, and reads a list without checking it again", () => {
+  test("an imported function equals itself, and JavaScript can import it too", () => {
     const main =
       'a = import("./lib.arith"); b = import("./lib.arith"); (a.f == b.f, (a.at)(xs, 1))';
-    const { json, read } = built(
+    const { json } = built(
       { "lib.arith": "f = |a| a + 1; at = |xs: [Num], i| xs[i];", "main.arith": main },
       "main.arith",
     );
     expect(
       json('import run from "./main.js"; console.log(JSON.stringify(run({ xs: [1, 2] })))'),
     ).toEqual([true, 2]);
-    expect(read("main.js")).toMatch(/import \{ f( as \S+)? \} from "\.\/lib\.js"/);
+    expect(json('import { f } from "./lib.js"; console.log(f(1))')).toBe(2);
   });
 
   test("an import from outside the folder moves no output", () => {

@@ -76,6 +76,14 @@ describe.each(Object.entries(BUNDLERS))("%s", (_, bundler) => {
       { "price.arith": "net * (1 + tax)", "main.js": 'export { default } from "./price.arith";' },
     ],
     [
+      "a program in two files",
+      {
+        "lib.arith": "gross = |a: Num, b: Num| a * (1 + b); table = range(0, 99).map(sqrt);",
+        "price.arith": '{ gross } = import("./lib.arith"); gross(net, tax)',
+        "main.js": 'export { default } from "./price.arith";',
+      },
+    ],
+    [
       "a template",
       { "main.js": 'import { arith } from "arithc"; export default arith`net * (1 + tax)`;' },
     ],
@@ -97,6 +105,31 @@ describe.each(Object.entries(BUNDLERS))("%s", (_, bundler) => {
     expect(await originOf(result, "Math.sqrt")).toBe("rule.arith:4");
     expect(result.read(`${FOLDER}/half.d.arith.ts`)).toContain("half: (x: number) => number");
     expect(result.code).not.toContain(`"${tmpdir()}`);
+  });
+
+  test("an imported file keeps its exports, its warnings and its places in the map", async () => {
+    const result = await bundle({
+      "base.arith": "\n\nroot = |x: Num| sqrt(x);\n-x ^ 2",
+      "lib.arith": '{ root } = import("./base.arith");\nwave = |x| sin(root(x)); 7',
+      "rule.arith": '{ wave } = import("./lib.arith"); k = 3; wave(x)',
+      "main.js": `export { default, k } from "./rule.arith";
+        export { default as seven } from "./lib.arith";`,
+    });
+    const { default: run, k, seven } = result.exports;
+    expect([run({ x: 4 }), k, seven()]).toEqual([Math.sin(2), 3, 7]);
+    expect(await originOf(result, "Math.sqrt")).toBe("base.arith:3");
+    expect(await originOf(result, "Math.sin")).toBe("lib.arith:2");
+    expect(result.warnings).toMatchObject([
+      { loc: { file: expect.stringContaining("base.arith") } },
+    ]);
+  });
+
+  test("omit leaves exports out of the module and its declaration", async () => {
+    const files = { "rule.arith": "x + 1", "main.js": 'export * from "./rule.arith";' };
+    const { exports, read } = await bundle(files, { omit: ["partial"], declarations: true });
+    expect(Object.keys(exports)).toEqual(["$inputs", "$scope"]);
+    expect(read(`${FOLDER}/rule.d.arith.ts`)).not.toContain("$partial");
+    await expect(bundle(files, { omit: ["run"] })).rejects.toMatchObject({ code: "InvalidOption" });
   });
 
   test("templates: any local name, shadowing, and places inside the template", async () => {
@@ -237,8 +270,65 @@ test("rollup --watch builds again when a formula changes, or its missing import 
       () => write("new.arith", "k = 333;"),
     );
     expect(read("out.js")).not.toContain("222");
+    write("deep.arith", "k = 444;");
+    await until(
+      () => read("out.js").includes("444"),
+      () => write("new.arith", '{ k } = import("./deep.arith");'),
+    );
+    await until(
+      () => read("out.js").includes("555"),
+      () => write("deep.arith", "k = 555;"),
+    );
   } finally {
     await watcher.close();
+  }
+});
+
+const CHAIN = {
+  "base.arith": "k = 111;",
+  "lib.arith": '{ k } = import("./base.arith");',
+  "a.arith": '{ k } = import("./lib.arith"); k',
+  "b.arith": '{ k } = import("./lib.arith"); k + 1',
+};
+
+test("Rollup's cache serves a new instance of the plugin", async () => {
+  const { path } = project(CHAIN);
+  const bundleWith = (cache) =>
+    rollup({ input: path("a.arith"), plugins: [rollupPlugin(), nodeResolve()], cache });
+  const again = await bundleWith((await bundleWith(true)).cache);
+  expect((await again.generate({})).output[0].code).toContain("111");
+});
+
+test("Vite hot-updates each importer of a file, however indirect", async () => {
+  const { path, write } = project({
+    ...CHAIN,
+    "main.js": `import "./a.arith"; import "./b.arith";
+      import.meta.hot.accept(["./a.arith", "./b.arith"], () => {});`,
+  });
+  const server = await createServer({
+    root: path("."),
+    configFile: false,
+    logLevel: "silent",
+    plugins: [vitePlugin()],
+    server: { middlewareMode: true, ws: false },
+  });
+  try {
+    const { client } = server.environments;
+    const codeOf = async (url) => (await client.transformRequest(url)).code;
+    for (const url of ["/main.js", "/a.arith", "/b.arith"]) await codeOf(url);
+    let message;
+    client.hot.send = (sent) => (message ??= sent);
+    // The watcher may not be ready for the first write.
+    for (; !message; await new Promise((wake) => setTimeout(wake, 300)))
+      write("base.arith", "k = 222;");
+    expect(message.updates.map(({ acceptedPath }) => acceptedPath).sort()).toEqual([
+      "/a.arith",
+      "/b.arith",
+    ]);
+    expect(await codeOf("/a.arith")).toContain("222");
+    expect(await codeOf("/b.arith")).toContain("223");
+  } finally {
+    await server.close();
   }
 });
 

@@ -21,6 +21,7 @@ export const FLAGS = {
   "out-dir": { type: "string", alias: "o", describe: "Write here, not beside the sources" },
   format: { type: "string", describe: "Write esm (the default) or cjs" },
   standalone: { type: "boolean", describe: "Write files that need no package" },
+  omit: { type: "string", array: true, describe: "Leave out these exports: partial, scope" },
   watch: { type: "boolean", describe: "Do it again whenever a source changes" },
   set: { type: "string", array: true, describe: "Give an input, as NAME=FORMULA" },
   inputs: { type: "string", describe: "Read inputs from a JSON file" },

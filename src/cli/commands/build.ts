@@ -1,30 +1,27 @@
 import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
-import { type Transpiled, type TranspileOptions, transpileWith } from "../../api/transpile.js";
-import { EXTENSION, withSlashes } from "../../files/find.js";
+import { transpile, type Transpiled, type TranspileOptions } from "../../api/transpile.js";
+import { withSlashes } from "../../files/find.js";
 import { type GeneratedFile, HEADER, JSON_MARK } from "../../files/generated.js";
 import type { Invocation } from "../arguments/commands.js";
 import type { ExitCode } from "../exit.js";
-import { importingArithmetic } from "../options.js";
+import { importingArithmetic, omittedBy } from "../options.js";
 import { writeOutputs } from "../outputs.js";
 
 export function perform(invocation: Invocation): Promise<ExitCode> {
   const { flags } = invocation;
   const format = flags.format as TranspileOptions["format"];
+  const omit = omittedBy(flags);
   // Node reads a `.js` file as its package's `type` says.
   const [otherType, telling] = format === "cjs" ? ["module", ".cjs"] : ["commonjs", ".mjs"];
   const extensionAt = (stem: string): string =>
     packageType(dirname(resolve(stem))) === otherType ? telling : ".js";
 
-  return writeOutputs(invocation, (text, options, stem, isBuilt) => {
-    const moduleFor = (specifier: string): string | undefined => {
-      if (!isBuilt(specifier)) return undefined;
-      const other = specifier.slice(0, -EXTENSION.length);
-      return (format === "cjs" ? other : asUrl(other)) + extensionAt(join(dirname(stem), other));
-    };
-    const output = transpileWith({ moduleFor }, text, {
+  return writeOutputs(invocation, (text, options, stem) => {
+    const output = transpile(text, {
       ...importingArithmetic(options, flags, stem),
       format,
+      omit,
       standalone: flags.standalone,
     });
     return { files: filesOf(output, stem, extensionAt(stem)), warnings: output.warnings };

@@ -13,6 +13,8 @@ export interface DeclarationOptions {
   readonly standalone?: boolean;
   /** The bindings that the module exports by name. */
   readonly exports: readonly TopLevelBinding[];
+  /** The functions of the inputs that it has besides `run`. */
+  readonly entries: readonly ("$scope" | "$partial")[];
 }
 
 interface Member {
@@ -44,9 +46,6 @@ export function emitDeclaration(
   const result = typing?.result ?? ANY;
 
   const run = entryPoint(printer, inputs, (inner) => inner.print(result, "output"));
-  const $scope = entryPoint(printer, inputs, (inner) =>
-    objectType(scope, "", (type) => inner.print(type, "output")),
-  );
   const exports = options.exports.map(({ local, doc }, position) => {
     const type = resolve(typeOf(local));
     const parameters = lambdas.get(local);
@@ -60,25 +59,42 @@ export function emitDeclaration(
   const undocumented = inputs.map((input) => ({ ...input, doc: undefined }));
   const inputTexts = objectType(undocumented, "readonly ", () => "string");
 
-  // A symbol may stand anywhere in an input, so only the names are certain.
-  const partialInputs = objectType(
-    inputs,
-    "readonly ",
-    () => "unknown",
-    () => true,
+  const entries = options.entries.map((name) =>
+    name === "$scope" ? declareScope(printer, inputs, scope) : declarePartial(inputs),
   );
 
   const sections = [
     [...docComment(program.doc), `export default function run${run};`].join("\n"),
     ...exports,
-    `/** Runs the program and gives its top-level bindings. */\nexport declare function $scope${$scope};`,
-    `/** Computes all that it can, and gives what remains as a symbolic value. */\nexport declare function $partial(inputs?: ${partialInputs}): unknown;`,
+    ...entries,
     `/** The type of each input, as text. */\nexport declare const $inputs: ${inputTexts};`,
     ...aliases.definitions(),
     // Without this, a declaration file exports its aliases as well.
     "export {};",
   ];
   return `${sections.join("\n\n")}\n`;
+}
+
+function declareScope(
+  printer: TypePrinter,
+  inputs: readonly Member[],
+  scope: readonly Member[],
+): string {
+  const signature = entryPoint(printer, inputs, (inner) =>
+    objectType(scope, "", (type) => inner.print(type, "output")),
+  );
+  return `/** Runs the program and gives its top-level bindings. */\nexport declare function $scope${signature};`;
+}
+
+function declarePartial(inputs: readonly Member[]): string {
+  // A symbol may stand anywhere in an input, so only the names are certain.
+  const type = objectType(
+    inputs,
+    "readonly ",
+    () => "unknown",
+    () => true,
+  );
+  return `/** Computes all that it can, and gives what remains as a symbolic value. */\nexport declare function $partial(inputs?: ${type}): unknown;`;
 }
 
 /** The signature of a function of the inputs, generic in whatever inference left open in them. */

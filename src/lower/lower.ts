@@ -4,8 +4,10 @@ import type { Arithmetic } from "../ir/arithmetic.js";
 import { adoptName, type Atom, at, constant, type Module, variable } from "../ir/ir.js";
 import { intrinsic, PURE } from "../ir/operation.js";
 import { HOST, NATIVE } from "../ir/shape.js";
+import { exportsOf } from "../names/exports.js";
+import { localsOf } from "../names/locals.js";
 import type { Expression, Local, Program, Statement, TopLevelBinding } from "../names/tree.js";
-import { ANY, type Type } from "../types/type.js";
+import { ANY, resolve, type Type } from "../types/type.js";
 import type { Imports, Typing } from "../types/typing.js";
 import { handOut } from "./boundary/crossing.js";
 import { inputsCheck } from "./boundary/guards.js";
@@ -16,6 +18,7 @@ import { lowerTopLevel } from "./imports.js";
 import { Lowering } from "./lowering.js";
 import { lowerPartial, lowerSymbolicBody } from "./symbolic/entry.js";
 import { signatureCode } from "./symbolic/signature.js";
+import { wholeCheck } from "./whole-check.js";
 
 /**
  * The first three are a module's exports, and `$partial` must come after `default`. The others are
@@ -115,7 +118,7 @@ function lowerNamedEntry(
     case "default":
       return lowerEntry(unit, perRun, lowerResult);
     case "$scope":
-      return lowerEntry(unit, perRun, lowerScope);
+      return lowerScopeEntry(unit, perRun, exported);
     case "$partial":
       return lowerPartial(
         lowering,
@@ -165,27 +168,53 @@ function lowerResult({ lowering, program: { result }, typing }: Unit): Atom {
   return handOut(lowering, lowering.expression(result), typing?.result ?? ANY, exit);
 }
 
-function lowerScope(unit: Unit): Atom {
-  const { scope, span } = unit.program;
-  const names = parameterNames(unit.program);
-  const values = Array.from(scope.values(), ({ local }) => handOutBinding(unit, local, names));
-  return unit.lowering.compute({ kind: "object", names: [...scope.keys()] }, values, span);
+/** `$scope`, which shares with the rest of the module what it can without slowing `run`. */
+function lowerScopeEntry(
+  unit: Unit,
+  statements: readonly Statement[],
+  exported: ReadonlyMap<string, Atom>,
+): Atom {
+  const { lowering, program, inputs: types } = unit;
+  const { inputs, scope, span } = program;
+  const names = parameterNames(program);
+  const named = new Set(exportsOf(program).map(({ local }) => local));
+  const perRun = new Set(statements.flatMap(localsOf));
+  const handOutScope = (): Atom => {
+    const values = Array.from(scope.values(), ({ local }) => {
+      // Data is copied for each caller, but a function is the same for all.
+      const isShared =
+        named.has(local) && !perRun.has(local) && typeOf(unit, local).kind === "function";
+      const shared = isShared ? exported.get(local.name) : undefined;
+      return shared ?? handOutBinding(unit, local, names);
+    });
+    return lowering.compute({ kind: "object", names: [...scope.keys()] }, values, span);
+  };
+  // Beside `run`, inline checks would be a second copy, and nothing here needs what they read.
+  const onlyChecks = statements.length === 0 && inputs.length > 0 && exported.has("default");
+  const check = onlyChecks ? wholeCheck(types, lowering.arithmetic) : undefined;
+  if (!check) return lowerEntry(unit, statements, handOutScope);
+
+  const parameters = [variable(HOST, "inputs")];
+  return lowering.define({ parameters, entry: [undefined], span }, () => {
+    lowering.compute(check, parameters, at(inputs, 0).span);
+    return handOutScope();
+  });
+}
+
+function typeOf({ typing }: Unit, local: Local): Type {
+  return resolve(typing?.bindings.get(local) ?? ANY);
 }
 
 type ParameterNames = readonly (string | undefined)[] | undefined;
 
-function handOutBinding(
-  { lowering, typing }: Unit,
-  local: Local,
-  names: ReadonlyMap<Local, ParameterNames>,
-): Atom {
+function handOutBinding(unit: Unit, local: Local, names: ReadonlyMap<Local, ParameterNames>): Atom {
   const exit = {
     path: local.name,
     span: local.span,
     last: false,
     parameterNames: names.get(local),
   };
-  return handOut(lowering, lowering.valueOf(local), typing?.bindings.get(local) ?? ANY, exit);
+  return handOut(unit.lowering, unit.lowering.valueOf(local), typeOf(unit, local), exit);
 }
 
 /** For each top-level function, what its parameters are called. Messages about them use these. */

@@ -97,3 +97,36 @@ describe("omit", () => {
     expect([code, message]).toEqual(["InvalidOption", expect.stringContaining("omit")]);
   });
 });
+
+describe("`$scope`", () => {
+  test("repeats neither the checks nor the functions if no binding reads an input", () => {
+    const { code } = transpile("twice = |v: Num| v * 2; twice(net) + tax");
+    const [scope] = /function \$scope.*?^}/ms.exec(code);
+    expect(scope).not.toMatch(/typeof|\* 2/);
+  });
+
+  test("hands out working functions and fresh data, and does not evaluate the result", () => {
+    const source = "f = |v| v + 1; default = |v| v + 2; _g = |v| v + 3; t = (1, 2); t[i]";
+    const probe = `(rule.$scope({ i: 9 }).t.pop(),
+      Object.values(rule.$scope({ i: 9 })).map((one) => (one.call ? one(1) : one)))`;
+    expect(valueOf(source, probe)).toEqual([2, 3, 4, [1, 2]]);
+  });
+
+  test.each([
+    ["net * (1 + tax)", '[undefined, 1, { net: 1 }, { net: 1, tax: "2" }]'],
+    [
+      "p: { at: Date, xy: (Num, Num) }; p",
+      '[{ p: [] }, { p: { at: "x" } }, { p: { at: new Date(), xy: [1] } }]',
+    ],
+    ["a: [Num; N]; b: [Num; N]; a + b", '[{ a: [1], b: [1, 2] }, { a: [1], b: ["1"] }]'],
+    ["assert(x > 0); x", "[{ x: 0 }]"],
+    ["x", "[{ x: Array.from({ length: 1e5 }).reduce((inner) => [inner], 1) }]"],
+  ])("refuses what `run` refuses, in the same words: %s", (source, inputs) => {
+    const probe = `[run, rule.$scope].map((entry) => ${inputs}.map((given) => {
+      try { entry(given); } catch ({ code, message, span }) { return { code, message, span }; }
+    }))`;
+    const [ofRun, ofScope] = valueOf(source, probe);
+    expect(ofRun).not.toContain(null);
+    expect(ofScope).toEqual(ofRun);
+  });
+});

@@ -6,7 +6,7 @@ import { type Code, genericHelper } from "../../estree/code.js";
 import { WALKS } from "../../ir/cost.js";
 import { type Atom, at, variable } from "../../ir/ir.js";
 import { CALLS_HOST, FAILS, type Intrinsic, intrinsic, RECURSES } from "../../ir/operation.js";
-import { HOST, isPlainData, isScalar, LIST, NATIVE, RELEASED, UNKNOWN } from "../../ir/shape.js";
+import { HOST, isScalar, LIST, NATIVE, RELEASED, UNKNOWN } from "../../ir/shape.js";
 import { partsOf } from "../../types/parts.js";
 import { type FunctionType, isUnit, resolve, resolveTuple, type Type } from "../../types/type.js";
 import type { Lowering } from "../lowering.js";
@@ -80,7 +80,7 @@ const RELEASE_NUMBERS = intrinsic({
   cost: WALKS,
 });
 
-export function holdsFunction(root: Type): boolean {
+function holdsFunction(root: Type): boolean {
   const pending = new Set([root]);
   for (const unresolved of pending) {
     const type = resolve(unresolved);
@@ -140,19 +140,10 @@ const COUNT_COPY = intrinsic({
   borrows: 1,
 });
 
-/** Another module of formulas changes nothing that it is given, so plain data needs no copy. */
-const LEND: Intrinsic = {
-  ...RELEASE_NUMBERS,
-  expand: (_, value) => (isPlainData(value.shape) ? value : undefined),
-};
-
-/**
- * A function of the language that calls the host's, and checks what comes back. For one that another
- * module of formulas exports, `host` is the call itself.
- */
+/** A function of the language that calls the host's, and checks what comes back. */
 export function wrapHostFunction(
   lowering: Lowering,
-  host: Atom | Intrinsic,
+  host: Atom,
   type: FunctionType,
   path: string,
 ): Atom {
@@ -166,18 +157,13 @@ export function wrapHostFunction(
     const args = types.map((parameter, position) => {
       const exit = { path: `argument ${position + 1}`, span: undefined, last: false };
       const value = at(parameters, position);
-      const argument =
-        host.kind === "intrinsic"
-          ? lowering.compute(LEND, [value], undefined)
-          : handOut(lowering, value, parameter, exit);
+      const argument = handOut(lowering, value, parameter, exit);
       const resolved = resolve(parameter);
       if (resolved.kind === "tuple") lengths.relate(value, resolved, exit.path, undefined);
       return argument;
     });
-    const root =
-      host.kind === "intrinsic"
-        ? lowering.compute(host, args, undefined)
-        : lowering.compute(hostCall(middle ? "applyHost" : "callHost"), [host, ...args], undefined);
+    const call = hostCall(middle ? "applyHost" : "callHost");
+    const root = lowering.compute(call, [host, ...args], undefined);
     const result = answerType(type);
     // Such a function of JavaScript gives `undefined`, not an empty array.
     if (isUnit(result)) return lowering.compute({ kind: "tuple" }, [], undefined);

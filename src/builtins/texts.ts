@@ -5,6 +5,7 @@ import { COPIES, type Cost, READS, TAKES_METER } from "../ir/cost.js";
 import { FAILS, intrinsic, PURE, RECURSES } from "../ir/operation.js";
 import { BOOLEAN, listShape, NUMBER, TEXT } from "../ir/shape.js";
 import type { Builtin } from "./builtin.js";
+import { sliceBounds } from "./slices.js";
 
 type Member = Omit<Builtin, "namespace">;
 
@@ -40,13 +41,9 @@ function slice(parameters: readonly string[]): Member {
     type: `(Text${", Num".repeat(parameters.length - 1)}) -> Text`,
     parameters,
     doc: "The code points from `start` up to, but not including, `end`, or all the rest. A negative position counts from the end.",
-    lower: ({ toPosition }) => {
+    lower: (arithmetic) => {
       const code: Code = (js, text, ...bounds) =>
-        helper("sliceText")(
-          js,
-          text,
-          ...bounds.map((bound) => failingHelper("sliceBound")(js, toPosition(js, bound))),
-        );
+        helper("sliceText")(js, text, ...sliceBounds(js, arithmetic, bounds));
       return intrinsic({ result: TEXT, effects: FAILS, code, cost: COPIES });
     },
   };

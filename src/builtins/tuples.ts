@@ -18,6 +18,7 @@ import type { Builtin } from "./builtin.js";
 import { MAP, MERGE } from "./collections.js";
 import { RANGE } from "./range.js";
 import { CONTAINS, FIND } from "./search.js";
+import { sliceBounds } from "./slices.js";
 import { STATISTICS } from "./statistics.js";
 
 /** An operation that gives elements of its first operand. */
@@ -42,13 +43,9 @@ function length({ fromPosition }: Arithmetic): Intrinsic {
 }
 
 function slice(parameters: readonly string[]): Builtin {
-  const lower = ({ toPosition }: Arithmetic): Intrinsic => {
+  const lower = (arithmetic: Arithmetic): Intrinsic => {
     const code: Code = (js, tuple, ...bounds) =>
-      b.method(
-        tuple,
-        "slice",
-        ...bounds.map((bound) => failingHelper("sliceBound")(js, toPosition(js, bound))),
-      );
+      b.method(tuple, "slice", ...sliceBounds(js, arithmetic, bounds));
     return rearranging({ effects: FAILS, code, onlyMoves: true });
   };
   return {

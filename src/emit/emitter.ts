@@ -12,7 +12,8 @@ import {
   type Statement,
   type Variable,
 } from "../ir/ir.js";
-import { blocksOf, forEachUse } from "../ir/walk.js";
+import type { Operation } from "../ir/operation.js";
+import { blocksOf, forEachUse, statementsIn } from "../ir/walk.js";
 import { Names } from "./names.js";
 import { type FinishedPreamble, Preamble } from "./preamble.js";
 
@@ -40,6 +41,7 @@ export class Emitter {
   readonly #reserved = new Map<Atom, ES.Identifier>();
   /** For each variable that is read, the block of its only use, or nothing if it has several. */
   readonly #uses = new Map<Atom, Block | undefined>();
+  readonly #copies = new Set<Atom>();
 
   constructor(
     readonly module: Block,
@@ -51,6 +53,8 @@ export class Emitter {
       this.#uses.set(atom, this.#uses.has(atom) ? undefined : block),
     );
     nameCheckedValues(module);
+    for (const one of statementsIn(module))
+      if (one.kind === "compute" && isCopy(one.operation)) this.#copies.add(one.target);
   }
 
   isUsed(variable: Variable): boolean {
@@ -60,7 +64,7 @@ export class Emitter {
   /** Whether its value can be written where it is used, instead of being declared. */
   isInlinable(variable: Variable, block: Block): boolean {
     return (
-      variable.name === undefined &&
+      (variable.name === undefined || this.#copies.has(variable)) &&
       this.#uses.get(variable) === block &&
       !this.#reserved.has(variable)
     );
@@ -91,6 +95,11 @@ export class Emitter {
       throw new Error(`malformed IR: \`${atom.name ?? "a variable"}\` is not in scope`);
     return identifier;
   }
+}
+
+/** What it is made from bears the same name, so it reads better with none. */
+function isCopy({ kind }: Operation): boolean {
+  return kind === "box" || kind === "overlay";
 }
 
 /** A check gives back its operand, so the operand is the one to bear the source's name. */

@@ -6,6 +6,7 @@ import { type Destination, emitBlock, emitStatements } from "./block.js";
 import type { Emitter } from "./emitter.js";
 import { charge, chargeLiterals, whileRepeatable } from "./metering.js";
 import { assignState, withStableState } from "./state.js";
+import { foldLastSkip } from "./tidy.js";
 import { isolated } from "./top-level.js";
 import { Writer } from "./writer.js";
 
@@ -109,7 +110,7 @@ function emitFor(
       const step = loop.stopsEarly ? counted("step") : [];
       return [...item, ...step, ...emitBlock(emitter, loop.body, { results })];
     });
-    return b.countingLoop(index, sized ? b.member(list, "length") : count, turn);
+    return b.countingLoop(index, sized ? b.member(list, "length") : count, foldLastSkip(turn));
   });
   if (!list) return [...ahead, statement];
   return [

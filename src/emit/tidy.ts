@@ -36,3 +36,13 @@ function fieldReadIn(statement: ES.Statement): FieldRead | undefined {
   if (object.type !== "Identifier" || property.type !== "Identifier") return undefined;
   return { object, property: b.patternProperty(property.name, id) };
 }
+
+/** `if (!wanted) continue; count += 1;` at the end of a turn becomes `if (wanted) count += 1;`. */
+export function foldLastSkip(turn: readonly ES.Statement[]): readonly ES.Statement[] {
+  const [skip, last] = [turn.at(-2), turn.at(-1)];
+  const folds =
+    skip?.type === "IfStatement" &&
+    skip.consequent.type === "ContinueStatement" &&
+    last?.type === "ExpressionStatement";
+  return folds ? [...turn.slice(0, -2), b.when(b.not(skip.test), last)] : turn;
+}

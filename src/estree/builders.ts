@@ -24,6 +24,17 @@ export function literal(value: Primitive): ES.Expression {
   }
 }
 
+/** The number that `literal` was given, if it made this expression from one. */
+export function numberIn(expression: ES.Expression): number | undefined {
+  if (expression.type === "UnaryExpression" && expression.operator === "-") {
+    const size = numberIn(expression.argument);
+    return size && -size;
+  }
+  return expression.type === "Literal" && typeof expression.value === "number"
+    ? expression.value
+    : undefined;
+}
+
 /** Also escapes what would end a `<script>` element or count as a line break in a source map. */
 export function quote(text: string): string {
   return JSON.stringify(text).replace(

@@ -149,7 +149,9 @@ export function elementOr(
   otherwise: ES.Expression,
 ): ES.Expression {
   const whole = b.binary(b.binary(position, ">>>", b.literal(0)), "===", position);
-  const inBounds = b.logical(whole, "&&", b.binary(position, "<", b.member(tuple, "length")));
+  const below = b.binary(position, "<", b.member(tuple, "length"));
+  const known = b.numberIn(position) ?? NaN;
+  const inBounds = known >>> 0 === known ? below : b.logical(whole, "&&", below);
   return b.conditional(inBounds, b.member(tuple, position), otherwise);
 }
 

@@ -15,6 +15,9 @@ export class Flows {
   /** For each variable, those that it may be, hold, or be a part of. */
   readonly #sources = new Map<Atom, Atom[]>();
   readonly #functions = new Map<Atom, Definition>();
+  /** For each value of a field, the record that it was read from. */
+  readonly #readFrom = new Map<Atom, Atom>();
+  readonly #records = new Set<Atom>();
 
   constructor(
     module: Block,
@@ -22,7 +25,26 @@ export class Flows {
   ) {
     this.#visit(module, undefined);
     this.#see(module.results);
-    for (const atom of this.seenWhole) this.#see(this.#sources.get(atom) ?? []);
+    this.#spread();
+  }
+
+  /** To see a field's value is to look inside its record, which leaves the record itself unseen. */
+  #spread(): void {
+    const seenInside = new Set<Atom>();
+    const pending = [...this.seenWhole];
+    const reach = (set: Set<Atom>, atoms: readonly Atom[]): void => {
+      for (const atom of atoms) {
+        if (set.has(atom) || isPlainData(atom.shape)) continue;
+        set.add(atom);
+        pending.push(atom);
+      }
+    };
+    for (const atom of pending) {
+      const record = this.#readFrom.get(atom);
+      if (record) reach(seenInside, [record]);
+      const whole = this.seenWhole.has(atom) || this.#records.has(atom);
+      reach(whole ? this.seenWhole : seenInside, this.#sources.get(atom) ?? []);
+    }
   }
 
   #see(atoms: readonly Atom[]): void {
@@ -69,7 +91,10 @@ export class Flows {
     if (callee?.parameters.length === operands.length - 1 && callee.fewestArguments === undefined) {
       this.#pass(operands.slice(1), callee);
       this.#flow(target, callee.target);
+    } else if (instruction.onlyMoves && operation.kind === "field") {
+      this.#readFrom.set(target, at(operands, 0));
     } else if (instruction.onlyMoves) {
+      if (operation.kind === "object" || operation.kind === "overlay") this.#records.add(target);
       for (const operand of operands) this.#flow(target, operand);
     } else {
       this.#see(operands);

@@ -126,3 +126,12 @@ test("work on constants fails only where a run reaches it, and each time", () =>
   for (const _ of [1, 2])
     expect([_, thrownBy(() => run({ x: 1 })).code]).toEqual([_, "ConversionFailed"]);
 });
+
+test("a record in a field keeps its other fields when that field is handed back", () => {
+  const { run } = compile("rows.sort_by(|row| row.owner.age).map(|row| row.owner)");
+  const owners = [
+    { age: 2, name: "B" },
+    { age: 1, name: "A" },
+  ];
+  expect(run({ rows: owners.map((owner) => ({ owner, id: 1 })) })).toEqual(owners.toReversed());
+});

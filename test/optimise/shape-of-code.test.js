@@ -124,7 +124,15 @@ test.each([
 
 test("a record that is handed back is copied once, and only if it passes the filter", () => {
   const nodes = nodesOfRun("orders.filter(|order| order.total > 100)");
-  const types = nodes.map(({ type }) => type);
-  expect(types.indexOf("ContinueStatement")).toBeLessThan(types.indexOf("SpreadElement"));
+  const filter = nodes.find(({ test }) => test?.operator === ">");
+  const spreads = (within) => within.filter(({ type }) => type === "SpreadElement");
+  expect(spreads(nodes)).toHaveLength(1);
+  expect(spreads(descendants(filter.consequent))).toHaveLength(1);
   expect(callees(nodes)).not.toContain("release");
+});
+
+test("handing back a field of a record leaves its other fields behind", () => {
+  const nodes = nodesOfRun("players.sort_by(|p| p.rank).slice(0, 10).map(|p| p.name)");
+  expect(nodes.map(({ type }) => type)).not.toContain("SpreadElement");
+  expect(callees(nodes)).not.toContain("sliceBound");
 });

@@ -24,7 +24,7 @@ import { wrapHostFunction } from "./crossing.js";
 import { type Expected, expectedOf } from "./expected.js";
 import type { Check } from "./guards.js";
 import { SharedLengths } from "./lengths.js";
-import { ownFields, recordTest } from "./own-fields.js";
+import { fieldsProveRecord, ownFields, recordTest } from "./own-fields.js";
 
 /** Where a host's value comes from. */
 export interface Origin {
@@ -143,9 +143,13 @@ export class Inbound {
         ),
       );
     }
+    const needsNoTest =
+      expected.kind === "record" && fieldsProveRecord(expected.fields, this.lowering.arithmetic);
+    const value = (): Atom =>
+      needsNoTest ? this.#record(raw, expected, present.path) : this.#value(present);
     return this.lowering.branch(
       this.#compute(IS_PRESENT, raw),
-      () => this.#lengths.within(() => this.#value(present)),
+      () => this.#lengths.within(value),
       () => this.#read(ABSENT, NULL_IF_UNDEFINED, raw),
     );
   }

@@ -8,13 +8,20 @@ import type { Type } from "../../types/type.js";
 import { expectedOf, fieldsRead } from "./expected.js";
 import type { Check } from "./guards.js";
 
-/** Tests for a record, as far as the checks on its fields leave that open. */
-export function recordTest(fields: ReadonlyMap<string, Type>, arithmetic: Arithmetic): Code {
-  // No primitive, array or function has such a field, so only `null` must be ruled out.
-  const fieldProvesIt = [...fields].some(
+/** No primitive, array or function has such a field, so only `null` must be ruled out. */
+export function fieldsProveRecord(
+  fields: ReadonlyMap<string, Type>,
+  arithmetic: Arithmetic,
+): boolean {
+  return [...fields].some(
     ([name, type]) =>
       !["length", "name"].includes(name) && expectedOf(type, arithmetic).kind === "native",
   );
+}
+
+/** Tests for a record, as far as the checks on its fields leave that open. */
+export function recordTest(fields: ReadonlyMap<string, Type>, arithmetic: Arithmetic): Code {
+  const fieldProvesIt = fieldsProveRecord(fields, arithmetic);
   return (js, value) =>
     fieldProvesIt ? b.binary(value, "!=", b.literal(null)) : b.call(js.helper("isRecord"), value);
 }

@@ -1,26 +1,31 @@
 // The part of the build that follows `tsc`.
 import { nodeResolve } from "@rollup/plugin-node-resolve";
-import { parse } from "acorn";
+import { parse, tokTypes } from "acorn";
+import { analyze } from "eslint-scope";
 import { readFileSync } from "node:fs";
 import { isAbsolute } from "node:path";
+import { format } from "prettier";
 
 const ENTRY = "runtime";
 
-function identifiersIn(root) {
-  const nodes = new Set([root]);
-  const names = new Set();
-  for (const node of nodes) {
-    if (node.type === "Identifier") names.add(node.name);
-    for (const [key, part] of Object.entries(node)) {
-      const isLabel = (key === "property" || key === "key") && !node.computed;
-      if (!isLabel && typeof part === "object" && part !== null) nodes.add(part);
-    }
-  }
-  return names;
+/** Copies stand one level deep, in lines of 100 columns. */
+const STYLE = { parser: "acorn", printWidth: 98, objectWrap: "collapse" };
+
+/** What a top-level statement declares, and the names from outside it that it reads. */
+function namesIn(statement) {
+  const program = { type: "Program", body: [statement], range: statement.range };
+  const { scopes } = analyze(program, { ecmaVersion: 2022, sourceType: "module" });
+  const { variables, through } = scopes.find(({ type }) => type === "module");
+  const reads = new Set(through.map(({ identifier }) => identifier.name));
+  return [variables.map(({ name }) => name), [...reads]];
 }
 
-const declaredBy = (node) =>
-  (node.declarations ?? [node]).flatMap(({ id }) => [...identifiersIn(id)]);
+function refuseTextOverLines({ type, value, start, end }, code) {
+  const isText = type === tokTypes.template || type === tokTypes.string;
+  if (isText && code.slice(start, end).includes("\n")) {
+    throw new Error(`indenting a copy of the runtime would change this text: ${value}`);
+  }
+}
 
 /** Cuts the bundled runtime into its top-level statements, from which `standalone` picks. */
 function runtimeSource() {
@@ -36,17 +41,18 @@ function runtimeSource() {
       const body = readFileSync(id, "utf8").replace(/^export default .*|^export /gm, "");
       return `export const Decimal = (() => {\n${body}\nreturn Decimal;\n})();`;
     },
-    renderChunk(code) {
-      const { body } = parse(code, { ecmaVersion: "latest", sourceType: "module" });
+    async renderChunk(bundle) {
+      const code = await format(bundle, STYLE);
+      const { body } = parse(code, {
+        ecmaVersion: "latest",
+        sourceType: "module",
+        ranges: true,
+        onToken: (token) => refuseTextOverLines(token, code),
+      });
       const exports = body
         .pop()
         .specifiers.map(({ exported, local }) => [exported.name, local.name]);
-      const declared = new Set(body.flatMap(declaredBy));
-      const statements = body.map((node) => [
-        declaredBy(node),
-        [...identifiersIn(node)].filter((name) => declared.has(name)),
-        code.slice(node.start, node.end),
-      ]);
+      const statements = body.map((node) => [...namesIn(node), code.slice(node.start, node.end)]);
       return [
         `export const STATEMENTS = ${JSON.stringify(statements)};`,
         `export const EXPORTS = ${JSON.stringify(Object.fromEntries(exports))};`,

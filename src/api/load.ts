@@ -7,7 +7,7 @@ import type { Signature } from "../../runtime/symbolic/partial.js";
 import { DECIMAL_MODULE } from "../arithmetics/named.js";
 import type { Accepted } from "../driver/analyse.js";
 import { generate, type Target, withinEngine } from "../driver/generate.js";
-import { print } from "../emit/print.js";
+import { printForEngine } from "../emit/print.js";
 import { RUNTIME_MODULE } from "../estree/code.js";
 import type { Module } from "../ir/ir.js";
 import { PURE } from "../ir/operation.js";
@@ -36,7 +36,7 @@ function build(
 ): { module: Module; start: () => unknown } {
   const { module, tree } = generate(accepted, { ...target, format: "function" });
   // eslint-disable-next-line @typescript-eslint/no-implied-eval -- Running generated code is the job.
-  const factory = new Function("require", print(tree)) as (
+  const factory = new Function("require", printForEngine(tree)) as (
     require: (module: string) => object,
   ) => unknown;
   const require = (name: string): object => {

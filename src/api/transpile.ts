@@ -3,7 +3,7 @@ import { accept, type Accepted, analyse } from "../driver/analyse.js";
 import { generate } from "../driver/generate.js";
 import { inputTypes } from "../driver/signature.js";
 import { emitDeclaration } from "../emit/declaration/declaration.js";
-import { printWithMarks } from "../emit/print.js";
+import { print } from "../emit/print.js";
 import { type SourceMap, sourceMapOf } from "../emit/source-map.js";
 import { copyInHelpers } from "../emit/standalone.js";
 import { exportsOf } from "../names/exports.js";
@@ -69,7 +69,7 @@ export function transpileWith(
       : { entries: ["default", ...entries], exports, inputTypes: inputTypes(accepted) }),
     ...(standalone && { copyIn: copyInHelpers }),
   });
-  const { code, marks } = printWithMarks(tree);
+  const { code, marks } = print(tree);
   return {
     code,
     map: sourceMapOf(code, marks, sourcesOf(accepted)),

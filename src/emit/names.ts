@@ -1,14 +1,28 @@
 import type * as ES from "estree";
 import * as b from "../estree/builders.js";
 
-/** Keywords, and the globals that generated code relies on. */
-const RESERVED = new Set(
-  `arguments await break case catch class const continue debugger default delete do else enum eval
-  export extends false finally for function if implements import in instanceof interface let new null
-  package private protected public return static super switch this throw true try typeof var void
-  while with yield undefined NaN Infinity Array BigInt Date Math Number Object Set String
-  exports module require __dirname __filename`.split(/\s+/),
-);
+const KEYWORDS = `arguments await break case catch class const continue debugger default delete do else
+  enum export extends false finally for function if implements import in instanceof interface let new
+  null package private protected public return static super switch this throw true try typeof var void
+  while with yield`;
+
+/** All that the standard has, so that generated code may use any of them without saying so here. */
+const GLOBALS = `AggregateError Array ArrayBuffer Atomics BigInt BigInt64Array BigUint64Array Boolean
+  DataView Date Error EvalError FinalizationRegistry Float16Array Float32Array Float64Array Function
+  Infinity Int16Array Int32Array Int8Array Intl Iterator JSON Map Math NaN Number Object Promise Proxy
+  RangeError ReferenceError Reflect RegExp Set SharedArrayBuffer String Symbol SyntaxError TypeError
+  URIError Uint16Array Uint32Array Uint8Array Uint8ClampedArray WeakMap WeakRef WeakSet decodeURI
+  decodeURIComponent encodeURI encodeURIComponent escape eval globalThis isFinite isNaN parseFloat
+  parseInt undefined unescape`;
+
+const COMMON_JS = "exports module require __dirname __filename";
+
+const RESERVED: ReadonlySet<string> = new Set(`${KEYWORDS} ${GLOBALS} ${COMMON_JS}`.split(/\s+/));
+
+/** Nothing in a module is ever given this name. */
+export function isReserved(name: string): boolean {
+  return RESERVED.has(name);
+}
 
 /** A function with more would overflow the stack as it is entered, where it cannot catch that. */
 const MOST_IN_SCOPE = 100_000;

@@ -1,5 +1,5 @@
 import { SourceMapGenerator } from "source-map";
-import type { Mark } from "./print.js";
+import type { Mark } from "./layout.js";
 
 /** A version 3 source map. */
 export interface SourceMap {

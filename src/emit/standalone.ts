@@ -1,7 +1,9 @@
 // Copies the helpers that a module uses into it, so that it needs no package.
+import type * as ES from "estree";
 import * as b from "../estree/builders.js";
 import { RUNTIME_MODULE } from "../estree/code.js";
 import { destructure } from "./formats.js";
+import { isReserved } from "./names.js";
 import type { FinishedPreamble } from "./preamble.js";
 import { verbatim } from "./print.js";
 import { EXPORTS, STATEMENTS } from "./runtime-source.js";
@@ -21,9 +23,20 @@ export function copyInHelpers({ imports, constants }: FinishedPreamble): Finishe
   const copies = STATEMENTS.filter(([declares]) => declares.some((name) => needed.has(name)));
 
   // In a function of their own, the runtime's names cannot meet the formula's.
-  const body = [...copies.map(([, , code]) => verbatim(code)), b.returns(b.object(fields))];
+  const body = [
+    ...globalsPastTheModule([...needed].filter((name) => !readsOf.has(name))),
+    ...copies.map(([, , code]) => verbatim(code)),
+    b.returns(b.object(fields)),
+  ];
   return {
     imports: new Map([...imports].filter((entry) => !isRuntime(entry))),
     constants: [destructure(helpers, b.pure(b.call(b.arrow([], body)))), ...constants],
   };
+}
+
+/** Fetches the globals that a name of the formula could hide: `const { crypto } = globalThis;` */
+function globalsPastTheModule(globals: readonly string[]): ES.Statement[] {
+  const exposed = globals.filter((name) => !isReserved(name));
+  if (exposed.length === 0) return [];
+  return [destructure(new Map(exposed.map((name) => [name, b.id(name)])), b.id("globalThis"))];
 }

@@ -267,13 +267,12 @@ export function finallyRunning(body: readonly ES.Statement[], last: ES.Statement
   return { type: "TryStatement", block: block(body), handler: null, finalizer: block([last]) };
 }
 
-/** A call that a bundler may drop when nothing uses its result. */
-export interface PureCall extends ES.SimpleCallExpression {
-  pure?: true;
-}
+/** A call or a `new` that a bundler may drop when nothing uses its result. */
+export type PureCall = ES.CallExpression & { pure?: true };
 
 export function pure(expression: ES.Expression): ES.Expression {
-  if (expression.type !== "CallExpression") return expression;
+  if (expression.type !== "CallExpression" && expression.type !== "NewExpression")
+    return expression;
   const annotated: PureCall = { ...expression, pure: true };
   return annotated;
 }

@@ -27,3 +27,9 @@ test("what is used is kept", async () => {
   expect(await filesIn(SOURCE, "$partial")).toContain("symbolic");
   expect(await filesIn(`// @arithmetic decimal\n${SOURCE}`, "default")).toContain("decimal.js");
 });
+
+test("a constant set is marked as pure", () => {
+  const members = Array.from({ length: 40 }, (_, i) => i * i);
+  const { code } = transpile(`(${members.join(", ")}).contains(x)`);
+  expect(code).toContain("/* @__PURE__ */ new Set([");
+});

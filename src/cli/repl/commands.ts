@@ -58,7 +58,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     describe: "Show the JavaScript for a formula, with the bindings as its inputs",
     perform(repl, text) {
       const target = { format: "esm", entries: ["default"], hoist: true } as const;
-      return [printCode(generate(analysed(repl, text), target).tree).trimEnd()];
+      return [printCode(generate(analysed(repl, text), target).tree).code.trimEnd()];
     },
   },
   ".load": {

@@ -83,6 +83,7 @@ export {
   wholeDays,
   yearOf,
 } from "./library/calendar.js";
+export { sliceText, textLength } from "./library/code-points.js";
 export {
   asArray,
   asBool,
@@ -103,16 +104,10 @@ export {
   optionalOf,
   or,
 } from "./library/optionals.js";
+export { range, rangeElement, rangeLength } from "./library/range.js";
+export { sort, sortBy, sortByKeys } from "./library/sorting.js";
 export { admitTask, Task } from "./library/tasks.js";
-export {
-  containsText,
-  join,
-  replace,
-  sliceText,
-  split,
-  textLength,
-  toFixed,
-} from "./library/texts.js";
+export { containsText, join, replace, split, toFixed } from "./library/texts.js";
 export {
   admitTime,
   plusDays,
@@ -131,12 +126,7 @@ export {
   minimum,
   nonEmpty,
   product,
-  range,
-  rangeLength,
   sliceBound,
-  sort,
-  sortBy,
-  sortByKeys,
   sum,
   zip,
 } from "./library/tuples.js";

@@ -9,8 +9,12 @@ export function isTuple(value: unknown): value is Tuple {
 export function isObject(value: unknown): value is Fields {
   if (typeof value !== "object" || value === null) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
-  // Not compared with `Object.prototype`, of which each realm has its own.
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
+  // Each realm has its own `Object.prototype`, so being this one is only the usual case.
+  return (
+    prototype === Object.prototype ||
+    prototype === null ||
+    Object.getPrototypeOf(prototype) === null
+  );
 }
 
 /** Builds an object with the same fields. `__proto__` stays an ordinary one. */

@@ -10,12 +10,11 @@ import {
   type Fields,
   hasTag,
   isDate,
-  isObject,
   isTuple,
   mapFields,
   type Tuple,
 } from "../values.js";
-import { isList } from "./guards.js";
+import { copyTree, type Crossing } from "./copy-tree.js";
 
 /** A function that has crossed the boundary, and the one that it wraps. */
 type Wrapper = Closure & {
@@ -26,52 +25,25 @@ type Wrapper = Closure & {
   checkResult?: (answer: unknown) => unknown;
 };
 
-/** Copies tuples and objects, keeping shared parts shared. Gives nothing for a cycle. */
-function copyTree(
-  root: unknown,
-  convertLeaf: (leaf: unknown) => unknown,
-  isLeaf?: (value: unknown) => boolean,
-): unknown {
-  let copies: Map<unknown, unknown> | undefined;
-  let failed = false as boolean;
-  const convert = (value: unknown): unknown => {
-    const container =
-      typeof value === "object" && (isList(value) || isObject(value)) && !isLeaf?.(value);
-    const result = container ? convertContainer(value) : convertLeaf(value);
-    failed ||= result === undefined && !hasTag(value, "arithc.Sealed");
-    return result;
-  };
-  const convertContainer = (value: Tuple | Fields): unknown => {
-    copies ??= new Map();
-    if (copies.has(value)) return copies.get(value);
-    copies.set(value, undefined);
-    const result = copyParts(value);
-    copies.set(value, result);
-    return result;
-  };
-  const copyParts = (value: Tuple | Fields): unknown => {
-    if (!isList(value)) return mapFields(value, convert, true);
-    const result: unknown[] = [];
-    for (const item of value) result.push(convert(item));
-    return result;
-  };
-  const result = convert(root);
-  return failed ? undefined : result;
-}
+const COPYING: Crossing<undefined> = { convert: (_, leaf) => copyLeaf(leaf), keeps: "scalars" };
 
 /** Copies a result that holds no function. */
 export function copy(value: unknown): unknown {
-  return copyTree(value, copyLeaf);
+  return copyTree(COPYING, undefined, value);
 }
+
+const RELEASING: Crossing<{ numbers: Numbers; site: Site }> = {
+  convert: ({ numbers, site }, leaf) =>
+    typeof leaf === "function"
+      ? releaseClosure(numbers, leaf as Wrapper, site)
+      : releaseLeaf(numbers, leaf),
+  keeps: "scalars",
+};
 
 /** Makes any value fit to hand to the host. */
 export function release(numbers: Numbers, value: unknown, site?: Site): unknown {
   if (typeof value === "number" || typeof value === "boolean") return value;
-  return copyTree(value, (leaf) =>
-    typeof leaf === "function"
-      ? releaseClosure(numbers, leaf as Wrapper, site)
-      : releaseLeaf(numbers, leaf),
-  );
+  return copyTree(RELEASING, { numbers, site }, value);
 }
 
 export function releaseLeaf(numbers: Numbers, leaf: unknown): unknown {
@@ -85,8 +57,13 @@ function copyLeaf(leaf: unknown): unknown {
 }
 
 /** A number of a host's own arithmetic may look like a tuple or an object. */
-function hostNumbers(numbers: Numbers): ((value: unknown) => boolean) | undefined {
-  return numbers.release && ((value) => numbers.accept(value) !== undefined);
+function isHostNumber(numbers: Numbers, value: unknown): boolean {
+  return numbers.release !== undefined && numbers.accept(value) !== undefined;
+}
+
+/** Only then are the host's numbers those of the language, each as it is. */
+function computesInDoubles(numbers: Numbers): boolean {
+  return numbers.name === "f64" && !numbers.release;
 }
 
 function releaseClosure(numbers: Numbers, closure: Wrapper, site: Site): Closure {
@@ -106,19 +83,23 @@ function releaseClosure(numbers: Numbers, closure: Wrapper, site: Site): Closure
   return wrapper;
 }
 
+const ADMITTING: Crossing<Numbers> = { convert: admitLeaf, keeps: "nothing", isLeaf: isHostNumber };
+const ADMITTING_DOUBLES: Crossing<Numbers> = { convert: admitLeaf, keeps: "scalars" };
+
 /** Takes in a host's value of any type. Gives nothing for `undefined` or a cycle. */
 export function admit(numbers: Numbers, value: unknown): unknown {
   if (value === undefined || typeof value === "string") return value;
   if (typeof value === "number") return numbers.accept(value) ?? value;
-  return copyTree(
-    value,
-    (leaf) => {
-      if (typeof leaf === "function") return admitFunction(numbers, leaf as Wrapper);
-      if (isDate(leaf)) return Number.isNaN(Number(leaf)) ? undefined : copyLeaf(leaf);
-      return typeof leaf === "string" ? leaf : (numbers.accept(leaf) ?? leaf ?? null);
-    },
-    hostNumbers(numbers),
-  );
+  return copyTree(computesInDoubles(numbers) ? ADMITTING_DOUBLES : ADMITTING, numbers, value);
+}
+
+function admitLeaf(numbers: Numbers, leaf: unknown): unknown {
+  if (typeof leaf === "function") return admitFunction(numbers, leaf as Wrapper);
+  if (isDate(leaf)) {
+    const date = new Date(leaf);
+    return Number.isNaN(date.getTime()) ? undefined : date;
+  }
+  return typeof leaf === "string" ? leaf : (numbers.accept(leaf) ?? leaf ?? null);
 }
 
 export function admitAnswer(numbers: Numbers, answer: unknown): unknown {
@@ -159,9 +140,16 @@ function admitFunction(numbers: Numbers, host: Wrapper): Closure {
   return wrapper;
 }
 
+const LINEAR: Crossing<Numbers> = { convert: acceptNumber, keeps: "nothing", isLeaf: isHostNumber };
+const LINEAR_DOUBLES: Crossing<Numbers> = { convert: acceptNumber, keeps: "numbers" };
+
+function acceptNumber(numbers: Numbers, leaf: unknown): unknown {
+  return numbers.accept(leaf);
+}
+
 /** Takes in numbers, and tuples and objects of them. Gives nothing for anything else. */
 export function admitLinear(numbers: Numbers, value: unknown): unknown {
-  return copyTree(value, (leaf) => numbers.accept(leaf), hostNumbers(numbers));
+  return copyTree(computesInDoubles(numbers) ? LINEAR_DOUBLES : LINEAR, numbers, value);
 }
 
 export function admitOrdering(value: unknown): unknown {

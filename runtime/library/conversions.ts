@@ -50,11 +50,16 @@ function convert<Result>(
   else if (isDate(value)) result = table.date(value);
   else if (isTask(value)) result = table.task(value);
   if (result !== value) meter?.made(isTask(result) ? result.text : result, site);
-  return result ?? fail("ConversionFailed", `cannot convert ${describe(value)} to ${target}`, site);
+  return result ?? cannotConvert(value, target, site);
+}
+
+function cannotConvert(value: unknown, target: string, site: Site): never {
+  fail("ConversionFailed", `cannot convert ${describe(value)} to ${target}`, site);
 }
 
 export function numberText(numbers: Numbers, number: Num): string {
   if (numbers.text) return numbers.text(number);
+  if (Number.isFinite(number)) return `${number as unknown as number}`;
   const shown: unknown =
     typeof number === "bigint" ? (numbers.release?.(number) ?? number) : number;
   return String(shown).replace("Infinity", "INF");
@@ -73,6 +78,8 @@ export function asBool(numbers: Numbers, value: unknown, site?: Site): unknown {
 }
 
 export function asNumber(numbers: Numbers, value: unknown, site?: Site): unknown {
+  if (!numbers.meter && typeof value === "string")
+    return numbers.parse(value) ?? cannotConvert(value, "Num", site);
   const of = (number: number): Num | undefined => numbers.parse(String(number));
   return convert(numbers, value, "Num", site, {
     bool: (truth) => of(Number(truth)),
@@ -85,6 +92,10 @@ export function asNumber(numbers: Numbers, value: unknown, site?: Site): unknown
 }
 
 export function asText(numbers: Numbers, value: unknown, site?: Site): unknown {
+  if (!numbers.meter) {
+    if (typeof value === "string") return value;
+    if (numbers.isNumber(value)) return numberText(numbers, value);
+  }
   return convert(numbers, value, "Text", site, {
     bool: String,
     number: (number) => numberText(numbers, number),
@@ -95,6 +106,8 @@ export function asText(numbers: Numbers, value: unknown, site?: Site): unknown {
 }
 
 export function asDate(numbers: Numbers, value: unknown, site?: Site): unknown {
+  if (!numbers.meter && typeof value === "string")
+    return admitDate(value) ?? cannotConvert(value, "Date", site);
   return convert(numbers, value, "Date", site, {
     bool: (truth) => dateAt(truth ? 1000 : 0),
     number: (seconds) => dateAt(nearestTime(numbers.toPosition(seconds) * 1000)),

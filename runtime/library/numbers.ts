@@ -4,8 +4,15 @@ import { unordered, wholePlaces } from "../arithmetics/floats.js";
 import { fail, type Site } from "../failure.js";
 import { compare } from "../operators.js";
 
-function order(numbers: Numbers, left: unknown, right: unknown, site: Site): number {
-  const sign = compare(numbers, left, right, site);
+/** `compare`, with the case of JavaScript's numbers where an engine can inline it. */
+function difference(numbers: Numbers, left: Num, right: Num, site: Site): number {
+  if (typeof left !== "number" || typeof right !== "number")
+    return compare(numbers, left, right, site);
+  return left === right ? 0 : left - right;
+}
+
+function order(numbers: Numbers, left: Num, right: Num, site: Site): number {
+  const sign = difference(numbers, left, right, site);
   return Number.isNaN(sign) ? unordered(site) : sign;
 }
 
@@ -24,7 +31,7 @@ export function clamp(numbers: Numbers, x: Num, low: Num, high: Num, site?: Site
 }
 
 function signOf(numbers: Numbers, x: Num, site: Site): number {
-  return Math.sign(compare(numbers, x, numbers.fromPosition(0), site));
+  return Math.sign(difference(numbers, x, numbers.fromPosition(0), site));
 }
 
 export function abs(numbers: Numbers, x: Num, site?: Site): Num {

@@ -1,28 +1,11 @@
-// The `Text` library. Lengths and positions count code points, and no text is ever a pattern.
+// The `Text` library. No text is ever a pattern.
 import type { Num, Numbers } from "../arithmetics/arithmetic.js";
-import { wholePlaces } from "../arithmetics/floats.js";
+import { POWERS_OF_TEN, roundProduct, wholePlaces } from "../arithmetics/floats.js";
 import { LONGEST_TUPLE, tooLong } from "../collections.js";
 import { expectText } from "../expect.js";
 import { fail, type Site } from "../failure.js";
 import type { Meter } from "../limits/meter.js";
 import type { Tuple } from "../values.js";
-
-const isPairAt = (text: string, index: number): boolean => (text.codePointAt(index) ?? 0) > 0xffff;
-
-export function textLength(text: string): number {
-  let length = 0;
-  for (let index = 0; index < text.length; index += isPairAt(text, index) ? 2 : 1) length++;
-  return length;
-}
-
-export function sliceText(text: string, start: number, end = Infinity): string {
-  const offsetOf = (position: number): number => {
-    let [index, left] = [0, position < 0 ? position + textLength(text) : position];
-    for (; left > 0 && index < text.length; left--) index += isPairAt(text, index) ? 2 : 1;
-    return index;
-  };
-  return text.slice(offsetOf(start), offsetOf(end));
-}
 
 export function containsText(text: string, part: string, site?: Site, meter?: Meter): boolean {
   meter?.search(text, part, site);
@@ -38,7 +21,8 @@ export function split(text: string, separator: string, site?: Site, meter?: Mete
 }
 
 export function join(texts: Tuple, separator: string, site?: Site, meter?: Meter): string {
-  const parts = texts.map((text) => expectText(text, site));
+  for (const text of texts) expectText(text, site);
+  const parts = texts as readonly string[];
   if (meter) {
     const gaps = separator.length * Math.max(0, parts.length - 1);
     const length = parts.reduce((sum, part) => sum + part.length, gaps);
@@ -54,13 +38,20 @@ export function replace(
   site?: Site,
   meter?: Meter,
 ): string {
-  return old === "" ? text : join(split(text, old, site, meter), replacement, site, meter);
+  if (old === "") return text;
+  // JavaScript's own gives `$` a meaning, and knows no limits.
+  return meter || text.length >= LONGEST_TUPLE || replacement.includes("$")
+    ? join(split(text, old, site, meter), replacement, site, meter)
+    : text.replaceAll(old, replacement);
 }
 
 export function toFixed(numbers: Numbers, number: Num, places: Num, site?: Site): string {
   const count = wholePlaces(numbers.toPosition(places), site);
   if (count < 0 || count > 100)
     fail("InvalidArgument", `the number of places must be from 0 to 100, not ${count}`, site);
+  const scale = POWERS_OF_TEN[count] ?? Infinity;
+  if (typeof number === "number" && Math.abs(number) * scale < 2 ** 52)
+    return withPoint(roundProduct(number, scale), scale, count);
   numbers.meter?.made(numbers.meter.read(number, site), site);
   const value = (numbers.release?.(number) ?? number) as
     number | bigint | { toFixed(places: number, rounding: number): string };
@@ -71,6 +62,15 @@ export function toFixed(numbers: Numbers, number: Num, places: Num, site?: Site)
   const text =
     typeof value === "number" ? value.toFixed(count) : value.toFixed(count, HALF_AWAY_FROM_ZERO);
   return text.replace(/^-(?=[0.]+$)/, "").replace("Infinity", "INF");
+}
+
+/** Writes `units / scale`, where `scale` is 10 to the power of `places`. */
+function withPoint(units: number, scale: number, places: number): string {
+  if (places === 0) return `${units}`;
+  const size = Math.abs(units);
+  const whole = Math.floor(size / scale);
+  const fraction = `${size - whole * scale}`.padStart(places, "0");
+  return `${units < 0 ? "-" : ""}${whole}.${fraction}`;
 }
 
 /** `ROUND_HALF_UP` of decimal.js, which this module must not load. */

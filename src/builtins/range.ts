@@ -15,6 +15,13 @@ const LENGTH = intrinsic({
   hint: "count",
 });
 
+/** An integer element fits where `position * step` may not, and so cannot fail. */
+const INTEGER_ELEMENT = intrinsic({
+  result: NUMBER,
+  effects: PURE,
+  code: genericHelper("rangeElement"),
+});
+
 function inFull<Value>(
   given: readonly Value[],
   count: (position: number) => Value,
@@ -33,16 +40,24 @@ function lower({ fromPosition }: Arithmetic): Intrinsic {
       const [start, end, step] = inFull(given, (count) => expander.number(constant(count, NATIVE)));
       return expander.collect(
         positionsBelow(expander.compute(LENGTH, start, end, step)),
-        (position) => element(expander, start, expander.number(position), step),
+        (position) => element(expander, start, position, step),
       );
     },
   );
 }
 
 /** `start + position * step` */
-function element({ arithmetic, compute }: Expander, start: Atom, position: Atom, step: Atom): Atom {
+function element(
+  { arithmetic, compute, number }: Expander,
+  start: Atom,
+  index: Atom,
+  step: Atom,
+): Atom {
   const is = (atom: Atom, value: number): boolean =>
     atom.kind === "constant" && Number(atom.value) === value;
+  if (!is(step, 1) && arithmetic.family === "integer")
+    return compute(INTEGER_ELEMENT, start, index, step);
+  const position = number(index);
   // A modular `+` also reduces.
   if (!is(step, 1) || arithmetic.family === "modular") {
     const offset = compute({ kind: "arithmetic", operator: "*" }, position, step);

@@ -2,6 +2,7 @@
 import { runInNewContext } from "node:vm";
 import * as runtime from "arithc/runtime";
 import { Random } from "../random/random.js";
+import { differences, outcome } from "../support/differences.js";
 import { expectFailure, thrownBy } from "../support/running.js";
 
 const { admitTime, plusDays, plusMonths, plusSeconds, timeOf, timeOfText, wholeDays } = runtime;
@@ -19,22 +20,6 @@ function existingDay(year, month, day) {
   const exists =
     date.getUTCFullYear() === year && date.getUTCMonth() + 1 === month && date.getUTCDate() === day;
   return exists ? within(date.getTime()) : NaN;
-}
-
-function outcome(action) {
-  try {
-    return action();
-  } catch ({ code, message }) {
-    return `${code}: ${message}`;
-  }
-}
-
-/** The cases on which the two differ. One `expect` for each would take far longer. */
-function differences(cases, ours, theirs) {
-  return cases
-    .map((args) => ({ args, ours: outcome(() => ours(...args)), theirs: theirs(...args) }))
-    .filter((found) => !Object.is(found.ours, found.theirs))
-    .slice(0, 5);
 }
 
 function anyTime(random) {

@@ -30,7 +30,8 @@ export function rangeElement(
       position * (step as unknown as number)) as unknown as Num;
   // Modular numbers, which have no order, must be reduced.
   if (typeof start === "bigint" && numbers.compare) {
-    const element = (start + BigInt(position) * (step as unknown as bigint)) as unknown as Num;
+    const offset = BigInt(position) * (step as unknown as bigint);
+    const element = ((start as bigint) + offset) as unknown as Num;
     return numbers.meter?.made(numbers.meter.read(element, site), site) ?? element;
   }
   return numbers.add(start, numbers.multiply(numbers.fromPosition(position), step, site), site);

@@ -56,6 +56,15 @@ describe("sorting", () => {
     ).toEqual([]);
   });
 
+  test("so do long lists of numbers, down to their last bit", () => {
+    const nearOne = (random) => random.pick([1, -1]) * (1 + random.integer(0, 5000) * 2 ** -52);
+    const lists = cases(4, (random) => [
+      random.several(2500, 4000, () => random.pick([anyDouble, nearOne])(random)),
+    ]);
+    const ours = (keys) => runtime.sort(f64, keys);
+    expect(differences(lists, ours, (keys) => keys.toSorted(bySize))).toEqual([]);
+  });
+
   test.each([[[NaN]], [[1, NaN]], [[1, "a"]], [["a", new Date(0)]], [[new Date(0), 1]], [[true]]])(
     "%j has no order",
     (keys) => {

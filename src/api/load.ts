@@ -34,7 +34,7 @@ function build(
   accepted: Accepted,
   { meter, ...target }: Omit<Target, "format"> & LoadOptions,
 ): { module: Module; start: () => unknown } {
-  const { module, tree } = generate(accepted, { ...target, format: "function" });
+  const { module, tree } = generate(accepted, { format: "function", ...target });
   // eslint-disable-next-line @typescript-eslint/no-implied-eval -- Running generated code is the job.
   const factory = new Function("require", printForEngine(tree)) as (
     require: (module: string) => object,

@@ -90,6 +90,9 @@ export function settingsOf(given: unknown = {}, alsoKnown: readonly string[] = [
     arithmetic: wrapping ? wrapped(arithmetic) : arithmetic,
     wrapping,
     check: flag("check", true),
+    // The source sets these. Node 20 is slow to add a field to a copy, and to read that copy after.
+    checkInputs: false,
+    pragmas: "",
     optimize: flag("optimize", true),
     inputs: inputsOption(options.get("inputs") ?? {}),
     closed: flag("closed", false),

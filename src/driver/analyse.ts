@@ -44,8 +44,14 @@ export function parseSource(source: string, options: Settings): Parsed {
     file: settings.filename,
     numbers: settings.arithmetic.syntax,
   });
-  const refused = findDisabled(parsed.program, settings.disable);
-  return { ...parsed, settings, diagnostics: [...diagnostics, ...parsed.diagnostics, ...refused] };
+  const { program, unfinished } = parsed;
+  const refused = findDisabled(program, settings.disable);
+  return {
+    program,
+    unfinished,
+    settings,
+    diagnostics: [...diagnostics, ...parsed.diagnostics, ...refused],
+  };
 }
 
 /** Inputs whose values are at hand. They hide built-ins. */
@@ -75,10 +81,15 @@ function analyseFile(source: string, options: Settings, linking: Linking, given?
   const parsed = parseSource(source, options);
   const { settings } = parsed;
   const importer = new Importer(settings, linking);
-  const common = { source, settings, imported: importer.imported, typing: undefined };
-  if (parsed.diagnostics.some(isError)) {
-    return { ...common, program: undefined, diagnostics: parsed.diagnostics };
-  }
+  const common: Analysis = {
+    source,
+    settings,
+    program: undefined,
+    typing: undefined,
+    diagnostics: parsed.diagnostics,
+    imported: importer.imported,
+  };
+  if (parsed.diagnostics.some(isError)) return common;
 
   const { program, diagnostics } = resolveNames(parsed.program, {
     prelude: preludeOf(settings.arithmetic),

@@ -52,13 +52,13 @@ function backEnd(
   const { arithmetic, optimize, limits, trace, pragmas } = settings;
   const imports = typingsOf(imported);
   const lowered = lower(program, typing, {
-    ...target,
     arithmetic,
     imports,
     declared,
     pragmas,
     trace,
     metered: limits !== undefined,
+    ...target,
   });
   const { hoist, afterPass } = target;
   afterPass?.("lower", lowered.body);
@@ -67,6 +67,6 @@ function backEnd(
   const module = optimize ? optimise(lowered, { arithmetic, sharesWork, afterPass }) : lowered;
   return {
     module,
-    tree: emit(module, target.format, { ...target, arithmetic, limits }),
+    tree: emit(module, target.format, { arithmetic, limits, ...target }),
   };
 }

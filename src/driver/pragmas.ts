@@ -8,12 +8,8 @@ export function applyPragmas(
   source: string,
   options: Settings,
 ): { settings: Settings; diagnostics: readonly Diagnostic[] } {
-  const {
-    arithmetic: chosen,
-    noCheck,
-    diagnostics,
-    ...pragmas
-  } = readPragmas(source, options.filename);
+  const pragmas = readPragmas(source, options.filename);
+  const { arithmetic: chosen, noCheck, diagnostics } = pragmas;
   const keeps = !chosen || chosen.name === options.arithmetic.name;
   const named = keeps ? options.arithmetic : arithmeticNamed(chosen.name);
   const wrapping = options.wrapping || pragmas.wrapping;

@@ -66,7 +66,7 @@ export class Writer {
       1 + parts.reduce((most, part) => Math.max(most, emitter.depths.get(part) ?? 0), 0);
     if (emitter.isInlinable(variable, this.block) && depth <= DEEPEST_EXPRESSION) {
       emitter.depths.set(expression, depth);
-      this.#held.set(variable, { ...value, variable });
+      this.#held.set(variable, { expression, acts, variable });
       if (acts) this.#acting.push(variable);
       return;
     }

@@ -273,7 +273,7 @@ export type PureCall = ES.CallExpression & { pure?: true };
 export function pure(expression: ES.Expression): ES.Expression {
   if (expression.type !== "CallExpression" && expression.type !== "NewExpression")
     return expression;
-  const annotated: PureCall = { ...expression, pure: true };
+  const annotated: PureCall = { pure: true, ...expression };
   return annotated;
 }
 

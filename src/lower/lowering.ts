@@ -138,7 +138,7 @@ export class Lowering {
       this.tracing?.exit(target, result);
       return [result];
     });
-    const definition = { ...header, target, body: block };
+    const definition = { target, body: block, ...header };
     this.builder.add({ kind: "functions", definitions: [definition] });
     return target;
   }

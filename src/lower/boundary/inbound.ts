@@ -76,7 +76,7 @@ export class Inbound {
   }
 
   #withOwnFields(type: Type): Atom {
-    const code = ownFields({ ...this.origin, type }, this.lowering.arithmetic);
+    const code = ownFields({ type, ...this.origin }, this.lowering.arithmetic);
     if (!code) return this.origin.root;
     const own = intrinsic({ result: HOST, effects: this.#mismatch, code, hint: "given" });
     return this.#compute(own, this.origin.root);

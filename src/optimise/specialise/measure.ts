@@ -48,9 +48,9 @@ export function measureFunctions(module: Block): Measures {
   };
 
   const measureDefinition = ({ target, body }: Definition): void => {
-    const sizes = measureBlock(body);
+    const { size, weight } = measureBlock(body);
     const recursive = readEarly.has(target) || repeats(body);
-    measures.set(target, { ...sizes, recursive, usedOnce: uses.get(target) === 1 });
+    measures.set(target, { size, weight, recursive, usedOnce: uses.get(target) === 1 });
   };
 
   measureBlock(module);

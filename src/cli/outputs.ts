@@ -18,18 +18,19 @@ export type Produce = (
   stem: string,
 ) => { files: readonly GeneratedFile[]; warnings: Transpiled["warnings"] };
 
+/** Hears of each imported file before it is read, even if it is missing. */
+type OnImport = (path: string) => void;
+
 export async function writeOutputs(invocation: Invocation, produce: Produce): Promise<ExitCode> {
-  const once = (imported: Set<string>): Promise<ExitCode> =>
-    writeOnce(invocation, produce, imported);
-  if (!invocation.flags.watch) return once(new Set());
+  const once = (onImport?: OnImport): Promise<ExitCode> => writeOnce(invocation, produce, onImport);
+  if (!invocation.flags.watch) return once();
   return (await import("./watch.js")).watch(invocation, once);
 }
 
-/** Adds the path of each file that is imported, even if it is missing, to `imported`. */
 async function writeOnce(
   { operands, flags, reporter, options }: Invocation,
   produce: Produce,
-  imported: Set<string>,
+  onImport: OnImport | undefined,
 ): Promise<ExitCode> {
   const paths = new Set(findSources(operands).map((path) => resolve(path)));
   const base = commonFolder(operands);
@@ -37,7 +38,7 @@ async function writeOnce(
   // Making room for a file outside the base would move every other output.
   const isBuilt = (path: string): boolean =>
     outDir === undefined || path.startsWith(join(base, sep));
-  const sources = Array.from(withImports(paths, options, imported)).filter(({ path }) =>
+  const sources = Array.from(withImports(paths, options, onImport)).filter(({ path }) =>
     isBuilt(path),
   );
   const tell = reporter.withoutRepeats();
@@ -72,10 +73,10 @@ async function writeOnce(
 function* withImports(
   paths: Set<string>,
   options: Options,
-  imported: Set<string>,
+  onImport: OnImport | undefined,
 ): Generator<{ path: string; name: string; text: string }> {
   const load: Options["load"] = (path, importer) => {
-    imported.add(resolve(path));
+    onImport?.(resolve(path));
     const text = options.load?.(path, importer);
     paths.add(resolve(path));
     return text;

@@ -1,13 +1,14 @@
 import { hasTag } from "../values.js";
 import { type Numbers, REAL_LITERAL } from "./arithmetic.js";
-import { Complex, divide, multiply } from "./complex-number.js";
+import { Complex, divide, DOUBLE, multiply, SINGLE } from "./complex-number.js";
 import { FUNCTIONS, power } from "./complex-functions.js";
 import { undefinedOperator } from "./faults.js";
 
 /** Complex numbers whose parts have so many bits. */
 export function complex(bits: 32 | 64): Numbers<Complex> {
   const name = `complex${bits}`;
-  const round = bits === 32 ? Math.fround : (part: number): number => part;
+  const precision = bits === 32 ? SINGLE : DOUBLE;
+  const { round } = precision;
   const make = (re: number, im = 0): Complex => new Complex(round(re), round(im));
   const rounded = <Result>(z: Result): Result | Complex =>
     bits === 32 && z instanceof Complex ? make(z.re, z.im) : z;
@@ -32,10 +33,10 @@ export function complex(bits: 32 | 64): Numbers<Complex> {
     fromPosition: (position) => make(position),
     add: (left, right) => make(left.re + right.re, left.im + right.im),
     subtract: (left, right) => make(left.re - right.re, left.im - right.im),
-    multiply: (left, right) => multiply(left, right, round),
-    divide: (left, right) => divide(left, right, round),
+    multiply: (left, right) => multiply(left, right, precision),
+    divide: (left, right) => divide(left, right, precision),
     remainder: (_, __, site) => undefinedOperator("%", name, site),
-    power: (base, exponent) => rounded(power(base, exponent, round)),
+    power: (base, exponent) => rounded(power(base, exponent, precision)),
     negate: ({ re, im }) => make(-re, -im),
     equal: (left, right) => left.re === right.re && left.im === right.im,
     builtins: {

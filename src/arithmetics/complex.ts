@@ -1,6 +1,9 @@
 // Complex numbers. The optimiser treats each as a pair, so operators work on unboxed parts and a loop
-// allocates nothing. Every formula here follows the runtime's, operation for operation.
+// allocates nothing. Every formula here follows the runtime's, operation for operation. Where a step
+// of a division could overflow or underflow, the runtime does the whole of it.
+import type * as ES from "estree";
 import { complex } from "../../runtime/arithmetics/complex.js";
+import { DOUBLE, SINGLE } from "../../runtime/arithmetics/complex-number.js";
 import * as es from "../estree/builders.js";
 import { type Code, helper, infix, math, unchanged } from "../estree/code.js";
 import type { Arithmetic } from "../ir/arithmetic.js";
@@ -37,6 +40,7 @@ export function complexArithmetic(bits: 32 | 64): Arithmetic {
     literals: "a real or an imaginary number",
   });
   const narrow = bits === 32 ? math("fround") : unchanged;
+  const isSafe = withinFactor((bits === 32 ? SINGLE : DOUBLE).safeFactor);
   const known = (value: { re: number; im: number } | undefined) => (expander: Expander) =>
     value && expander.compute(box(BOXED), constant(value.re, NATIVE), constant(value.im, NATIVE));
 
@@ -58,9 +62,9 @@ export function complexArithmetic(bits: 32 | 64): Arithmetic {
       ...(operator !== "%" && { effects: PURE }),
     }),
     expand: (expander, operation, operands) =>
-      new Unboxed(expander, narrow).operator(operation, operands),
+      new Unboxed(expander, narrow, isSafe).operator(operation, operands),
     expandBuiltin(expander, name, [operand]) {
-      if (operand) return new Unboxed(expander, narrow).builtin(name, operand);
+      if (operand) return new Unboxed(expander, narrow, isSafe).builtin(name, operand);
       return known(numbers.builtins?.[name]?.() as { re: number; im: number } | undefined)(
         expander,
       );
@@ -72,6 +76,7 @@ class Unboxed {
   constructor(
     private readonly expander: Expander,
     private readonly narrow: Code,
+    private readonly isSafe: Intrinsic,
   ) {}
 
   operator(operation: Operation, operands: readonly Atom[]): Atom | undefined {
@@ -97,11 +102,8 @@ class Unboxed {
         );
       case "*":
         return this.#multiply([a, b], [c, d]);
-      case "/": {
-        const scale = this.#cross(c, c, "+", d, d);
-        const re = this.#apply(this.#cross(a, c, "+", b, d), "/", scale);
-        return this.#box(re, this.#apply(this.#cross(b, c, "-", a, d), "/", scale));
-      }
+      case "/":
+        return this.#divide([a, b], [c, d]);
       default: {
         const squares =
           operation.operator === "^" &&
@@ -145,6 +147,31 @@ class Unboxed {
     return this.#box(this.#cross(a, c, "-", b, d), this.#cross(a, d, "+", b, c));
   }
 
+  #divide([a, b]: Parts, [c, d]: Parts): Atom {
+    return this.expander.branch(
+      this.expander.compute(this.isSafe, a, b, c, d),
+      () => {
+        const scale = this.#cross(c, c, "+", d, d);
+        const re = this.#apply(this.#cross(a, c, "+", b, d), "/", scale);
+        return this.#box(re, this.#apply(this.#cross(b, c, "-", a, d), "/", scale));
+      },
+      () => this.#divideByRuntime(a, b, c, d),
+    );
+  }
+
+  /** It boxes the operands itself, so that the usual path need not. */
+  #divideByRuntime(...parts: Atom[]): Atom {
+    const code: Code = (js, a, b, c, d) => {
+      const type = js.helper("Complex");
+      return es.method(js.numbers(), "divide", es.construct(type, a, b), es.construct(type, c, d));
+    };
+    const result = this.expander.compute(
+      intrinsic({ result: NUMBER, effects: PURE, code }),
+      ...parts,
+    );
+    return this.#box(...this.#parts(result));
+  }
+
   /** `w * x ± y * z` */
   #cross(w: Atom, x: Atom, operator: "+" | "-", y: Atom, z: Atom): Atom {
     return this.#apply(this.#apply(w, "*", x), operator, this.#apply(y, "*", z));
@@ -170,6 +197,25 @@ class Unboxed {
   #box(re: Atom, im: Atom): Atom {
     return this.expander.compute(box(BOXED), re, im);
   }
+}
+
+/** Whether each operand is 0, or within `factor` of 1 in size. */
+function withinFactor(factor: number): Intrinsic {
+  const part = es.id("part");
+  const size = es.method(es.id("Math"), "abs", part);
+  const [below, above] = [
+    es.binary(size, "<", es.literal(factor)),
+    es.binary(size, ">", es.literal(1 / factor)),
+  ];
+  const test = es.anyOf([es.logical(below, "&&", above), es.binary(part, "===", es.literal(0))]);
+  const code: Code = (js, ...parts) => {
+    const isSafe = js.hoist("safe to square", "isSafeToSquare", () => es.arrow([part], test));
+    return parts
+      .map((value): ES.Expression => es.call(isSafe, value))
+      .reduce((all, one) => es.logical(all, "&&", one));
+  };
+  // `&&` may stop before the last operand.
+  return intrinsic({ result: BOOLEAN, effects: PURE, code, repeatsOperands: true });
 }
 
 const IS_FINITE = intrinsic({

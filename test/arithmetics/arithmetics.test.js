@@ -40,9 +40,12 @@ test.each([
 const loopOf = (source, arithmetic) =>
   /while [^]*?\n +}/.exec(transpile(source, { arithmetic }).code)[0];
 
-test("a complex loop makes no object and calls nothing", () => {
+test("a complex loop makes an object only where a step leaves the range", () => {
   const source = "while((0, z), |(n, _)| n != 9, |(n, z)| (n + 1, z ^ 2 / (z + 1i) - c)).1";
-  expect(loopOf(source, "c64")).not.toMatch(/new |\w\(|\[/);
+  const loop = /while [^]*?\n {4}}/.exec(transpile(source, { arithmetic: "c64" }).code)[0];
+  const usualPath = loop.replace(/else {[^}]*}/g, "");
+  expect(usualPath).toContain(" / ");
+  expect(usualPath).not.toMatch(/new |numbers|\[/);
   expectValue("z * z + 1", { z: new Complex(1, 1) }, new Complex(1, 2), { arithmetic: "c64" });
 });
 

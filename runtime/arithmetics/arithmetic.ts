@@ -12,7 +12,7 @@ export interface Numbers<N = Num> {
   /** Present in a module that was compiled with `limits`. */
   readonly meter?: Meter;
   isNumber(value: unknown): value is N;
-  /** The number that a host's value stands for, if any. */
+  /** The number that a host's value stands for, if any. It shares nothing that the host can change. */
   accept(value: unknown): N | undefined;
   /** What the host gets for a number, if that is not the number itself. */
   release?(value: N): unknown;
@@ -38,7 +38,23 @@ export interface Numbers<N = Num> {
   compare?(left: N, right: N): number;
   /** Its own constants and functions, by their names in the language. A site follows the arguments. */
   readonly builtins?: Readonly<Record<string, (...args: never[]) => unknown>>;
+  /** Absent if every operation takes about as long as any other step. */
+  readonly costs?: Costs<N> | undefined;
 }
+
+/** What the operations of an arithmetic count toward `limits`. */
+export interface Costs<N = Num> {
+  /** Each operation pays for the words of the big integers that it reads and makes. */
+  readonly bySize?: boolean;
+  /** The steps of an operator, beyond those. */
+  readonly operators?: Estimates<N>;
+  /** The words of the result, for those of `operators` whose result can dwarf their operands. */
+  readonly resultSizes?: Estimates<N>;
+  /** The steps of each of its `builtins`. */
+  readonly builtins?: Readonly<Record<string, number>>;
+}
+
+type Estimates<N> = Readonly<Partial<Record<BinaryMethod, (left: N, right: N) => number>>>;
 
 export type BinaryMethod = "add" | "subtract" | "multiply" | "divide" | "remainder" | "power";
 

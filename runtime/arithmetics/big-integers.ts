@@ -3,7 +3,7 @@ import type { Numbers } from "./arithmetic.js";
 import { divisionByZero, negativeExponent } from "./faults.js";
 
 /** 2 ^ 25. The engine would take minutes to find out that a far larger power is too large. */
-export const MOST_BITS = 33_554_432;
+const MOST_BITS = 33_554_432;
 
 export const bigint: Numbers<bigint> = {
   name: "bigint",
@@ -22,6 +22,7 @@ export const bigint: Numbers<bigint> = {
   negate: (operand) => -operand,
   equal: (left, right) => left === right,
   compare: (left, right) => (left < right ? -1 : Number(left > right)),
+  costs: { bySize: true, operators: { power: wordsOfPower }, resultSizes: { power: wordsOfPower } },
 };
 
 /** Within three bits of the truth, and never below it. */
@@ -37,9 +38,17 @@ function multiply(left: bigint, right: bigint, site: Site): bigint {
 function power(base: bigint, exponent: bigint, site: Site): bigint {
   if (exponent < 0n) negativeExponent(site);
   if (base >= -1n && base <= 1n) return exponent === 0n ? 1n : base ** (2n - (exponent % 2n));
+  return bitsOfPower(base, exponent) < MOST_BITS ? base ** exponent : tooManyBits(site);
+}
+
+function bitsOfPower(base: bigint, exponent: bigint): number {
   const approximate = Math.log2(Math.abs(Number(base)));
-  const bits = Number.isFinite(approximate) ? approximate : bitLength(base);
-  return bits * Number(exponent) < MOST_BITS ? base ** exponent : tooManyBits(site);
+  return (Number.isFinite(approximate) ? approximate : bitLength(base)) * Number(exponent);
+}
+
+function wordsOfPower(base: bigint, exponent: bigint): number {
+  if (exponent < 0n || (base >= -1n && base <= 1n)) return 0;
+  return Math.floor(Math.min(bitsOfPower(base, exponent), MOST_BITS) / 64);
 }
 
 function tooManyBits(site: Site): never {

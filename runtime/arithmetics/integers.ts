@@ -23,6 +23,7 @@ export function integers(bits: number, signed: boolean, wrapping: boolean): Numb
   return {
     ...bigint,
     name: wrapping ? `wrapping ${type}` : type,
+    costs: undefined,
     isNumber: (value): value is bigint => typeof value === "bigint" && wrap(value) === value,
     accept: (value) => inRange(bigint.accept(value)),
     parse: (text) => inRange(bigint.parse(text)),

@@ -1,6 +1,7 @@
 import { fail, type Site } from "../failure.js";
-import type { Numbers } from "./arithmetic.js";
-import { bigint, powerWith } from "./big-integers.js";
+import { sizeOf } from "../limits/meter.js";
+import type { Costs, Numbers } from "./arithmetic.js";
+import { bigint, bitLength, powerWith } from "./big-integers.js";
 import { divisionByZero } from "./faults.js";
 
 /**
@@ -35,6 +36,16 @@ export function modular(modulus: bigint, bits?: number): Numbers<bigint> {
     negate: (operand) => reduce(-operand),
     equal: (left, right) => reduce(left - right) === 0n,
     builtins: { MAX_VALUE: () => modulus - 1n },
+    costs: bits ? undefined : modularCosts(modulus - 1n),
+  };
+}
+
+/** A power takes a round for each bit of the exponent, and an inverse for each of the modulus. */
+function modularCosts(largest: bigint): Costs<bigint> {
+  const rounds = (value: bigint): number => bitLength(value) * (1 + sizeOf(largest));
+  return {
+    bySize: true,
+    operators: { power: (_, exponent) => rounds(exponent), divide: () => rounds(largest) },
   };
 }
 

@@ -25,7 +25,7 @@ export interface Numbers<N = Num> {
   /** The number for a count of things. */
   fromPosition(position: number): N;
   /** No operator fails on two numbers. */
-  readonly total?: boolean;
+  readonly neverFails?: boolean;
   add(left: N, right: N, site?: Site): N;
   subtract(left: N, right: N, site?: Site): N;
   multiply(left: N, right: N, site?: Site): N;

@@ -8,7 +8,7 @@ export const f64: Numbers<number> = {
   parse: (text) => (REAL_LITERAL.test(text) ? Number(text) : undefined),
   toPosition: (value) => value,
   fromPosition: (position) => position,
-  total: true,
+  neverFails: true,
   add: (left, right) => left + right,
   subtract: (left, right) => left - right,
   multiply: (left, right) => left * right,

@@ -39,7 +39,7 @@ export function rangeElement(
 
 /** Of the arithmetics on JavaScript's numbers, only the floats are total. */
 function isSmallInteger(numbers: Numbers, number: Num): boolean {
-  return typeof number === "number" && !numbers.total;
+  return typeof number === "number" && !numbers.neverFails;
 }
 
 export function rangeLength(

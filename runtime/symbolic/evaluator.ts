@@ -6,8 +6,9 @@ import { locate, type Site } from "../failure.js";
 import { call, type Closure, variadic } from "../functions.js";
 import { elementwise, mapParts } from "../operators.js";
 import { isObject, isTuple, type Tuple } from "../values.js";
-import { isArithmetic, sortOf } from "./facts.js";
+import { isArithmetic, primitiveOf } from "./facts.js";
 import { holdsSymbol } from "./graph.js";
+import { type LegacyBuiltin, upgradeBuiltin } from "./legacy-tables.js";
 import { type Operation, perform } from "./operations.js";
 import { Recorder, TailCall } from "./recorder.js";
 import {
@@ -15,7 +16,9 @@ import {
   type Builtin,
   type Form,
   hasForm,
+  isCallback,
   isSymbolic,
+  type Need,
   type Symbolic,
 } from "./symbolic.js";
 
@@ -40,7 +43,7 @@ export class Evaluator extends Recorder {
         ? this.record(operation, operands, site)
         : this.#perform(operation, operands, site);
     }
-    const isNumber = (value: unknown): value is never => sortOf(value, this.dialect) === "number";
+    const isNumber = (value: unknown): value is never => primitiveOf(value, this.dialect) === "Num";
     if (
       !operands.some(isContainer) ||
       !operands.every((side) => isContainer(side) || isNumber(side))
@@ -101,12 +104,15 @@ export class Evaluator extends Recorder {
         throw error;
       }
     }
-    const demands = args.map((argument) => (typeof argument === "function" ? "g" : "d"));
-    return this.#demanding({ kind: "call" }, `-${demands.join("")}`, operands, site);
+    const needs = args.map((argument): Need =>
+      typeof argument === "function" ? "function and its results" : "whole value",
+    );
+    return this.#attempt({ kind: "call" }, ["nothing", ...needs], operands, site);
   }
 
-  builtin(builtin: Builtin, site: Site, ...args: unknown[]): unknown {
-    return this.#demanding({ kind: "builtin", builtin }, builtin.demands, args, site);
+  builtin(described: Builtin | LegacyBuiltin, site: Site, ...args: unknown[]): unknown {
+    const builtin = upgradeBuiltin(described);
+    return this.#attempt({ kind: "builtin", builtin }, builtin.needsKnown, args, site);
   }
 
   branch(
@@ -144,7 +150,7 @@ export class Evaluator extends Recorder {
     if (value instanceof TailCall) return value;
     if (!isSymbolic(value))
       return this.#noting(form, [left, value], site, () => expectLogical(value, rightSite));
-    const certain = this.dialect.types === "strict" || value.facts.sort === "boolean";
+    const certain = this.dialect.types === "strict" || value.facts.type === "Bool";
     return certain
       ? value
       : this.record(form, [left, this.speculate(() => value, rightSite)], site);
@@ -167,7 +173,7 @@ export class Evaluator extends Recorder {
     if (isSymbolic(value)) value.name ??= name;
   }
 
-  /** For an operation that needs only the surface of each operand. */
+  /** For an operation that needs only the outermost value of each operand. */
   apply(operation: Operation, operands: Tuple, site: Site): unknown {
     return operands.some(isSymbolic)
       ? this.record(operation, operands, site)
@@ -175,19 +181,21 @@ export class Evaluator extends Recorder {
   }
 
   /** Tries the operation, and takes the attempt back if a callback's answer turns out unknown. */
-  #demanding(
+  #attempt(
     operation: Operation,
-    demands: string,
+    needs: readonly Need[],
     operands: Tuple,
     site = this.#lastSite,
   ): unknown {
     const waits = operands.some((operand, i) =>
-      demands[i] === "d" ? this.#holdsSymbol(operand) : demands[i] !== "-" && isSymbolic(operand),
+      needs[i] === "whole value"
+        ? this.#holdsSymbol(operand)
+        : needs[i] !== "nothing" && isSymbolic(operand),
     );
     if (waits) return this.record(operation, operands, site);
     // A host's function must not be handed a symbol, which a direct call of it would do.
     const callable = operands.map((operand, i) =>
-      isHostFunction(operand) && "fg".includes(demands[i] ?? "-")
+      isHostFunction(operand) && isCallback(needs[i])
         ? variadic(0, (...args) => this.call(operand, site, ...args))
         : operand,
     );
@@ -195,7 +203,7 @@ export class Evaluator extends Recorder {
       this.#noting(operation, operands, site, () =>
         perform(operation, given, this.dialect.numbers, site),
       );
-    if (!demands.includes("g")) return attempt(callable);
+    if (!needs.includes("function and its results")) return attempt(callable);
 
     const { length } = this.steps;
     let [stuck, turns] = [false as boolean, 0];
@@ -217,7 +225,9 @@ export class Evaluator extends Recorder {
         },
       });
     const guarded = callable.map((operand, i) =>
-      demands[i] === "g" && typeof operand === "function" ? guard(operand as Closure) : operand,
+      needs[i] === "function and its results" && typeof operand === "function"
+        ? guard(operand as Closure)
+        : operand,
     );
     try {
       const result = attempt(guarded);

@@ -1,13 +1,20 @@
 // What can be said of an operation without carrying it out.
 import { isDate } from "../values.js";
-import { type Dialect, type Form, hasForm, isSymbolic, type Sort } from "./symbolic.js";
+import {
+  type Dialect,
+  type Form,
+  hasForm,
+  isCallback,
+  isSymbolic,
+  type Primitive,
+} from "./symbolic.js";
 
-export function sortOf(value: unknown, { numbers }: Dialect): Sort {
-  if (isSymbolic(value)) return value.facts.sort;
-  if (typeof value === "boolean") return "boolean";
-  if (typeof value === "string") return "text";
-  if (isDate(value)) return "date";
-  return numbers.isNumber(value) ? "number" : undefined;
+export function primitiveOf(value: unknown, { numbers }: Dialect): Primitive {
+  if (isSymbolic(value)) return value.facts.type;
+  if (typeof value === "boolean") return "Bool";
+  if (typeof value === "string") return "Text";
+  if (isDate(value)) return "Date";
+  return numbers.isNumber(value) ? "Num" : undefined;
 }
 
 export function isArithmetic(operator: string): boolean {
@@ -18,56 +25,61 @@ export function factsOf(
   form: Form,
   operands: readonly unknown[],
   dialect: Dialect,
-): { sort: Sort; acts: boolean } {
+): { type: Primitive; hasEffects: boolean } {
   const untyped = dialect.types !== "strict";
-  const sorts = operands.map((operand) => sortOf(operand, dialect));
-  const numeric = sorts.every((sort) => sort === "number");
-  const arithmetic = (): { sort: Sort; acts: boolean } => ({
-    sort: numeric ? "number" : sorts.find((sort) => sort === "text"),
-    acts: !dialect.numbers.total || (untyped && !numeric),
+  const types = operands.map((operand) => primitiveOf(operand, dialect));
+  const numeric = types.every((type) => type === "Num");
+  const arithmetic = (): { type: Primitive; hasEffects: boolean } => ({
+    type: numeric ? "Num" : types.find((type) => type === "Text"),
+    hasEffects: !dialect.numbers.neverFails || (untyped && !numeric),
   });
   switch (form.kind) {
     case "binary":
       if (isArithmetic(form.operator)) return arithmetic();
-      if (form.operator === "==" || form.operator === "!=") return { sort: "boolean", acts: false };
-      return { sort: "boolean", acts: !dialect.numbers.compare || (untyped && !numeric) };
+      if (form.operator === "==" || form.operator === "!=")
+        return { type: "Bool", hasEffects: false };
+      return { type: "Bool", hasEffects: !dialect.numbers.compare || (untyped && !numeric) };
     case "unary":
       if (form.operator === "-") return arithmetic();
-      return { sort: untyped ? sorts[0] : "boolean", acts: untyped && sorts[0] !== "boolean" };
+      return { type: untyped ? types[0] : "Bool", hasEffects: untyped && types[0] !== "Bool" };
     case "field":
     case "element":
     case "unpack":
-      return { sort: undefined, acts: untyped };
+      return { type: undefined, hasEffects: untyped };
     case "index":
     case "call":
-      return { sort: undefined, acts: true };
+      return { type: undefined, hasEffects: true };
     case "builtin": {
-      const { total, sort, demands } = form.builtin;
-      const callbackActs = operands.some(
-        (operand, i) => "fg".includes(demands[i] ?? "-") && callActs(operand),
+      const { neverFails, resultType, needsKnown } = form.builtin;
+      const callbackHasEffects = operands.some(
+        (operand, i) => isCallback(needsKnown[i]) && callHasEffects(operand),
       );
-      return { sort, acts: !total || untyped || callbackActs };
+      return { type: resultType, hasEffects: !neverFails || untyped || callbackHasEffects };
     }
     case "branch": {
-      const sort = sorts[1] === sorts[2] ? sorts[1] : undefined;
-      return { sort, acts: (untyped && sorts[0] !== "boolean") || operands.slice(1).some(acts) };
+      const type = types[1] === types[2] ? types[1] : undefined;
+      return {
+        type,
+        hasEffects: (untyped && types[0] !== "Bool") || operands.slice(1).some(blockHasEffects),
+      };
     }
     case "logical":
       return {
-        sort: "boolean",
-        acts: (untyped && sorts.some((sort) => sort !== "boolean")) || acts(operands[1]),
+        type: "Bool",
+        hasEffects:
+          (untyped && types.some((type) => type !== "Bool")) || blockHasEffects(operands[1]),
       };
     case "block":
-      return { sort: form.fails ? undefined : sorts.at(-1), acts: false };
+      return { type: form.fails ? undefined : types.at(-1), hasEffects: false };
     default:
-      return { sort: undefined, acts: false };
+      return { type: undefined, hasEffects: false };
   }
 }
 
-function acts(block: unknown): boolean {
-  return isSymbolic(block) && block.facts.acts === true;
+function blockHasEffects(block: unknown): boolean {
+  return isSymbolic(block) && block.facts.hasEffects === true;
 }
 
-function callActs(callee: unknown): boolean {
-  return !hasForm(callee, "lambda") || acts(callee.operands[0]);
+function callHasEffects(callee: unknown): boolean {
+  return !hasForm(callee, "lambda") || blockHasEffects(callee.operands[0]);
 }

@@ -1,21 +1,15 @@
 // The way into symbolic evaluation, for a module's `$partial`.
-import { fieldOf, givenInputs, type InputGuard } from "../boundary/guards.js";
+import { fieldOf, givenInputs } from "../boundary/guards.js";
 import { admitOrFail, isHostFunction } from "../boundary/untyped.js";
 import { translate } from "../failure.js";
 import type { Evaluator } from "./evaluator.js";
 import { holdsSymbol } from "./graph.js";
+import { type LegacySignature, upgradeSignature } from "./legacy-tables.js";
 import { Symbolic } from "./node.js";
 import { Session } from "./session.js";
-import { type Dialect, isSymbolic, type Sort, type SymbolForm } from "./symbolic.js";
+import { isSymbolic, primitiveNamed, type Signature, type SymbolForm } from "./symbolic.js";
 
-/** What the compiler says about a program's inputs. */
-export interface Signature extends Dialect {
-  readonly inputs: readonly InputGuard[];
-  /** For each input, what its symbol should know. */
-  readonly symbols: readonly (Pick<SymbolForm, "hides" | "fragile" | "type" | "converted"> & {
-    readonly sort?: Sort;
-  })[];
-}
+export type { Signature };
 
 /** A program's symbolic code. */
 export type Body = (evaluator: Evaluator, inputs: readonly unknown[]) => unknown;
@@ -29,7 +23,12 @@ export function isComplete(names: readonly string[], inputs: unknown): boolean {
   });
 }
 
-export function runPartially(signature: Signature, inputs: unknown, body: Body): unknown {
+export function runPartially(
+  described: Signature | LegacySignature,
+  inputs: unknown,
+  body: Body,
+): unknown {
+  const signature = upgradeSignature(described);
   const given = givenInputs(inputs);
   const values = signature.inputs.map(([name], position) =>
     inputOrSymbol(signature, position, fieldOf(given, name)),
@@ -41,11 +40,11 @@ export function runPartially(signature: Signature, inputs: unknown, body: Body):
 /** An input's value, checked as far as it is known, or else a symbol for it. */
 export function inputOrSymbol(signature: Signature, position: number, value: unknown): unknown {
   const [name = "", guard, site] = signature.inputs[position] ?? [];
-  const { sort, ...marks } = signature.symbols[position] ?? {};
+  const { shadowsBuiltin = false, ...marks } = signature.symbols[position] ?? {};
   const symbol = (own: Partial<SymbolForm>): Symbolic =>
-    new Symbolic({ kind: "symbol", name, ...marks, admit, ...own }, [], {
+    new Symbolic({ kind: "symbol", name, hides: shadowsBuiltin, ...marks, admit, ...own }, [], {
       dialect: signature,
-      sort,
+      type: primitiveNamed(marks.type),
     });
 
   function admit(input: unknown): unknown {

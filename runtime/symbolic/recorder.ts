@@ -32,7 +32,7 @@ const DEEPEST_SCOPE = 250;
 const MOST_UNFOLDINGS = 100_000;
 
 export class Recorder {
-  /** The nodes of the innermost scope that act, in order. */
+  /** The nodes of the innermost scope that have effects, in order. */
   protected steps: Symbolic[] = [];
   protected scope: Scope | undefined;
   /** Whether `quote` finds out what a function does, by calling it. */
@@ -52,7 +52,7 @@ export class Recorder {
   }
 
   /** Leaves an operation for later. */
-  record(form: Form, operands: readonly unknown[], site: Site, acts?: boolean): Symbolic {
+  record(form: Form, operands: readonly unknown[], site: Site, hasEffects?: boolean): Symbolic {
     const quoted = operands.map((operand) => this.quote(operand, site));
     const { dialect, scope } = this;
     this.meter?.spend(1, 1 + quoted.length, site);
@@ -61,10 +61,10 @@ export class Recorder {
       dialect,
       site,
       scope,
-      sort: facts.sort,
-      acts: acts ?? (facts.acts && this.keeps(form, quoted)),
+      type: facts.type,
+      hasEffects: hasEffects ?? (facts.hasEffects && this.keeps(form, quoted)),
     });
-    if (node.facts.acts) this.steps.push(node);
+    if (node.facts.hasEffects) this.steps.push(node);
     return node;
   }
 
@@ -112,8 +112,8 @@ export class Recorder {
     const outer = { steps: this.steps, scope: this.scope };
     const block = (result: unknown, fails: boolean): Symbolic => {
       const { dialect, steps } = this;
-      const sort = factsOf({ kind: "block", inner, fails }, [result], dialect).sort;
-      const facts = { dialect, scope: inner, sort, acts: steps.length > 0 };
+      const { type } = factsOf({ kind: "block", inner, fails }, [result], dialect);
+      const facts = { dialect, scope: inner, type, hasEffects: steps.length > 0 };
       return new Symbolic({ kind: "block", inner, fails }, [...steps, result], facts);
     };
     [this.steps, this.scope] = [[], inner];

@@ -1,5 +1,6 @@
 // What remains of a formula: a graph of operations that could not be carried out yet.
 import type { Numbers } from "../arithmetics/arithmetic.js";
+import type { InputGuard } from "../boundary/guards.js";
 import type { Site } from "../failure.js";
 import { hasTag } from "../values.js";
 import type { Symbolic } from "./node.js";
@@ -9,8 +10,12 @@ export type { Symbolic };
 export type BinaryOperator =
   "+" | "-" | "*" | "/" | "%" | "^" | "==" | "!=" | "<" | "<=" | ">" | ">=";
 
-/** What is certain about a value that is otherwise unknown. */
-export type Sort = "number" | "boolean" | "text" | "date" | undefined;
+/** The type of a value that is otherwise unknown, if it is certain to be one of these. */
+export type Primitive = "Num" | "Bool" | "Text" | "Date" | undefined;
+
+export function primitiveNamed(type: string | undefined): Primitive {
+  return (["Num", "Bool", "Text", "Date"] as const).find((name) => name === type);
+}
 
 /** What the program that made a value was compiled as. */
 export interface Dialect {
@@ -20,24 +25,44 @@ export interface Dialect {
   /** Its pragmas, which the text of what remains must repeat. */
   readonly pragmas?: string;
   /** It has `any` or `dyn` in annotations, without which what remains of it may not check. */
-  readonly fragile?: boolean;
+  readonly reliesOnAnnotations?: boolean;
   /** Its types show that every arithmetic operator meets only numbers. */
   readonly scalar?: boolean;
+}
+
+/** What the compiler says about a program's inputs. */
+export interface Signature extends Dialect {
+  readonly inputs: readonly InputGuard[];
+  /** For each input, what its symbol should know. */
+  readonly symbols: readonly (Pick<SymbolForm, "type" | "convertedBy" | "needsAnnotation"> & {
+    readonly shadowsBuiltin?: boolean;
+  })[];
+}
+
+/** How much of an argument must be known before a built-in can run. */
+export type Need =
+  | "nothing"
+  /** That it is a tuple or is present, say, though what it holds may be unknown. */
+  | "outermost value"
+  | "whole value"
+  /** A function, whose results are only passed on. */
+  | "function"
+  | "function and its results";
+
+export function isCallback(need: Need | undefined): boolean {
+  return need === "function" || need === "function and its results";
 }
 
 export interface Builtin {
   readonly name: string;
   readonly namespace?: string;
-  /**
-   * A letter for each parameter, saying how much of it must be known: `-` nothing, `s` its surface,
-   * `d` all of it, `f` that it is a function, `g` that and all of each result that it gives.
-   */
-  readonly demands: string;
+  /** One for each parameter. */
+  readonly needsKnown: readonly Need[];
   /** It cannot fail unless a callback does. */
-  readonly total?: boolean;
-  readonly sort?: Sort;
+  readonly neverFails?: boolean;
+  readonly resultType?: Primitive;
   /** Without its namespace, it could be taken for another of the same name. */
-  readonly qualified?: boolean;
+  readonly needsNamespace?: boolean;
   /** Its first argument picks between a function on tuples and one on texts. */
   readonly overloaded?: boolean;
   readonly run: (site: Site, ...args: unknown[]) => unknown;
@@ -56,14 +81,17 @@ export interface SymbolForm {
   readonly name: string;
   /** Checks and converts a value for it. */
   readonly admit?: (value: unknown) => unknown;
-  /** Its name is also that of a built-in. */
+  /** It hides a built-in of the same name. */
   readonly hides?: boolean;
   /** Its type, as a declaration would write it. */
   readonly type?: string;
-  /** Its type changes what the host gives for it. Its uses may show that type, unless it was stated. */
-  readonly converted?: "as stated" | "as used";
-  /** Its type cannot be inferred again from what remains, or not from arithmetic alone. */
-  readonly fragile?: "always" | "in arithmetic";
+  /**
+   * Its type changes what the host gives for it, as `Date` does with text. Its uses may show an
+   * inferred type again, but a declared one must be repeated.
+   */
+  readonly convertedBy?: "declared type" | "inferred type";
+  /** Where its type cannot be inferred again from what remains. */
+  readonly needsAnnotation?: "always" | "in arithmetic";
 }
 
 /** The comment on each gives its operands. */
@@ -104,9 +132,9 @@ export interface Facts {
   readonly dialect?: Dialect | undefined;
   readonly site?: Site;
   scope?: Scope | undefined;
-  readonly sort?: Sort;
+  readonly type?: Primitive;
   /** Evaluating it may fail or call the host, so it is kept, and kept in its turn. */
-  readonly acts?: boolean;
+  readonly hasEffects?: boolean;
 }
 
 /** Whether the value itself is symbolic. A tuple or object is not, though its parts may be. */

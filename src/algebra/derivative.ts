@@ -17,7 +17,7 @@ export function differentiate(value: unknown, name: string, compile: Compiler): 
     fail("NotDifferentiable", `${describe(value)} is not a number`, undefined);
   }
   const last = hasForm(value, "block") ? value.operands.at(-1) : value;
-  if (isSymbolic(last) && (last.facts.sort ?? "number") !== "number") {
+  if (isSymbolic(last) && (last.facts.type ?? "Num") !== "Num") {
     notDifferentiable(last, "the result is not a number");
   }
   const session = new IdealSession(dialectOf(value));

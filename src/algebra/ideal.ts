@@ -1,6 +1,6 @@
 import type { Site } from "../../runtime/failure.js";
 import { formulaAtom } from "../../runtime/preview.js";
-import { sortOf } from "../../runtime/symbolic/facts.js";
+import { primitiveOf } from "../../runtime/symbolic/facts.js";
 import { Session } from "../../runtime/symbolic/session.js";
 import {
   type Dialect,
@@ -35,7 +35,7 @@ export class IdealSession extends Session {
     (form.kind === "builtin" && form.builtin.name.startsWith("assert")) ||
     operands.some((operand) => {
       const block = hasForm(operand, "lambda") ? operand.operands[0] : operand;
-      return hasForm(block, "block") && block.facts.acts === true;
+      return hasForm(block, "block") && block.facts.hasEffects === true;
     });
 
   /** Dividing undoes multiplying, as it does not among integers. */
@@ -44,9 +44,15 @@ export class IdealSession extends Session {
     return family !== "integer" && family !== "modular";
   }
 
-  override record(form: Form, operands: readonly unknown[], site: Site, acts?: boolean): Symbolic {
-    const label = acts ? undefined : labelOf(form);
-    const fresh = (): Symbolic => this.#note(super.record(form, operands, this.site ?? site, acts));
+  override record(
+    form: Form,
+    operands: readonly unknown[],
+    site: Site,
+    hasEffects?: boolean,
+  ): Symbolic {
+    const label = hasEffects ? undefined : labelOf(form);
+    const fresh = (): Symbolic =>
+      this.#note(super.record(form, operands, this.site ?? site, hasEffects));
     if (label === undefined) return fresh();
     const key = [label, ...operands.map((operand) => this.identify(operand))].join(" ");
     const known = this.#known.get(key);
@@ -58,7 +64,7 @@ export class IdealSession extends Session {
 
   /** A number that is the same for equal values, and lower for those that were met earlier. */
   identify(value: unknown): number {
-    const isConstant = !isSymbolic(value) && sortOf(value, this.dialect) !== undefined;
+    const isConstant = !isSymbolic(value) && primitiveOf(value, this.dialect) !== undefined;
     const key = isConstant ? formulaAtom(value) : value;
     const identity = this.#identities.get(key) ?? this.#identities.size;
     this.#identities.set(key, identity);
@@ -68,8 +74,8 @@ export class IdealSession extends Session {
   /** For an operand of an arithmetic operator. With no types to go by, a symbol is a number. */
   isNumber(operand: unknown): boolean {
     const { dialect } = this;
-    const sort = sortOf(operand, dialect);
-    if (sort !== undefined || !isSymbolic(operand)) return sort === "number";
+    const type = primitiveOf(operand, dialect);
+    if (type !== undefined || !isSymbolic(operand)) return type === "Num";
     return dialect.types === "unchecked" ? !this.#compound.has(operand) : dialect.scalar === true;
   }
 
@@ -91,7 +97,7 @@ export class IdealSession extends Session {
       hasForm(operand, "tuple", "object", "lambda") ||
       this.#compound.has(operand) ||
       (hasForm(operand, "block") && isCompound(operand.operands.at(-1)));
-    if (!node.facts.sort && node.operands.some(isCompound)) this.#compound.add(node);
+    if (!node.facts.type && node.operands.some(isCompound)) this.#compound.add(node);
     return node;
   }
 }

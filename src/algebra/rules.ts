@@ -39,7 +39,7 @@ export class Rules {
   /** The operands that can change a node's value gradually. A condition can only make it jump. */
   sourcesOf(node: Symbolic): readonly unknown[] {
     const { form, operands } = node;
-    if ((node.facts.sort ?? "number") !== "number") return [];
+    if ((node.facts.type ?? "Num") !== "Num") return [];
     if (form.kind === "branch") return operands.slice(1);
     if (form.kind === "block") return operands.slice(-1);
     if (form.kind === "index") return operands.slice(0, 1);

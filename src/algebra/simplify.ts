@@ -85,7 +85,7 @@ function withoutIdentity(value: unknown, session: IdealSession): unknown {
 
 /** `if(c, a, a)` is `a`, `c && true` and `c || false` are `c`, and `!!c` is `c`. */
 function withoutIdleChoice(value: unknown, session: IdealSession): unknown {
-  if (!isSymbolic(value) || value.facts.acts) return value;
+  if (!isSymbolic(value) || value.facts.hasEffects) return value;
   const { form } = value;
   const [subject, ...arms] = value.operands;
   const [first, second] = arms.map((arm) => (hasForm(arm, "block") ? arm.operands.at(-1) : arm));

@@ -44,7 +44,7 @@ export function byMethods<N>({
     name: (typeof BROADCAST_HELPERS)[keyof typeof BROADCAST_HELPERS] | "negate",
   ): Instruction => ({
     result: NUMBER,
-    effects: numbers.total ? PURE : FAILS,
+    effects: numbers.neverFails ? PURE : FAILS,
     code: (js, ...operands) => method(name)(js, ...operands, js.site()),
     // Engines round powers of floats differently, and a power of an integer can be huge.
     ...(name !== "power" && {

@@ -133,7 +133,7 @@ export function bigIntegerArithmetic(): Arithmetic {
 
 function withNativeBigInts(
   base: Arithmetic,
-  total: readonly ArithmeticOperator[],
+  neverFails: readonly ArithmeticOperator[],
   wrap: Code,
 ): Arithmetic {
   return {
@@ -144,7 +144,7 @@ function withNativeBigInts(
       const instruction = base.binary(operator, right);
       if (operator === "^") return instruction;
       const divides = (operator === "/" || operator === "%") && isSafeDivisor(right);
-      if (!divides && !total.includes(operator)) return instruction;
+      if (!divides && !neverFails.includes(operator)) return instruction;
       return {
         ...instruction,
         effects: PURE,

@@ -22,7 +22,7 @@ export interface Builtin {
   /** It looks into values of its type parameters, so it must wait for all of a symbolic one. */
   readonly inspects?: boolean;
   /** It takes a callback, and cannot fail unless that does. */
-  readonly total?: boolean;
+  readonly neverFails?: boolean;
   /** For each parameter, a formula for the derivative by it. */
   readonly derivative?: readonly string[];
   /** For a function of one tuple `xs`, a formula for its derivative, given those of the elements as `ds`. */

@@ -112,7 +112,7 @@ export const COLLECTIONS: readonly Builtin[] = [
     type: "(Num, (Num) -> 'T) -> ['T]",
     parameters: ["n", "make"],
     doc: "`make(0)`, `make(1)` and so on, `n` elements in all. A fraction of `n` is dropped.",
-    total: true,
+    neverFails: true,
     lower: array,
   },
   {
@@ -121,7 +121,7 @@ export const COLLECTIONS: readonly Builtin[] = [
     type: "(['T; N], ('T) -> 'U) -> ['U; N]",
     parameters: ["xs", "change"],
     doc: "What `change` gives for each element.",
-    total: true,
+    neverFails: true,
     lower: () => MAP,
   },
   {
@@ -130,7 +130,7 @@ export const COLLECTIONS: readonly Builtin[] = [
     type: "(['T], ('T) -> Bool) -> ['T]",
     parameters: ["xs", "keep"],
     doc: "The elements for which `keep` holds.",
-    total: true,
+    neverFails: true,
     lower: () => filter,
   },
   {
@@ -139,7 +139,7 @@ export const COLLECTIONS: readonly Builtin[] = [
     type: "(['T], 'U, ('U, 'T) -> 'U) -> 'U",
     parameters: ["xs", "initial", "step"],
     doc: "Starts from `initial` and takes in the elements one by one, from the left.",
-    total: true,
+    neverFails: true,
     lower: () => fold,
   },
   {
@@ -164,7 +164,7 @@ export const COLLECTIONS: readonly Builtin[] = [
     type: "(['T], ('T) -> Bool) -> Bool",
     parameters: ["xs", "test"],
     doc: "Whether `test` holds for every element. It stops at the first for which it does not.",
-    total: true,
+    neverFails: true,
     lower: () => quantifier("all"),
   },
   {
@@ -173,7 +173,7 @@ export const COLLECTIONS: readonly Builtin[] = [
     type: "(['T], ('T) -> Bool) -> Bool",
     parameters: ["xs", "test"],
     doc: "Whether `test` holds for some element. It stops at the first for which it does.",
-    total: true,
+    neverFails: true,
     lower: () => quantifier("any"),
   },
 ];

@@ -137,7 +137,7 @@ const MEMBERS: readonly Omit<Builtin, "namespace">[] = [
     type: "(['T], ('T) -> ['U]) -> ['U]",
     parameters: ["xs", "expand"],
     doc: "The tuples that `expand` gives for the elements, merged.",
-    total: true,
+    neverFails: true,
     lower: () => flatMap,
   },
   {
@@ -161,7 +161,7 @@ const MEMBERS: readonly Omit<Builtin, "namespace">[] = [
     type: "(['T], ('T) -> Bool) -> 'T?",
     parameters: ["xs", "test"],
     doc: "The first element for which `test` holds, or empty.",
-    total: true,
+    neverFails: true,
     lower: () => FIND,
   },
   {

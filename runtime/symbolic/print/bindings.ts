@@ -10,7 +10,7 @@ const RESERVED =
 interface Block {
   readonly statements: string[];
   /** The held nodes that may fail, oldest first. */
-  acting: Symbolic[];
+  withEffects: Symbolic[];
   readonly names: string[];
 }
 
@@ -37,17 +37,17 @@ export class Bindings {
   /** Keeps text for its one use. */
   hold(node: Symbolic, text: Text): void {
     this.#texts.set(node, text);
-    if (text.acts) this.#block(node.facts.scope).acting.push(node);
+    if (text.hasEffects) this.#block(node.facts.scope).withEffects.push(node);
   }
 
   bind(node: Symbolic, text: Text): void {
-    if (text.acts) this.#bindActing(node.facts.scope);
+    if (text.hasEffects) this.#bindEffects(node.facts.scope);
     this.#block(node.facts.scope).statements.push(`${this.name(node)} = ${text.source};`);
   }
 
   /** Adds a statement that may fail. */
   state(scope: Scope | undefined, statement: string): void {
-    this.#bindActing(scope);
+    this.#bindEffects(scope);
     this.#block(scope).statements.push(statement);
   }
 
@@ -56,12 +56,14 @@ export class Bindings {
     const block = this.#block(scope);
     const wanted = operands.filter(
       (operand) =>
-        isSymbolic(operand) && operand.facts.scope === scope && this.#texts.get(operand)?.acts,
+        isSymbolic(operand) &&
+        operand.facts.scope === scope &&
+        this.#texts.get(operand)?.hasEffects,
     );
-    const first = block.acting.length - wanted.length;
-    if (wanted.every((operand, i) => operand === block.acting[first + i]))
-      block.acting.length = first;
-    else this.#bindActing(scope);
+    const first = block.withEffects.length - wanted.length;
+    if (wanted.every((operand, i) => operand === block.withEffects[first + i]))
+      block.withEffects.length = first;
+    else this.#bindEffects(scope);
     return operands.map((operand) => this.#texts.get(operand) ?? constant(operand, this.symbols));
   }
 
@@ -82,23 +84,23 @@ export class Bindings {
 
   /** Gives a scope's statements, and frees its names. */
   close(scope: Scope | undefined): readonly string[] {
-    this.#bindActing(scope);
+    this.#bindEffects(scope);
     const { statements, names } = this.#block(scope);
     for (const name of names) this.#taken.delete(name);
     return statements;
   }
 
-  #bindActing(scope: Scope | undefined): void {
+  #bindEffects(scope: Scope | undefined): void {
     const block = this.#block(scope);
-    for (const node of block.acting) {
+    for (const node of block.withEffects) {
       const { source } = this.#texts.get(node) ?? word("()");
       block.statements.push(`${this.name(node)} = ${source};`);
     }
-    block.acting = [];
+    block.withEffects = [];
   }
 
   #block(scope: Scope | undefined): Block {
-    const block = this.#blocks.get(scope) ?? { statements: [], acting: [], names: [] };
+    const block = this.#blocks.get(scope) ?? { statements: [], withEffects: [], names: [] };
     this.#blocks.set(scope, block);
     return block;
   }

@@ -78,11 +78,11 @@ function postfix(subject: Text, suffix: string): Written {
 }
 
 function builtinCall(
-  { name, namespace, overloaded, qualified }: Builtin,
+  { name, namespace, overloaded, needsNamespace }: Builtin,
   args: readonly Text[],
   taken: ReadonlySet<string>,
 ): Written {
-  if (namespace && (qualified ?? taken.has(name)) && !overloaded)
+  if (namespace && (needsNamespace ?? taken.has(name)) && !overloaded)
     return word(`${namespace}.${name}(${list(args)})`);
   const [receiver] = args;
   const asMethod =

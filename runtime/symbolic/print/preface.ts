@@ -10,15 +10,16 @@ export function preface(
   hosts: readonly string[],
 ): string {
   const checked = nodes.some(({ facts }) => facts.dialect && facts.dialect.types !== "unchecked");
-  const unclear = symbols.some(({ fragile }) => fragile) && nodes.some(isUnclearArithmetic);
+  const unclear =
+    symbols.some(({ needsAnnotation }) => needsAnnotation) && nodes.some(isUnclearArithmetic);
   const untypable = checked && (unclear || nodes.some(mayLoseTypes));
-  const converted = symbols.filter((symbol) => symbol.converted);
+  const converted = symbols.filter((symbol) => symbol.convertedBy);
   const shown = typesShown(nodes);
   const typed = converted.some(
     (symbol) =>
       untypable ||
       !checked ||
-      symbol.converted === "as stated" ||
+      symbol.convertedBy === "declared type" ||
       (/^\w+$/.test(symbol.type ?? "") && !shown.has(symbol)),
   );
   const pragmas = [
@@ -42,7 +43,7 @@ function typesShown(nodes: readonly Symbolic[]): ReadonlySet<unknown> {
       const { type } = operand.form;
       const shows =
         form.kind === "builtin"
-          ? form.builtin.demands[position] === "d" &&
+          ? form.builtin.needsKnown[position] === "whole value" &&
             !["Value", "Array", undefined].includes(form.builtin.namespace)
           : type === "Num" &&
             (form.kind === "unary" || (form.kind === "binary" && !/^[=!]=/.test(form.operator)));
@@ -61,11 +62,11 @@ function isAbsent(value: unknown): boolean {
  * fixed length. These are the places where that can stop it from type-checking.
  */
 function mayLoseTypes({ form, operands, facts }: Symbolic): boolean {
-  if (facts.dialect?.fragile && form.kind !== "symbol") return true;
+  if (facts.dialect?.reliesOnAnnotations && form.kind !== "symbol") return true;
   const [first, second, third] = operands;
   switch (form.kind) {
     case "symbol":
-      return form.fragile === "always";
+      return form.needsAnnotation === "always";
     case "element":
       return !hasForm(stateOf(first), "tuple");
     case "branch":
@@ -81,7 +82,7 @@ function mayLoseTypes({ form, operands, facts }: Symbolic): boolean {
       // From such a use, inference would take a value that is certain for an optional one.
       if (["or", "is_empty", "has_error", "error_message"].includes(name) && isSymbolic(first)) {
         return first.form.kind === "symbol"
-          ? first.form.converted !== "as stated" && !first.form.type?.endsWith("?")
+          ? first.form.convertedBy !== "declared type" && !first.form.type?.endsWith("?")
           : first.form.kind !== "builtin";
       }
       if (name === "while" || name === "fold") {
@@ -91,7 +92,7 @@ function mayLoseTypes({ form, operands, facts }: Symbolic): boolean {
       const holdsRows = (operand: unknown): boolean =>
         hasForm(operand, "tuple") && operand.operands.some(holdsTuple);
       if (name === "assert_eq") return differ(first, second);
-      return form.builtin.demands.includes("f")
+      return form.builtin.needsKnown.includes("function")
         ? isRagged(first) && name !== "while"
         : operands.some(holdsRows);
     }
@@ -117,23 +118,19 @@ function mayBeMistaken(side: unknown): boolean {
 function isUnclearArithmetic({ form, operands, facts }: Symbolic): boolean {
   const evident = (operand: unknown): boolean => {
     if (!isSymbolic(operand)) return typeof operand === "string" || isDate(operand);
-    const { sort } = operand.facts;
+    const { type } = operand.facts;
     return (
-      isLiteral(operand) || ((sort === "text" || sort === "date") && operand.form.kind !== "symbol")
+      isLiteral(operand) || ((type === "Text" || type === "Date") && operand.form.kind !== "symbol")
     );
   };
   if (form.kind === "builtin") return form.builtin.overloaded === true && !evident(operands[0]);
   if (form.kind !== "binary" && form.kind !== "unary") return false;
-  if (
-    ["==", "!=", "!"].includes(form.operator) ||
-    facts.sort === "number" ||
-    operands.some(evident)
-  )
+  if (["==", "!=", "!"].includes(form.operator) || facts.type === "Num" || operands.some(evident))
     return false;
   // Order is never between a number and anything else.
   const isNumber = (operand: unknown): boolean =>
-    !isSymbolic(operand) || operand.facts.sort === "number";
-  return facts.sort !== "boolean" || !operands.some(isNumber);
+    !isSymbolic(operand) || operand.facts.type === "Num";
+  return facts.type !== "Bool" || !operands.some(isNumber);
 }
 
 /** The first state of a loop, which has the type of its result. */
@@ -186,7 +183,7 @@ function holdsTuple(value: unknown, depth = 0): boolean {
   const { form, operands } = shape;
   // A built-in may keep the length of a tuple that it is given.
   const passesOn =
-    form.kind === "builtin" ? !shape.facts.sort : ["object", "lambda", "index"].includes(form.kind);
+    form.kind === "builtin" ? !shape.facts.type : ["object", "lambda", "index"].includes(form.kind);
   return (
     form.kind === "tuple" ||
     (passesOn && depth <= DEEPEST && operands.some((part) => holdsTuple(part, depth + 1)))

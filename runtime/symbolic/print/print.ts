@@ -102,9 +102,10 @@ class Printer {
           0,
         );
         const lazy = form.kind === "branch" || form.kind === "logical";
-        const acts =
-          facts.acts === true || texts.slice(0, lazy ? 1 : undefined).some((text) => text.acts);
-        this.#place(node, { ...written, depth, acts });
+        const hasEffects =
+          facts.hasEffects === true ||
+          texts.slice(0, lazy ? 1 : undefined).some((text) => text.hasEffects);
+        this.#place(node, { ...written, depth, hasEffects });
       }
     }
   }
@@ -117,7 +118,7 @@ class Printer {
     else if (!use) bindings.state(node.facts.scope, `${text.source};`);
     else if (use.count > 1 || use.inFunction || text.depth > DEEPEST_TEXT)
       bindings.bind(node, text);
-    else if (text.acts && use.scope !== node.facts.scope) bindings.bind(node, text);
+    else if (text.hasEffects && use.scope !== node.facts.scope) bindings.bind(node, text);
     else bindings.hold(node, text);
   }
 
@@ -126,7 +127,7 @@ class Printer {
     const use = this.#uses.get(parameter);
     if (!hasForm(parameter, "parameter") || use?.count !== 1 || !hasForm(use.user, "unpack"))
       return false;
-    return !use.user.facts.acts && use.scope === parameter.facts.scope;
+    return !use.user.facts.hasEffects && use.scope === parameter.facts.scope;
   }
 
   #unpack(node: Symbolic, count: number, open: boolean): void {
@@ -165,7 +166,13 @@ class Printer {
     const statements = this.#bindings.close(inner);
     if (statements.length === 0) return result;
     const source = `{ ${joined([...statements, result.source], " ")} }`;
-    return { source, strength: TIGHTEST, depth: result.depth + 1, acts: true, quirk: "block" };
+    return {
+      source,
+      strength: TIGHTEST,
+      depth: result.depth + 1,
+      hasEffects: true,
+      quirk: "block",
+    };
   }
 
   #lambda({ operands }: Symbolic, parameters: readonly Symbolic[], variadic: boolean): Text {
@@ -180,7 +187,7 @@ class Printer {
       source: `|${joined(patterns)}| ${body.source}`,
       strength: LOOSEST,
       depth: body.depth + 1,
-      acts: false,
+      hasEffects: false,
     };
   }
 }

@@ -30,13 +30,13 @@ export interface Text {
   /** How deeply it nests. The parser allows only so much. */
   readonly depth: number;
   /** It may fail, so it must stay in its turn. */
-  readonly acts: boolean;
+  readonly hasEffects: boolean;
   /** What its first token or its last step is, where the grammar cares. */
   readonly quirk?: "number" | "block" | "member" | undefined;
 }
 
 export function word(source: string): Text {
-  return { source, strength: TIGHTEST, depth: 0, acts: false };
+  return { source, strength: TIGHTEST, depth: 0, hasEffects: false };
 }
 
 /** For a constant whose own name an input has taken. */

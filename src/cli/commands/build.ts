@@ -13,9 +13,10 @@ export function perform(invocation: Invocation): Promise<ExitCode> {
   const format = flags.format as TranspileOptions["format"];
   const omit = omittedBy(flags);
   // Node reads a `.js` file as its package's `type` says.
-  const [otherType, telling] = format === "cjs" ? ["module", ".cjs"] : ["commonjs", ".mjs"];
+  const [otherType, explicitExtension] =
+    format === "cjs" ? ["module", ".cjs"] : ["commonjs", ".mjs"];
   const extensionAt = (stem: string): string =>
-    packageType(dirname(resolve(stem))) === otherType ? telling : ".js";
+    packageType(dirname(resolve(stem))) === otherType ? explicitExtension : ".js";
 
   return writeOutputs(invocation, (text, options, stem) => {
     const output = transpile(text, {

@@ -1,5 +1,6 @@
 // Describes a built-in to the runtime's evaluator. All of it is derived from the table's entry.
 import type * as ES from "estree";
+import { type Need, primitiveNamed } from "../../../runtime/symbolic/symbolic.js";
 import type { Builtin } from "../../builtins/builtin.js";
 import { signatureOf } from "../../builtins/signature.js";
 import { TUPLES } from "../../builtins/tuples.js";
@@ -46,15 +47,19 @@ export function describeBuiltin(
     const facts = {
       name,
       namespace,
-      qualified: namespace === "Text" && TUPLES.some((other) => other.name === name),
-      total: builtin.total ?? (instruction.effects & OBSERVABLE) === 0,
-      sort: result.kind === "named" && !builtin.resultRule ? SORTS[result.name] : undefined,
+      needsNamespace: namespace === "Text" && TUPLES.some((other) => other.name === name),
+      neverFails: builtin.neverFails ?? (instruction.effects & OBSERVABLE) === 0,
+      resultType:
+        result.kind === "named" && !builtin.resultRule ? primitiveNamed(result.name) : undefined,
     };
     return b.object([
       ...Object.entries(facts).flatMap(([key, value]) =>
         value ? [[key, b.literal(value)] as const] : [],
       ),
-      ["demands", b.literal(parameters.map((parameter) => demandOf(parameter, inspects)).join(""))],
+      [
+        "needsKnown",
+        b.array(parameters.map((parameter) => b.literal(needOf(parameter, inspects)))),
+      ],
       [
         "run",
         b.arrow([site, ...names], [...checking, b.returns(codeOf(instruction)(atCall, ...names))]),
@@ -63,18 +68,12 @@ export function describeBuiltin(
   });
 }
 
-export const SORTS: Readonly<Partial<Record<string, string>>> = {
-  Num: "number",
-  Bool: "boolean",
-  Text: "text",
-  Date: "date",
-};
-
 /** A generic function cannot look at values of its type parameters, so they may be unknown. */
-function demandOf(type: TypeSyntax, inspects: boolean): string {
+function needOf(type: TypeSyntax, inspects: boolean): Need {
   const isOpaque = (part: TypeSyntax): boolean => part.kind === "variable" && !inspects;
-  if (type.kind === "function") return isOpaque(type.result) ? "f" : "g";
-  if (type.kind === "optional") return "s";
-  if (type.kind === "slice" && isOpaque(type.element)) return "s";
-  return isOpaque(type) ? "-" : "d";
+  if (type.kind === "function")
+    return isOpaque(type.result) ? "function" : "function and its results";
+  if (type.kind === "optional") return "outermost value";
+  if (type.kind === "slice" && isOpaque(type.element)) return "outermost value";
+  return isOpaque(type) ? "nothing" : "whole value";
 }

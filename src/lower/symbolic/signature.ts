@@ -10,7 +10,6 @@ import { printAsDeclaration } from "../../types/print.js";
 import { DATE, NUM, resolve, TASK, TEXT, type Type } from "../../types/type.js";
 import type { Typing } from "../../types/typing.js";
 import { inputGuards } from "../boundary/guards.js";
-import { SORTS } from "./builtins.js";
 
 interface Described {
   readonly typing: Typing | undefined;
@@ -23,9 +22,9 @@ export function signatureCode(
   arithmetic: Arithmetic,
 ): Code {
   const { core, namespaces } = preludeOf(arithmetic);
-  const fragile = typesWithin(typing?.annotations ?? []).some(isVague);
+  const reliesOnAnnotations = typesWithin(typing?.annotations ?? []).some(isVague);
   const ofInputs = typesWithin([...inputs.values()]);
-  const loose = fragile || ofInputs.some(({ kind }) => kind === "any");
+  const loose = reliesOnAnnotations || ofInputs.some(({ kind }) => kind === "any");
   // Inference may tie together the lengths of lists that were declared apart.
   const lists = ofInputs.filter((type) => type.kind === "tuple" && type.middle).length;
   const tied = lists > 1 && (typing?.declaresLengths ?? false);
@@ -45,10 +44,9 @@ export function signatureCode(
       (stated && parts.some(({ kind }) => kind === "variable"));
     return fields({
       type: printAsDeclaration(type).replace(/^(any|_)$/, ""),
-      converted: converted && (stated ? "as stated" : "as used"),
-      sort: type.kind === "primitive" ? SORTS[type.name] : undefined,
-      hides: core.has(name) || namespaces.has(name),
-      fragile:
+      convertedBy: converted && (stated ? "declared type" : "inferred type"),
+      shadowsBuiltin: core.has(name) || namespaces.has(name),
+      needsAnnotation:
         typing &&
         (always ? "always" : (ordered || (compound && typing.broadcasts)) && "in arithmetic"),
     });
@@ -60,7 +58,7 @@ export function signatureCode(
         ["numbers", js.numbers()],
         ["types", b.literal(types)],
         ...(pragmas ? [["pragmas", b.literal(pragmas)] as const] : []),
-        ...(fragile ? [["fragile", b.literal(true)] as const] : []),
+        ...(reliesOnAnnotations ? [["reliesOnAnnotations", b.literal(true)] as const] : []),
         ...(typing?.scalar ? [["scalar", b.literal(true)] as const] : []),
         ["inputs", inputGuards(js, inputs, arithmetic)],
         ["symbols", b.array(symbols)],

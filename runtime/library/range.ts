@@ -37,7 +37,7 @@ export function rangeElement(
   return numbers.add(start, numbers.multiply(numbers.fromPosition(position), step, site), site);
 }
 
-/** Of the arithmetics on JavaScript's numbers, only the floats are total. */
+/** Of the arithmetics on JavaScript's numbers, only the floats never fail. */
 function isSmallInteger(numbers: Numbers, number: Num): boolean {
   return typeof number === "number" && !numbers.neverFails;
 }

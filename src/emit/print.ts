@@ -3,7 +3,8 @@
 import { generate } from "astring";
 import type * as ES from "estree";
 import { Layout, type Mark } from "./layout.js";
-import { Style, type Verbatim } from "./style.js";
+import type { Verbatim } from "./style-nodes.js";
+import { Style } from "./style.js";
 
 /** Code of the runtime's own. A user's text must never come this way. */
 export function verbatim(code: string): ES.Statement {

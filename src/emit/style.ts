@@ -3,20 +3,20 @@ import { generate, GENERATOR, type State } from "astring";
 import type * as ES from "estree";
 import type { Located, PureCall } from "../estree/builders.js";
 import { type Break, type Group, type Layout, lineBreak } from "./layout.js";
+import {
+  isAtom,
+  isBracketed,
+  isChain,
+  isNumber,
+  isOperation,
+  isSetApart,
+  levelOf,
+  type Node,
+  type Operation,
+  renaming,
+  slot,
+} from "./style-nodes.js";
 
-export interface Verbatim {
-  readonly type: "Verbatim";
-  readonly code: string;
-}
-
-/** Stands in for a child, so that astring prints the parent and hands that part back. */
-interface Slot {
-  readonly type: "Slot";
-  readonly fill: () => void;
-}
-
-type Node = ES.Node | Verbatim | Slot;
-type Operation = ES.BinaryExpression | ES.LogicalExpression;
 type Printers = Record<string, (node: Node, state: State) => void>;
 
 const STANDARD = GENERATOR as unknown as Printers;
@@ -83,73 +83,52 @@ export class Style {
 
   #rule(node: Node): void {
     const { layout } = this;
-    switch (node.type) {
-      case "Slot":
-        return node.fill();
-      case "Verbatim":
-        return this.#verbatim(node.code);
-      case "Program":
-        return this.#program(node.body);
-      case "BlockStatement":
-        return this.#block(node.body);
-      case "IfStatement":
-        return this.#if(node);
-      case "WhileStatement":
-        return this.#standard({ ...node, test: slot(() => this.#padded(node.test, TIGHT)) });
-      case "ReturnStatement":
-        if (!node.argument || !isChain(node.argument)) return this.#standard(node);
-        layout.write("return");
-        this.#padded(node.argument, PARENTHESES_IF_BROKEN);
-        return layout.write(";");
-      case "ImportDeclaration":
-        layout.write("import ");
-        this.#braces(node.specifiers);
-        layout.write(" from ");
-        this.#node(node.source);
-        return layout.write(";");
-      case "ExportNamedDeclaration":
-        if (node.declaration) return this.#standard(node);
-        layout.write("export ");
-        this.#braces(node.specifiers);
-        return layout.write(";");
-      case "ImportSpecifier":
-        return layout.write(renaming(node.imported, node.local));
-      case "ExportSpecifier":
-        return layout.write(renaming(node.local, node.exported));
-      case "VariableDeclarator":
-        this.#node(node.id);
-        return node.init ? this.#assigned(" =", node.init) : undefined;
-      case "AssignmentExpression":
-        return this.#assignment(node);
-      case "Property":
-        return this.#property(node);
-      case "FunctionDeclaration":
-        return this.#standard({ ...node, params: [slot(() => this.#list(node.params))] });
-      case "ArrowFunctionExpression":
-        return this.#arrow(node);
-      case "CallExpression":
-      case "NewExpression":
-        if ((node as PureCall).pure) layout.write("/* @__PURE__ */ ");
-        return this.#standard({ ...node, arguments: [slot(() => this.#arguments(node))] });
-      case "MemberExpression":
-        if (!node.computed || isAtom(node.property)) return this.#standard(node);
-        return this.#standard({
-          ...node,
-          property: slot(() => this.#padded(node.property, TIGHT)),
-        });
-      case "ArrayExpression":
-        return this.#array(node);
-      case "ObjectExpression":
-      case "ObjectPattern":
-        return this.#braces(node.properties);
-      case "BinaryExpression":
-      case "LogicalExpression":
-        return this.#operation(node);
-      case "ConditionalExpression":
-        return this.#conditional(node);
-      default:
-        return this.#standard(node);
-    }
+    if (node.type === "Slot") node.fill();
+    else if (node.type === "Verbatim") this.#verbatim(node.code);
+    else if (node.type === "Program") this.#program(node.body);
+    else if (node.type === "BlockStatement") this.#block(node.body);
+    else if (node.type === "IfStatement") this.#if(node);
+    else if (node.type === "WhileStatement") {
+      this.#standard({ ...node, test: slot(() => this.#padded(node.test, TIGHT)) });
+    } else if (node.type === "ReturnStatement" && node.argument && isChain(node.argument)) {
+      layout.write("return");
+      this.#padded(node.argument, PARENTHESES_IF_BROKEN);
+      layout.write(";");
+    } else if (node.type === "ImportDeclaration") {
+      layout.write("import ");
+      this.#braces(node.specifiers);
+      layout.write(" from ");
+      this.#node(node.source);
+      layout.write(";");
+    } else if (node.type === "ExportNamedDeclaration" && !node.declaration) {
+      layout.write("export ");
+      this.#braces(node.specifiers);
+      layout.write(";");
+    } else if (node.type === "ImportSpecifier") layout.write(renaming(node.imported, node.local));
+    else if (node.type === "ExportSpecifier") layout.write(renaming(node.local, node.exported));
+    else if (node.type === "VariableDeclarator") {
+      this.#node(node.id);
+      if (node.init) this.#assigned(" =", node.init);
+    } else if (node.type === "FunctionDeclaration") {
+      this.#standard({ ...node, params: [slot(() => this.#list(node.params))] });
+    } else this.#expressionRule(node);
+  }
+
+  #expressionRule(node: Node): void {
+    if (isOperation(node)) this.#operation(node);
+    else if (node.type === "ConditionalExpression") this.#conditional(node);
+    else if (node.type === "AssignmentExpression") this.#assignment(node);
+    else if (node.type === "ArrowFunctionExpression") this.#arrow(node);
+    else if (node.type === "ArrayExpression") this.#array(node);
+    else if (node.type === "Property") this.#property(node);
+    else if (node.type === "ObjectExpression" || node.type === "ObjectPattern") {
+      this.#braces(node.properties);
+    } else if (node.type === "CallExpression" || node.type === "NewExpression") {
+      if ((node as PureCall).pure) this.layout.write("/* @__PURE__ */ ");
+      this.#standard({ ...node, arguments: [slot(() => this.#arguments(node))] });
+    } else if (node.type === "MemberExpression" && node.computed && !isAtom(node.property)) {
+      this.#standard({ ...node, property: slot(() => this.#padded(node.property, TIGHT)) });
+    } else this.#standard(node);
   }
 
   #standard(node: Node): void {
@@ -188,7 +167,10 @@ export class Style {
 
   #block(body: readonly Node[]): void {
     const { layout } = this;
-    if (body.length === 0) return layout.write("{}");
+    if (body.length === 0) {
+      layout.write("{}");
+      return;
+    }
     layout.write("{");
     layout.open();
     body.forEach((node, position) => {
@@ -276,7 +258,10 @@ export class Style {
       this.#list(params);
       layout.write(")");
     }
-    if (!isBracketed(body)) return this.#assigned(" =>", body, true);
+    if (!isBracketed(body)) {
+      this.#assigned(" =>", body, true);
+      return;
+    }
     const isObject = body.type === "ObjectExpression";
     layout.write(isObject ? " => (" : " => ");
     this.#node(body);
@@ -297,7 +282,10 @@ export class Style {
   #property({ key, value, computed }: ES.Property): void {
     const isShorthand =
       key.type === "Identifier" && value.type === "Identifier" && key.name === value.name;
-    if (isShorthand && !computed) return this.#node(value);
+    if (isShorthand && !computed) {
+      this.#node(value);
+      return;
+    }
     if (computed) this.layout.write("[");
     this.#node(key);
     this.#assigned(computed ? "]:" : ":", value);
@@ -359,58 +347,4 @@ export class Style {
     layout.write(isFirst ? "? " : ": ");
     if (endsCase && node.alternate.type === node.type) this.#continues = node.alternate;
   }
-}
-
-/** It fits wherever astring expects a node. */
-function slot(fill: () => void): never {
-  const node: Slot = { type: "Slot", fill };
-  return node as never;
-}
-
-function renaming(...names: readonly (ES.Identifier | ES.Literal)[]): string {
-  const spellings = names.map((name) => (name.type === "Identifier" ? name.name : name.raw));
-  return [...new Set(spellings)].join(" as ");
-}
-
-function isOperation(node: Node): node is Operation {
-  return node.type === "BinaryExpression" || node.type === "LogicalExpression";
-}
-
-/** Operators of one level form a chain. */
-function levelOf({ operator }: Operation): string {
-  return operator === "-" ? "+" : operator === "/" ? "*" : operator;
-}
-
-/** Its parts read best one below the other. */
-function isChain(node: Node): boolean {
-  if (node.type === "ConditionalExpression") return node.alternate.type === node.type;
-  return isOperation(node);
-}
-
-function isBracketed({ type }: Node): boolean {
-  return type === "BlockStatement" || type === "ObjectExpression" || type === "ArrayExpression";
-}
-
-function isAtom({ type }: Node): boolean {
-  return type === "Identifier" || type === "Literal";
-}
-
-function isNumber(node: Node): boolean {
-  if (node.type === "UnaryExpression") return node.operator === "-" && isNumber(node.argument);
-  return node.type === "Literal" && ["number", "bigint"].includes(typeof node.value);
-}
-
-function isSetApart(previous: Node, node: Node): boolean {
-  return (
-    isFunction(previous) ||
-    isFunction(node) ||
-    (previous.type === "ImportDeclaration" && node.type !== previous.type)
-  );
-}
-
-function isFunction(node: Node): boolean {
-  const exported =
-    node.type === "ExportNamedDeclaration" || node.type === "ExportDefaultDeclaration";
-  const inner = exported ? node.declaration : node;
-  return inner?.type === "FunctionDeclaration";
 }

@@ -1,6 +1,7 @@
 // Productions for values, operators and calls. A production can `write` any type that it `fits`.
 // A `leaf` may be used when the depth has run out.
 import { lambda, statements } from "./bindings.js";
+import { DATES, TEXTS } from "./inputs.js";
 import { tupleText } from "./place.js";
 import {
   BOOL,
@@ -18,7 +19,7 @@ import {
 } from "./types.js";
 
 export const always = () => true;
-export const only = (wanted) => (type) => type === wanted;
+export const only = (wanted) => (type) => type.text === wanted.text;
 
 const EVERYDAY_NUMBERS = "0 1 1 2 2 3 4 7 10 0.5 0.1 2.5 (-1) (-3)".split(" ");
 const EDGE_NUMBERS = "(-0) 1e308 5e-324 9007199254740993 4294967296 INF NaN PI".split(" ");
@@ -39,13 +40,23 @@ export const GENERIC_FUNCTIONS = {
   total: "|first, ...others| others.fold(first, |sum, next| sum + next)",
 };
 
-function literal(at, type) {
+export function literal(at, type) {
   const { random } = at;
   switch (type.kind) {
     case "number":
       return random.pick(random.chance(0.06) ? EDGE_NUMBERS : EVERYDAY_NUMBERS);
     case "boolean":
       return random.pick(["true", "false"]);
+    case "text":
+      return JSON.stringify(random.pick(TEXTS));
+    case "date":
+      return random.chance(0.5)
+        ? `as_date("${random.pick(DATES)}")`
+        : `date(${random.pick([1999, 2024, 2100])}, ${random.integer(1, 12)}, ${random.integer(1, 28)})`;
+    case "optional":
+      return `(${random.chance(0.3) ? "empty()" : at.expression(type.present)} as ${type.text})`;
+    case "open":
+      return `(${literal(at, recordOf([...type.fields, ["more", NUM]]))} as ${type.text})`;
     case "tuple":
       return tupleText(type.parts.map((part) => at.expression(part)));
     case "list":

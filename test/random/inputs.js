@@ -1,67 +1,106 @@
+// The data that a host gives to a program: well formed, loosely spelled, or wrong in one place.
 import { NAMES } from "./place.js";
-import { BOOL, functionOf, isData, listOf, NUM, randomTypeWhere, recordOf } from "./types.js";
+import { isData, listOf, NUM, randomRow, randomTypeWhere } from "./types.js";
 
 const EVERYDAY_NUMBERS = [0, 1, 2, 3, 5, -1, -4, 0.1, 0.2, 0.3, 1.5, 19.99, 1000];
 const EDGE_NUMBERS = [-0, NaN, Infinity, -Infinity, 1e308, 5e-324, 2 ** 31, 2 ** 53];
 
-const POINT = recordOf([
-  ["x", NUM],
-  ["y", NUM],
-]);
+export const TEXTS = ["", "a", "b", "EU", "é😀", "constructor", "2024-02-29"];
 
-/** Their results depend on their arguments alone. */
-const HOST_FUNCTIONS = [
-  { name: "note", type: functionOf([NUM], NUM), body: (x) => x },
-  { name: "test", type: functionOf([NUM, NUM], BOOL), body: (x, y) => x < y },
-  { name: "flip", type: functionOf([listOf(NUM)], listOf(NUM)), body: (xs) => xs.toReversed() },
-  { name: "point", type: functionOf([NUM], POINT), body: (x) => ({ x, y: x / 2 }) },
-  {
-    name: "probe",
-    type: functionOf([functionOf([NUM], NUM)], NUM),
-    body: (callback) => callback(1) + callback(2),
-  },
-  {
-    name: "picky",
-    type: functionOf([NUM], NUM),
-    fails: true,
-    body(x) {
-      if (x < 0) throw new RangeError("negative");
-      return x + 1;
-    },
-  },
-];
+export const DATES = `2024-02-29 2024-01-31 2023-12-31T23:59:59.999Z 1970-01-01 1900-03-01
+  1969-12-31T23:59:59.500Z 2000-02-29T12:30:00Z 2024-03-01T01:00+02:00 0099-05-31`.split(/\s+/);
 
-function randomValue(random, type) {
+/** Fields that no type names. */
+export const extraFields = (id) => ({ id, tags: [id, { deep: id }], seen: new Date(id) });
+
+const mapFields = ({ fields }, make) =>
+  Object.fromEntries(fields.map(([name, part]) => [name, make(part, name)]));
+
+export function randomValue(random, type) {
   const valueOf = (part) => randomValue(random, part);
   switch (type.kind) {
     case "number":
       return random.pick(random.chance(0.06) ? EDGE_NUMBERS : EVERYDAY_NUMBERS);
     case "boolean":
       return random.chance(0.5);
+    case "text":
+      return random.pick(TEXTS);
+    case "date":
+      return new Date(random.pick(DATES));
+    case "optional":
+      return random.chance(0.4) ? null : valueOf(type.present);
     case "tuple":
       return type.parts.map(valueOf);
     case "list":
       return random.several(random.chance(0.15) ? 0 : 2, 5, () => valueOf(type.element));
     case "record":
-      return Object.fromEntries(type.fields.map(([name, part]) => [name, valueOf(part)]));
+      return mapFields(type, valueOf);
+    case "open":
+      return { ...mapFields(type, valueOf), ...extraFields(random.integer(0, 9)) };
   }
 }
 
 /** Each input has a `name`, a `type` and a `value`. */
-export function randomData(random) {
-  const types = [NUM, listOf(NUM), ...random.several(0, 3, () => randomTypeWhere(random, isData))];
+export function randomData(random, mostOthers) {
+  const types = [
+    NUM,
+    listOf(NUM),
+    ...(random.chance(0.6) ? [listOf(randomRow(random))] : []),
+    ...random.several(0, mostOthers, () => randomTypeWhere(random, isData)),
+  ];
   const names = random.sample(NAMES, types.length);
   return types.map((type, at) => ({ name: names[at], type, value: randomValue(random, type) }));
 }
 
-export function randomHostFunctions(random, { failures, onHostCall }) {
-  const allowed = HOST_FUNCTIONS.filter(({ fails }) => failures || !fails);
-  return random.sample(allowed, random.integer(0, 3)).map(({ name, type, body }) => ({
-    name,
-    type,
-    value(...args) {
-      onHostCall(name, args);
-      return body(...args);
-    },
-  }));
+/** The same value in other forms that a checked program takes, such as ISO text for a date. */
+export function respelled(random, type, value) {
+  const respell = (part, within) => respelled(random, part, within);
+  switch (type.kind) {
+    case "date":
+      return random.pick([value, value.toISOString(), ...DATES.filter(isTextOf(value))]);
+    case "optional":
+      return value === null ? random.pick([null, undefined]) : respell(type.present, value);
+    case "tuple":
+      return type.parts.map((part, index) => respell(part, value[index]));
+    case "list":
+      if (type.element === NUM && random.chance(0.1)) return Float64Array.from(value);
+      return value.map((item) => respell(type.element, item));
+    case "record":
+    case "open": {
+      const fields = { ...value, ...mapFields(type, (part, name) => respell(part, value[name])) };
+      const given = Object.entries(fields).filter(([, field]) => field !== undefined);
+      return Object.fromEntries(given);
+    }
+    default:
+      return value;
+  }
+}
+
+const isTextOf = (date) => (text) => Date.parse(text) === date.getTime();
+
+const WRONG = {
+  number: ["many", null, [1]],
+  boolean: [1, "true"],
+  text: [1, null],
+  date: ["2023-02-29", "2024-13-01", "2024-01-01T25:00", "soon", new Date(NaN), true],
+  tuple: [[], 1],
+  list: [1, "many"],
+  record: [1, null],
+  open: [1, null],
+};
+
+/** A copy of the value for each of its parts, with that part of the wrong type. */
+export function spoiled(random, type, value) {
+  if (type.kind === "optional") {
+    const copies = value === null ? [] : spoiled(random, type.present, value);
+    return copies.filter((copy) => copy !== null);
+  }
+  const within = (part, key) =>
+    spoiled(random, part, value[key]).map((wrong) =>
+      Array.isArray(value) ? value.with(key, wrong) : { ...value, [key]: wrong },
+    );
+  const inner = type.fields
+    ? type.fields.flatMap(([name, part]) => within(part, name))
+    : (type.element ? value.map(() => type.element) : type.parts).flatMap(within);
+  return [random.pick(WRONG[type.kind]), ...inner];
 }

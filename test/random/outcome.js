@@ -6,10 +6,16 @@ export function outcomeOf(run) {
   try {
     return { value: snapshot(run(), (closure) => outcomeOf(() => closure(3))) };
   } catch (error) {
-    if (!(error instanceof ArithError)) return { crash: String(error?.stack ?? error) };
-    return { error: error.code, start: error.span.start, end: error.span.end };
+    return failureOf(error);
   }
 }
+
+export function failureOf(error) {
+  if (!(error instanceof ArithError)) return { crash: String(error?.stack ?? error) };
+  return { error: error.code, start: error.span?.start, end: error.span?.end };
+}
+
+export const isDecimal = (value) => value[Symbol.toStringTag] === "Decimal";
 
 /** A deep copy. Fields become sorted pairs, so their order is ignored and `__proto__` is not. */
 export function snapshot(value, describeFunction = () => "a function") {
@@ -17,11 +23,13 @@ export function snapshot(value, describeFunction = () => "a function") {
   if (typeof value === "function") return describeFunction(value);
   if (typeof value !== "object" || value === null) return value;
   if (Array.isArray(value)) return Array.from(value, copy);
+  if (value instanceof Date) return { date: value.getTime() };
+  if (isDecimal(value)) return { decimal: value.valueOf() };
   const names = Object.keys(value).sort();
   return { fields: names.map((name) => [name, copy(value[name])]) };
 }
 
 export function deepFreeze(value) {
-  if (typeof value === "object") Object.values(value).forEach(deepFreeze);
+  if (typeof value === "object" && value !== null) Object.values(value).forEach(deepFreeze);
   return Object.freeze(value);
 }

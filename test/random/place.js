@@ -6,13 +6,18 @@ export const NAMES = `a b c i n x xs class __proto__ Math undefined run inputs n
 
 /** A point in the program being written: what is in scope there, and how much deeper it may go. */
 export class Place {
-  constructor({ random, productions, scope, depth }) {
-    Object.assign(this, { random, productions, scope, depth });
+  constructor({ random, productions, scope, depth, failures }) {
+    Object.assign(this, { random, productions, scope, depth, failures });
   }
 
   /** `bindings` are pairs of a name and its type. */
   with(bindings) {
     return new Place({ ...this, scope: new Map([...this.scope, ...bindings]) });
+  }
+
+  /** The same place with nothing in scope, so that what is written there is a constant. */
+  withoutScope() {
+    return new Place({ ...this, scope: new Map() });
   }
 
   names(count) {
@@ -29,6 +34,11 @@ export class Place {
   /** The ways to read a value of `type` out of what is in scope, the newest last. */
   reads(type) {
     return [...this.scope].flatMap(([name, whole]) => readsWithin(name, whole, type));
+  }
+
+  /** What is in scope of the types that `accepts` takes, as pairs of a name and its type. */
+  bindings(accepts) {
+    return [...this.scope].filter(([, type]) => accepts(type));
   }
 
   /** Source text of that type. It needs no parentheses as an operand. */

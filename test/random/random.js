@@ -42,3 +42,7 @@ export class Random {
     return Array.from({ length: this.integer(least, most) }, make);
   }
 }
+
+/** The first `count` seeds, or as many as ARITHC_SEEDS asks for. */
+export const seeds = (count) =>
+  Array.from({ length: Number(process.env.ARITHC_SEEDS ?? count) }, (_, seed) => seed);

@@ -2,6 +2,8 @@
 
 export const NUM = { kind: "number", text: "Num", parts: [] };
 export const BOOL = { kind: "boolean", text: "Bool", parts: [] };
+export const TEXT = { kind: "text", text: "Text", parts: [] };
+export const DATE = { kind: "date", text: "Date", parts: [] };
 
 const join = (types) => types.map(({ text }) => text).join(", ");
 
@@ -21,6 +23,19 @@ export function recordOf(entries) {
   return { kind: "record", text, fields, parts: fields.map(([, type]) => type) };
 }
 
+/** A record that may have more fields, which it keeps when it is handed back. */
+export function openRecordOf(entries) {
+  const record = recordOf(entries);
+  return { ...record, kind: "open", text: `dyn ${record.text}` };
+}
+
+export const optionalOf = (present) => ({
+  kind: "optional",
+  text: `${present.text}?`,
+  present,
+  parts: [present],
+});
+
 export const functionOf = (parameters, result) => ({
   kind: "function",
   text: `(${join(parameters)}) -> ${result.text}`,
@@ -39,22 +54,45 @@ export const isData = (type) => !contains(type, "function");
 /** No loop can make a value of this type grow. */
 export const isBounded = (type) => !contains(type, "function", "list");
 
-export const isLinear = (type) => !contains(type, "function", "boolean");
+export const isLinear = (type) =>
+  !contains(type, "function", "boolean", "text", "date", "optional", "open");
+
+export const canBeOptional = (type) => isData(type) && !["optional", "open"].includes(type.kind);
 
 export const isUniform = (type) =>
   type.kind === "tuple" && type.parts.every(({ text }) => text === type.parts[0].text);
+
+const ROW_FIELDS = [
+  ["x", NUM],
+  ["ok", BOOL],
+  ["xs", listOf(NUM)],
+  ["due", DATE],
+  ["bonus", optionalOf(NUM)],
+  ["code", TEXT],
+];
+
+/** A row of a host's table. It has a number `x` and a list `xs`, and perhaps more. */
+export function randomRow(random) {
+  const fields = ROW_FIELDS.filter(([name]) => name.startsWith("x") || random.chance(0.4));
+  return random.chance(0.3) ? openRecordOf(fields) : recordOf(fields);
+}
 
 export const FIELD_NAMES = "x y z class __proto__ constructor length toString größe".split(" ");
 
 export function randomType(random, depth = 2) {
   const part = () => (random.chance(0.55) ? NUM : randomType(random, depth - 1));
-  const record = () =>
-    recordOf(random.sample(FIELD_NAMES, random.integer(1, 3)).map((name) => [name, part()]));
-  if (depth === 0) return random.chance(0.8) ? NUM : BOOL;
+  const fields = () =>
+    random.sample(FIELD_NAMES, random.integer(1, 3)).map((name) => [name, part()]);
+  const record = () => recordOf(fields());
+  const optional = (type) => optionalOf(canBeOptional(type) ? type : NUM);
+  if (depth === 0) return random.chance(0.7) ? NUM : random.pick([BOOL, BOOL, DATE, TEXT]);
   return random
     .weighted([
       { weight: 6, make: () => NUM },
       { weight: 1, make: () => BOOL },
+      { weight: 0.5, make: () => TEXT },
+      { weight: 1.5, make: () => DATE },
+      { weight: 2, make: () => optional(part()) },
       { weight: 3, make: () => tupleOf(random.several(1, 3, part)) },
       { weight: 2, make: record },
       { weight: 3, make: () => listOf(part()) },

@@ -1,0 +1,156 @@
+// Short programs in the forms that business rules take. Fusion and the sharing of memory apply
+// only where a value has few uses, and in a long random program it seldom has.
+import { tupleText } from "./place.js";
+import { BOOL, DATE, isData, listOf, NUM, optionalOf } from "./types.js";
+
+const NUMBERS = listOf(NUM);
+
+const isTable = ({ element }) => element?.fields?.some(([name]) => name === "xs") ?? false;
+const isHostCall = ({ parameters }) => parameters?.length === 1 && parameters[0] === NUM;
+const takesClosure = (type) => type.parameters?.[0]?.kind === "function";
+
+/** A list of numbers: an input, a constant, or one that the run makes. */
+function numbers(at) {
+  const input = () => at.random.pick(at.reads(NUMBERS));
+  return at.random.pick([
+    input,
+    input,
+    () => `${input()}.map(|k| k * 2)`,
+    () => `range(${at.random.integer(2, 12)})`,
+    () => `(3, 1, 2).${at.random.pick(["sort()", "reverse()", "filter(|k| k > 1)"])}`,
+    () => at.subject(NUMBERS),
+  ])();
+}
+
+/** A number that depends on all of a list, or on its length. */
+function summary(at, list) {
+  return at.random.pick([
+    `${list}.sum()`,
+    `${list}.len()`,
+    `(${list}.sum() / ${list}.len())`,
+    `${list}.fold(0, |sum, next| sum * 2 + next)`,
+    `${list}.find(|next| next > 1).or(0)`,
+    `attempt(|| ${list}[1]).or(0)`,
+  ]);
+}
+
+/** A number whose making can be seen: it may fail, call the host or take many steps. */
+function effect(at, number) {
+  const hosts = at.bindings((type) => isHostCall(type) && type.result === NUM);
+  const asserted = `{ assert(${number} ${at.random.pick([">", "!="])} ${at.random.integer(0, 1)}); ${number} }`;
+  return at.random.pick([
+    `while(0, |turn| turn < ${number} && turn < 60, |turn| turn + 1)`,
+    ...(at.failures ? [asserted, asserted, `(5, 6, 7)[${number}]`] : []),
+    ...hosts.map(([name]) => `${name}(${number})`),
+  ]);
+}
+
+function condition(at, number) {
+  if (at.random.chance(0.3)) return at.expression(BOOL);
+  return `${number} ${at.random.pick([">", ">", "<", "!="])} ${at.random.integer(0, 2)}`;
+}
+
+const ending = (at, list) => (at.random.chance(0.5) ? list : summary(at, list));
+
+/** An inner loop has effects, and a filter then drops what it made. */
+function effectsUnderFilter(at) {
+  const inside = at.with([["key", NUM]]);
+  const inner = `${numbers(at)}.map(|part| ${effect(inside, at.random.pick(["key", "key", "part"]))})`;
+  const kept = `${numbers(at)}.map(|key| (key, ${inner})).filter(|(key, _)| ${condition(inside, "key")})`;
+  return ending(at, `${kept}.map(|(_, parts)| ${summary(at, "parts")})`);
+}
+
+function effectsOverList(at) {
+  return ending(at, `${numbers(at)}.map(|key| ${effect(at, "key")})`);
+}
+
+/** Filters a host's rows, then reads the list in each, carries a state, or hands them back. */
+function overRows(at) {
+  const [name, { element }] = at.random.pick(at.bindings(isTable));
+  const inside = at.with([["row", element]]);
+  const row = `row: ${element.text}`;
+  const kept = `${name}.filter(|${row}| ${condition(inside, "row.x")})`;
+  const state = at.random.pick([DATE, optionalOf(NUM), optionalOf(DATE)]);
+  const next = () => inside.with([["state", state]]).expression(state);
+  return at.random.pick([
+    () => kept,
+    () => `${name}.find(|${row}| ${condition(inside, "row.x")})`,
+    () => ending(at, `${kept}.map(|${row}| ${summary(at, "row.xs")})`),
+    () => ending(at, `${kept}.map(|${row}| ${summary(at, "row.xs")})`),
+    () => `${kept}.map(|${row}| row.xs.map(|part| ${effect(inside, "part")}))`,
+    () => `${kept}.map(|${row}| (row, ${inside.expression(inside.type(isData))}))`,
+    () =>
+      `${kept}.fold(${at.expression(state)}, |state: ${state.text}, ${row}| if(${inside.expression(BOOL)}, state, ${next()}))`,
+  ])();
+}
+
+/** Two answers of one host function, of which the first is used after the second call. */
+function twoAnswers(at) {
+  const hosts = at.bindings(isHostCall);
+  // Only an object can be reused.
+  const withBuffers = hosts.filter(([, { result }]) => result !== NUM);
+  const [name, { result }] = at.random.pick(withBuffers.length > 0 ? withBuffers : hosts);
+  const calls = at.random.sample([1, 2, 3], 2).map((number) => `${name}(${number})`);
+  const named = at.random.chance(0.4);
+  const [first, second] = named ? ["first", "second"] : calls;
+  const pair = tupleText([first, second]);
+  const uses = [pair, pair, `(${first} == ${second})`];
+  if (result.kind === "list") {
+    uses.push(tupleText([summary(at, first), second]), `${first}.merge(${second})`);
+    if (at.failures) uses.push(`${first}.zip(${second})`, `${first}.zip(${second})`);
+  }
+  const use = at.random.pick(uses);
+  return named ? `{ first = ${calls[0]}; second = ${calls[1]}; ${use} }` : use;
+}
+
+/** A list that the host can reach, and that a closure or a later run reads again. */
+function sharedList(at) {
+  const inside = at.with([["shared", NUMBERS]]);
+  const read = () => `${summary(at, "shared")} + ${at.random.pick(at.reads(NUM))}`;
+  const readers = [read(), `|key: Num| key + ${read()}`];
+  for (const [name, { parameters }] of at.bindings(takesClosure)) {
+    const body = parameters[0].result === NUM ? `key + ${read()}` : "shared";
+    readers.push(`${name}(|key| ${body})`, `${name}(|key| ${body})`);
+  }
+  const reader = at.random.pick(readers);
+  const results = at.random.pick([
+    [reader],
+    ["shared", reader],
+    ["shared", reader, inside.expression(NUM)],
+  ]);
+  return {
+    lines: [`shared = ${numbers(at)};`],
+    result: results.length > 1 ? tupleText(results) : reader,
+  };
+}
+
+/** Gives the `lines` of a rule, and its `result`. */
+export function randomRule(at, { returnsFunctions }) {
+  const alone = (write) => () => ({ lines: [], result: write(at) });
+  const weightIf = (accepts, weight) => (at.bindings(accepts).length > 0 ? weight : 0);
+  return at.random
+    .weighted([
+      { weight: weightIf(isTable, 6), write: alone(overRows) },
+      { weight: weightIf(isHostCall, 4), write: alone(twoAnswers) },
+      { weight: returnsFunctions ? 5 : 0, write: () => sharedList(at) },
+      { weight: 3, write: alone(effectsUnderFilter) },
+      { weight: 1, write: alone(effectsOverList) },
+    ])
+    .write();
+}
+
+/** A use of a list that leaves the type of its elements generic. */
+export function genericUse(at, name, { element }) {
+  if (!element.fields) {
+    return `${name}.${at.random.pick(["sort()", "sort()", "reverse()", "slice(1)", "sort().slice(0, 2)"])}`;
+  }
+  const reads = element.fields.map(([field, part]) => `${field} = row.${field} as ${part.text};`);
+  const callback = (type) =>
+    `|row| { ${reads.join(" ")} ${at.with(element.fields).expression(type)} }`;
+  return at.random.pick([
+    () => `${name}.filter(${callback(BOOL)})`,
+    () => `${name}.find(${callback(BOOL)})`,
+    () => `${name}.sort_by(${callback(NUM)})`,
+    () => `${name}.zip(${name}.map(${callback(at.type(isData))}))`,
+  ])();
+}

@@ -54,7 +54,9 @@ export function literal(at, type) {
         ? `as_date("${random.pick(DATES)}")`
         : `date(${random.pick([1999, 2024, 2100])}, ${random.integer(1, 12)}, ${random.integer(1, 28)})`;
     case "optional":
-      return `(${random.chance(0.3) ? "empty()" : at.expression(type.present)} as ${type.text})`;
+      if (random.chance(0.3)) return `(empty() as ${type.text})`;
+      // Without the inner cast, a parameter with no annotation would be inferred to be optional.
+      return `((${at.expression(type.present)} as ${type.present.text}) as ${type.text})`;
     case "open":
       return `(${literal(at, recordOf([...type.fields, ["more", NUM]]))} as ${type.text})`;
     case "tuple":

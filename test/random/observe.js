@@ -38,7 +38,9 @@ export function observe(seed) {
   const departures = [];
   function hold(mode, run) {
     const compare = (trial, seen, wanted = expected) => {
-      if ("crash" in seen || !isDeepStrictEqual(seen, wanted)) {
+      const view =
+        mode.check === false && options.arithmetic === "decimal" ? asDecimals : (it) => it;
+      if ("crash" in seen || !isDeepStrictEqual(view(seen), view(wanted))) {
         departures.push({ mode, trial, seen, expected: wanted });
       }
     };
@@ -91,6 +93,16 @@ export function observe(seed) {
 export function plainRun(seed, programOptions) {
   const { source, options, inputs } = randomProgram(seed, programOptions);
   return new CarefulHost().visit(compile(source, { ...options, ...PLAIN }).run, inputs);
+}
+
+/**
+ * Unchecked code hands a host's function back as it is, so no boundary makes decimals of the
+ * numbers that the host then passes to it, or gets from it.
+ */
+function asDecimals({ later, hostCalls, ...rest }) {
+  const spelled = (key, part) =>
+    typeof part === "number" ? String(part) : (part?.decimal ?? part);
+  return { ...rest, crossings: JSON.stringify([later, hostCalls], spelled) };
 }
 
 const isTight = (mode) => mode.limits === TIGHT.limits;

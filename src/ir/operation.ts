@@ -65,6 +65,8 @@ export interface Instruction {
   readonly hint?: string;
   /** Makes it a check: `if (failsWhen) code;`, which gives its first operand. */
   readonly failsWhen?: Code;
+  /** Its result has its shape only because of a test that encloses it, so it must stay under that. */
+  readonly guarded?: boolean;
   /** Checks with this same `code` fail alike, so neighbours can be one statement. */
   readonly joinable?: boolean;
   /** `code` reads an operand more than once, or not at all. */

@@ -22,6 +22,7 @@ export function selectOptional(
     const code: Code = (_, present, value, absence) => b.conditional(present, value, absence);
     return { ...common, result: optionalShape(at(operands, 1).shape), code, choosesOperand: true };
   }
+  const narrowing = { ...common, code: unchanged, guarded: true };
   switch (operation.part) {
     case "present":
       return { ...common, result: BOOLEAN, code: helper("isPresent"), hint: "present" };
@@ -32,8 +33,8 @@ export function selectOptional(
         code: (_, value) => b.binary(value, "===", b.literal(null)),
       };
     case "value":
-      return { ...common, result: presentShape(at(operands, 0).shape), code: unchanged };
+      return { ...narrowing, result: presentShape(at(operands, 0).shape) };
     case "absence":
-      return { ...common, result: ABSENT, code: unchanged };
+      return { ...narrowing, result: ABSENT };
   }
 }

@@ -20,6 +20,7 @@ export function hoistConstants(module: Block): Block {
     if (
       instruction.effects & ~(FAILS | RECURSES) ||
       instruction.failsWhen ||
+      instruction.guarded ||
       operation.kind === "release"
     )
       return false;

@@ -1,5 +1,5 @@
 // Programs on which each optimisation would go wrong if it were too eager.
-import { compile } from "arithc";
+import { compile, transpile } from "arithc";
 import {
   CHECKED_MODES,
   deepFreeze,
@@ -215,6 +215,29 @@ describe("recursion", () => {
   test("defer takes a function from anywhere", () => {
     expectValue("define = |f| |k| if(k < 1, 1, k * f(k - 1)); defer(define)(n)", { n: 5 }, 120);
     expectFailure("define = |x| x + 1; defer(define)", {}, "Uninitialized", "x");
+  });
+});
+
+describe("work on constants", () => {
+  // Only a module shows this: `compile` starts again with nothing shared if the shared work fails.
+  const emitted = (source, options) => {
+    const { code } = transpile(source, { ...options, format: "cjs", standalone: true });
+    const module = { exports: {} };
+    new Function("module", "exports", code)(module, module.exports);
+    return module.exports.default;
+  };
+
+  test.each([
+    ["_none.or(1) * x", 3],
+    ["if(x == 3, _none, empty()).or(x) * x", 9],
+    ["_some.or(1) * x", 6],
+  ])("an optional one is not opened before it is known to be present: %s", (result, re) => {
+    const source = `
+      _found = array(30, |n| array(n, |k| k + 2).find(|_| true));
+      _none = _found[0];
+      _some = _found[1];
+      ${result}`;
+    expect(emitted(source, { arithmetic: "complex64" })({ x: 3 })).toMatchObject({ re, im: 0 });
   });
 });
 

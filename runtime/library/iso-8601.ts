@@ -1,37 +1,51 @@
-// Reads `YYYY-MM-DD`, which `Thh:mm`, `:ss`, `.fraction` and a zone may follow in turn. A part that
-// is malformed reads as NaN, which spreads to the sum. `Date.parse` would not do: it takes 30
-// February, reads a time with no zone as local, and differs between engines.
+// Reads `YYYY-MM-DD`, which `Thh:mm`, `:ss`, `.fraction` and a zone may follow in turn, and the basic
+// form, which has no `-` or `:` between those parts. A part that is malformed reads as NaN, which
+// spreads to the sum. `Date.parse` would not do: it takes 30 February, reads a time with no zone as
+// local, and differs between engines.
 import { inCalendar, midnight } from "./calendar.js";
 
 const ZERO = 48;
 const MINUTE = 60_000;
+const MINUTES_IN_A_DAY = 1440;
 
 /** The time that the text stands for, or NaN. */
 export function parseTime(text: string): number {
-  if (text.length < 10 || text[4] !== "-" || text[7] !== "-") return NaN;
+  if (text.length < 8) return NaN;
+  // The width of what stands between two parts.
+  const gap = text[4] === "-" ? 1 : 0;
+  if (gap && text[7] !== "-") return NaN;
   const year = pairAt(text, 0, 99) * 100 + pairAt(text, 2, 99);
-  const start = midnight(year, pairAt(text, 5, 12), pairAt(text, 8, 31));
-  return text.length === 10 ? start : inCalendar(start + timeOfDay(text));
+  const start = midnight(year, pairAt(text, 4 + gap, 12), pairAt(text, 6 + 2 * gap, 31));
+  const end = 8 + 2 * gap;
+  return text.length === end ? start : inCalendar(start + timeOfDay(text, end, gap));
 }
 
-function timeOfDay(text: string): number {
-  const separator = text[10];
-  if ((separator !== "T" && separator !== " " && separator !== "t") || text[13] !== ":") return NaN;
-  let time = (pairAt(text, 11, 23) * 60 + pairAt(text, 14, 59)) * MINUTE;
-  let index = 16;
-  if (isAt(text, index, ":")) {
-    time += pairAt(text, 17, 59) * 1000;
-    index = 19;
+function timeOfDay(text: string, index: number, gap: number): number {
+  const separator = text[index];
+  if (separator !== "T" && separator !== " " && separator !== "t") return NaN;
+  if (gap && !isAt(text, index + 3, ":")) return NaN;
+  let minute = (pairAt(text, index + 1, 23) * 60 + pairAt(text, index + 3 + gap, 59)) * MINUTE;
+  let within = 0;
+  index += 5 + gap;
+  if (gap ? isAt(text, index, ":") : digitAt(text, index) >= 0) {
+    within = pairAt(text, index + gap, 60) * 1000;
+    index += 2 + gap;
     if (isAt(text, index, ".") || isAt(text, index, ",")) {
       if (digitAt(text, ++index) < 0) return NaN;
       // Digits after the third are worth nothing.
       for (let worth = 100, digit; (digit = digitAt(text, index)) >= 0; index++) {
-        time += digit * worth;
+        within += digit * worth;
         worth = (worth / 10) | 0;
       }
     }
   }
-  return index === text.length ? time : time - zoneOffset(text, index);
+  if (index !== text.length) minute -= zoneOffset(text, index);
+  return within >= MINUTE ? leapSecond(minute) : minute + within;
+}
+
+/** One can only end a day in UTC. It reads as the last millisecond, which keeps both day and order. */
+function leapSecond(minute: number): number {
+  return (minute / MINUTE + 1) % MINUTES_IN_A_DAY === 0 ? minute + MINUTE - 1 : NaN;
 }
 
 /** `Z`, `±hh`, `±hhmm` or `±hh:mm`, which must end the text. */

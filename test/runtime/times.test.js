@@ -107,25 +107,26 @@ test("wholeDays rounds towards a plain zero", () => {
 
 describe("ISO 8601 text", () => {
   const GRAMMAR =
-    /^(\d{4})-(\d\d)-(\d\d)(?:[T ]([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d)(?:[.,](\d+))?)?(?:Z|([+-])([01]\d|2[0-3])(?::?([0-5]\d))?)?)?$/i;
+    /^(\d{4})-(\d\d)-(\d\d)(?:[T ]([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d|60)(?:[.,](\d+))?)?(?:Z|([+-])([01]\d|2[0-3])(?::?([0-5]\d))?)?)?$/i;
+
+  const BASIC = new RegExp(GRAMMAR.source.replace(/(?<=\))[-:](?=\()|(?<=\(\?:):(?=\()/g, ""), "i");
 
   function byGrammar(text) {
     const [, year, month, day, hour = 0, minute = 0, second = 0, fraction = "", ...zone] =
-      GRAMMAR.exec(text) ?? [];
+      GRAMMAR.exec(text) ?? BASIC.exec(text) ?? [];
     const [sign = "+", hours = 0, minutes = 0] = zone;
     const offset = Number(`${sign}1`) * (hours * 60 + Number(minutes));
     const seconds = (hour * 60 + Number(minute) - offset) * 60 + Number(second);
     const start = existingDay(Number(year), Number(month), Number(day));
+    if (second === "60") return seconds % 86_400 === 0 ? within(start + seconds * 1000 - 1) : NaN;
     return within(start + seconds * 1000 + Number(fraction.slice(0, 3).padEnd(3, "0")));
   }
 
   function nearlyIso(random) {
     const full = new Date(anyTime(random)).toISOString().replace("Z", random.integer(0, 999));
     const zones = ["", "", "Z", "z", "+01", "-0530", "+23:59", "-23:59", "+24", "-00:60", "+01:"];
-    const characters = [
-      ...full.slice(0, random.pick([10, 16, 19, 21, 22, 23, 26, random.integer(0, 26)])),
-      ...random.pick(zones),
-    ];
+    const cut = full.slice(0, random.pick([10, 16, 19, 21, 22, 23, 26, random.integer(0, 26)]));
+    const characters = [...random.pick([cut, cut.replace(/[-:]/g, "")]), ...random.pick(zones)];
     for (let edits = random.pick([0, 0, 1, 1, 2]); edits > 0; edits--) {
       const added = random.sample("0123456999-+:.,/Tt Zz\n٣", random.pick([0, 1, 1, 1]));
       characters.splice(random.integer(0, characters.length), random.pick([0, 1, 1]), ...added);
@@ -139,6 +140,19 @@ describe("ISO 8601 text", () => {
     expect(valid.length).toBeGreaterThan(8000);
     expect(valid.length).toBeLessThan(32_000);
     expect(differences(cases, admitTime, byGrammar)).toEqual([]);
+  });
+
+  test.each([
+    ["20250703", "2025-07-03T00:00:00Z"],
+    ["20250703T231120,5+0200", "2025-07-03T21:11:20.500Z"],
+    ["1990-12-31T23:59:60Z", "1990-12-31T23:59:59.999Z"],
+    ["1990-12-31T15:59:60.5-08:00", "1990-12-31T23:59:59.999Z"],
+    ["19910101T005960+01", "1990-12-31T23:59:59.999Z"],
+    ["1990-12-31T23:59:60+01:00", "no date"],
+    ["1990-12-31T12:00:60Z", "no date"],
+    ["20250703T23:11", "no date"],
+  ])("%s is %s", (text, meant) => {
+    expect(admitTime(text)).toBe(Date.parse(meant));
   });
 
   test("timeOfText fails as as_date does", () => {

@@ -82,7 +82,9 @@ export function tupleOf(
   return (value, path, site, spares) => {
     if (!isList(value) || (open ? value.length < count : value.length !== count)) {
       const length = open ? `${count} or more` : count;
-      mismatch(open && !count ? "a tuple" : `a tuple of length ${length}`, value, path, site);
+      // `len`, `contains` and `slice` take a value whose type is not known for a tuple.
+      const why = typeof value === "string" ? "; if text is meant, declare it as `Text`" : "";
+      mismatch(open && !count ? "a tuple" : `a tuple of length ${length}`, value, path, site, why);
     }
     return Array.from(value, (item, position) => {
       const guard = start[position] ?? end[position - value.length + end.length] ?? middle;

@@ -23,6 +23,11 @@ const FOREIGN_NAMES: ReadonlyMap<string, string> = new Map([
   ["length", "`len`"],
   ["Math", "`Num`, or left out"],
   ["null", "`empty()`"],
+  ["and", "`a && b`"],
+  ["not", "`!(condition)`"],
+  ["avg", "`mean`"],
+  ["average", "`mean`"],
+  ["sqr", "`x ^ 2` for a square, and `sqrt` for a root"],
 ]);
 
 /** Says what each name means, and records what the program uses. */
@@ -166,13 +171,18 @@ export class Environment {
     if (name === "_") return "`_` discards a value, so it cannot be read. Give the value a name.";
     if (this.isBeingDefined(name)) return recursionHint(name);
     if (this.prelude.lacks.has(name)) return `It does not exist in ${this.prelude.arithmetic}.`;
-    const library = role === "value" ? libraryFunction(this.prelude, name) : undefined;
-    if (library) return `For the library's function, write \`${library.namespace ?? ""}.${name}\`.`;
-    const foreign = FOREIGN_NAMES.get(name);
-    if (foreign) return `Here it is written ${foreign}.`;
-    const nearest = nearestName(name, [
+    const own = [
       ...this.scopes.recentNames(MOST_CANDIDATES),
       ...[...this.inputs.keys(), ...this.given].slice(0, MOST_CANDIDATES),
+    ];
+    const spelling = this.spellingOf(name, role);
+    if (spelling) {
+      // Beside an input `days`, a bare `day` is more likely a slip than the library's function.
+      const slip = nearestName(name, own);
+      return slip ? `Did you mean \`${slip}\`? ${spelling}` : spelling;
+    }
+    const nearest = nearestName(name, [
+      ...own,
       ...this.prelude.core.keys(),
       ...[...this.prelude.namespaces].flatMap(([namespace, members]) =>
         role === "value" ? [namespace] : [...members.keys()],
@@ -182,6 +192,16 @@ export class Environment {
     if (role !== "method") return guess;
     const field = `To call a function that is a field, write \`(object.${name})(…)\`.`;
     return guess ? `${guess} ${field}` : field;
+  }
+
+  private spellingOf(name: string, role: Role): string | undefined {
+    const library = role === "value" ? libraryFunction(this.prelude, name) : undefined;
+    if (!library) {
+      const foreign = FOREIGN_NAMES.get(name);
+      return foreign && `Here it is written ${foreign}.`;
+    }
+    const forText = library.forText ? ` or \`Text.${name}\`` : "";
+    return `For the library's function, write \`${library.namespace ?? ""}.${name}\`${forText}.`;
   }
 }
 

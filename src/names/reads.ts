@@ -1,15 +1,19 @@
-import type { Expression, Local } from "./tree.js";
+import type { Expression, Input, Local } from "./tree.js";
 
 /** The locals that an expression mentions, inside its functions too. */
 export function localsReadBy(root: Expression): readonly Local[] {
-  const locals: Local[] = [];
+  return expressionsIn(root).flatMap((part) => (part.kind === "local" ? [part.local] : []));
+}
+
+export function readsInput(root: Expression, input: Input): boolean {
+  return expressionsIn(root).some((part) => part.kind === "input" && part.input === input);
+}
+
+function expressionsIn(root: Expression): readonly Expression[] {
   // A list, because a chain may be deeper than the stack.
-  const pending = [root];
-  for (const expression of pending) {
-    if (expression.kind === "local") locals.push(expression.local);
-    for (const child of childrenOf(expression)) pending.push(child);
-  }
-  return locals;
+  const found = [root];
+  for (const expression of found) for (const child of childrenOf(expression)) found.push(child);
+  return found;
 }
 
 function childrenOf(expression: Expression): readonly Expression[] {

@@ -2,8 +2,10 @@ import type { Prelude } from "../builtins/builtin.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type * as syntax from "../syntax/tree.js";
 import { Environment } from "./environment.js";
+import { localsOf } from "./locals.js";
+import { readsInput } from "./reads.js";
 import { type ImportFile, Resolver } from "./resolver.js";
-import type { Program, TopLevelBinding, TopLevelStatement } from "./tree.js";
+import type { Input, Program, TopLevelBinding, TopLevelStatement } from "./tree.js";
 
 export interface ResolveOptions {
   readonly prelude: Prelude;
@@ -28,6 +30,7 @@ export function resolveNames(written: syntax.Program, options: ResolveOptions): 
   const source = withoutLastAssignment(written);
   const environment = environmentFor(source, options);
   const resolver = new Resolver(environment, options.importFile);
+  const declared = new Map(environment.inputs);
   const statements: TopLevelStatement[] = [];
   const scope = new Map<string, TopLevelBinding>();
   for (const node of source.statements) {
@@ -43,7 +46,11 @@ export function resolveNames(written: syntax.Program, options: ResolveOptions): 
     }
   }
   const result = resolver.result(source);
+  const assigning = statements.slice(
+    statements.length - (source.statements.length - written.statements.length),
+  );
   scope.delete(ASSIGNED);
+  warnOfIgnoredInputs(environment, declared, assigning);
   const inputs = [...environment.inputs.values()];
   const builtins = [...environment.builtins];
   return {
@@ -61,6 +68,24 @@ function environmentFor(source: syntax.Program, options: ResolveOptions): Enviro
   for (const declaration of declarations) environment.declare(declaration);
   for (const name of declared) environment.input(name, { ...source.span, end: source.span.start });
   return environment;
+}
+
+/** As the result, `status = "approved"` looks like a test of the input. `n = n + 1` does not. */
+function warnOfIgnoredInputs(
+  { reporter }: Environment,
+  declared: ReadonlyMap<string, Input>,
+  assigning: readonly TopLevelStatement[],
+): void {
+  for (const { name, span } of assigning.flatMap(({ statement }) => localsOf(statement))) {
+    const input = declared.get(name);
+    if (!input || assigning.some(({ statement }) => readsInput(statement.value, input))) continue;
+    reporter.warn({
+      code: "IgnoredInput",
+      message: `This gives \`${name}\` a new value, and ignores the input of that name`,
+      span,
+      help: "To compare them, write `==` in place of `=`.",
+    });
+  }
 }
 
 /** `(a, b) = value` becomes `t = value; (a, b) = t; t`. */

@@ -33,7 +33,8 @@ export function lookalike(found: string, meant: string, span: Span): SyntaxProbl
 /** `text` is one stray character, or a whole quotation. */
 export function strayText(text: string, span: Span): SyntaxProblem {
   if (/^[“”„‘’]/.test(text)) {
-    const straight = text.replace(/[“”„]/g, '"').replace(/[‘’]/g, "'");
+    // Only double quotes make a text; a single one inside it is an apostrophe.
+    const straight = text.replace(/[“”„]|^[‘’]|[‘’]$/g, '"').replace(/[‘’]/g, "'");
     return {
       code: "TypographicCharacter",
       message: "Curly quotes are not part of the language",

@@ -16,7 +16,7 @@ const KEYWORDS: ReadonlyMap<string, string> = new Map([
   ["fn", FUNCTION],
   ["def", FUNCTION],
   ["lambda", "|x| x + 1"],
-  ["not", "!condition"],
+  ["not", "!(condition)"],
   ["return", "{ statements; result }"],
 ]);
 
@@ -62,7 +62,9 @@ export function rejectUpdate(cursor: Cursor): void {
   if (cursor.peek(2).kind !== "=" || !cursor.at("name") || !cursor.touches(2)) return;
   if (!["+", "-", "*", "/", "%", "^", ":"].includes(operator.kind)) return;
   const name = cursor.excerpt(cursor.token.span, "x");
-  const value = operator.kind === ":" ? "…" : `${name} ${operator.text} …`;
+  // `x -= a + b` is not `x = x - a + b`.
+  const operand = operator.kind === "+" ? "…" : "(…)";
+  const value = operator.kind === ":" ? "…" : `${name} ${operator.text} ${operand}`;
   const span = spanning(operator.span, cursor.peek(2).span);
   cursor.fail(foreign(span, `\`${operator.text}=\` is not an operator`, `${name} = ${value};`));
 }
@@ -74,10 +76,11 @@ export function rejectSuffix(cursor: Cursor, number: Token): void {
   const span = spanning(number.span, suffix.span);
   const whole = number.text + suffix.text;
   const digits = whole.replaceAll("_", "");
-  if (whole.length < 40 && /^(\d+|0x[\da-f]+|0b[01]+|0o[0-7]+)$/i.test(digits)) {
-    const message = "A number is written in decimal, with no separators";
+  const message = "A number is written in decimal, with no separators";
+  if (whole.length < 40 && /^(\d+|0x[\da-f]+|0b[01]+|0o[0-7]+)$/i.test(digits))
     cursor.fail(foreign(span, message, String(BigInt(digits))));
-  }
+  if (whole.length < 40 && /^[\d.]+(e\d+)?$/i.test(digits))
+    cursor.fail(foreign(span, message, digits));
   const product = `${cursor.excerpt(number.span)} * ${cursor.excerpt(suffix.span)}`;
   const problem = foreign(span, "Multiplication needs a `*`", product);
   const help = `Write \`${product}\`, or choose a complex arithmetic: \`// @arithmetic complex64\`.`;

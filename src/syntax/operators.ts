@@ -23,6 +23,12 @@ const SPELLINGS: ReadonlyMap<string, BinaryOperator> = new Map([
   ["and", "&&"], ["AND", "&&"], ["&", "&&"], ["or", "||"], ["OR", "||"],
 ]);
 
+/** Advice for the spellings that the nearest operator does not always replace. */
+const OTHER_MEANINGS: ReadonlyMap<string, string> = new Map([
+  ["mod", "Write `mod(a, b)`, or `a % b` for a remainder with the sign of `a`."],
+  ["&", "Write `&&` for conditions, `+` to join texts, or `bit_and(a, b)` for bits."],
+]);
+
 /** The operator at the cursor, even if it is spelt as in another language. */
 export function peekOperator(cursor: Cursor): BinaryOperator | undefined {
   if (cursor.at("|")) return cursor.peek(1).kind === "|" && cursor.touches(1) ? "||" : undefined;
@@ -34,7 +40,8 @@ export function takeOperator(cursor: Cursor, operator: BinaryOperator): void {
   if (kind === "|") {
     cursor.advance();
   } else if (text !== operator) {
-    cursor.reporter.error(foreign(span, `\`${text}\` is not an operator`, operator));
+    const problem = foreign(span, `\`${text}\` is not an operator`, operator);
+    cursor.reporter.error({ ...problem, help: OTHER_MEANINGS.get(text) ?? problem.help });
   }
 }
 

@@ -142,16 +142,24 @@ function terminate(cursor: Cursor, first: Span): Span {
 
 function rejectTarget(cursor: Cursor, target: Expression): never {
   let help = "Values never change, so bind a new name. To compare two values, write `==`.";
-  if (target.kind === "call" && target.callee.kind === "name") {
+  if (
+    target.kind === "call" &&
+    target.callee.kind === "name" &&
+    target.args.every(mayBeParameter)
+  ) {
     const parameters = cursor.excerpt(
       { start: target.callee.span.end, end: target.span.end },
       "(…)",
     );
     const name = cursor.excerpt(target.callee.span, "f");
-    help = `To define a function, write \`${name} = |${parameters.trim().slice(1, -1)}| …;\`.`;
+    help = `To define a function, write \`${name} = |${parameters.trim().slice(1, -1)}| …;\`. To compare, write \`==\`.`;
   }
   const message = "Only a name or a pattern can be bound";
   return cursor.fail({ code: "InvalidTarget", message, span: target.span, help });
+}
+
+function mayBeParameter({ kind }: Expression): boolean {
+  return kind === "name" || kind === "tuple";
 }
 
 /**

@@ -2,8 +2,9 @@
 import type { Label, Problem, Span } from "../diagnostics/diagnostic.js";
 import { nearestName } from "../diagnostics/nearest.js";
 import { type Conflict, type Fault, originOf, type Step } from "./conflict.js";
+import { helpForArithmetic, helpForFields, helpForMismatch } from "./hints.js";
 import { typePrinter } from "./print.js";
-import { BOOL, DATE, follow, type Length, NUM, TEXT, type Type } from "./type.js";
+import { follow, type Length, type Type } from "./type.js";
 
 /** Prints a type between backticks. */
 export type Quote = (type: Type) => string;
@@ -15,6 +16,8 @@ export interface Reason {
   readonly labels?: readonly Label[];
   /** Advice for when the fault itself suggests none. */
   readonly help?: string | undefined;
+  /** Advice that knows the code around the fault, and so comes before the fault's own. */
+  readonly meant?: string | undefined;
 }
 
 const PARTS_IN_A_MESSAGE = 40;
@@ -42,7 +45,8 @@ export function explain(
     if (!taken.some((other) => overlap(other, label.span))) labels.push(label);
   }
   const message = describeFault(fault, subject, swapped, quote);
-  return { code: fault.kind, message, span, labels, help: helpFor(fault, path) ?? reason.help };
+  const help = reason.meant ?? helpFor(fault, path) ?? reason.help;
+  return { code: fault.kind, message, span, labels, help };
 }
 
 function describeFault(fault: Fault, subject: string, swapped: boolean, quote: Quote): string {
@@ -116,12 +120,7 @@ function helpFor(fault: Fault, path: readonly Step[]): string | undefined {
     case "FailedConstraint":
       return helpForArithmetic(follow(fault.found));
     case "CannotAccessFields":
-      if (fault.wanted.some((name) => ["length", "len", "size", "count"].includes(name))) {
-        return "the length of a tuple or a text is `xs.len()`";
-      }
-      return follow(fault.found).kind === "tuple"
-        ? "read a tuple by position, as in `t.0`; a method needs parentheses, as in `t.f()`"
-        : undefined;
+      return helpForFields(follow(fault.found), fault.wanted);
     case "MissingFields":
     case "FieldsMismatch": {
       const [missing] = fault.missing;
@@ -134,33 +133,6 @@ function helpFor(fault: Fault, path: readonly Step[]): string | undefined {
     case "RecursiveType":
       return "for recursion use `defer`; for data of any depth, cast it with `as any`";
   }
-}
-
-function helpForMismatch(expected: Type, found: Type): string | undefined {
-  if (found.kind === "optional") return "it may be empty; say what to use then, as in `x.or(0)`";
-  if (expected === TEXT && found.kind === "primitive")
-    return "nothing is converted unasked; write `as_text(x)`";
-  if (expected === NUM && found === TEXT) return "to read a number from text, write `as_number(x)`";
-  if (expected === DATE && found === TEXT) return "to read a date from text, write `as_date(x)`";
-  if (expected === BOOL && found === NUM) return "compare the number, as in `x != 0`";
-  if (expected === NUM && found === BOOL) return "to count a `Bool`, write `if(b, 1, 0)`";
-  if (expected.kind === "tuple" && found === NUM) {
-    return "a tuple of one element is written `(x,)`; for a function to mix tuples and numbers, annotate its parameters";
-  }
-  if (expected.kind === "primitive" && found.kind === "function") return "is a call missing?";
-  return found.kind === "dyn"
-    ? "a `dyn` value can be used only as its constraints allow"
-    : undefined;
-}
-
-function helpForArithmetic(found: Type): string {
-  if (found === DATE) return "use `add_days`, `add_months` or `days_between`";
-  if (found.kind === "dyn" && found.bounds.arithmetic) {
-    return "the shape of a `dyn` value is unknown, so it can only be negated";
-  }
-  return (
-    helpForMismatch(NUM, found) ?? "arithmetic takes numbers, and tuples and objects of numbers"
-  );
 }
 
 function originLabels(fault: Fault, quote: Quote): Label[] {

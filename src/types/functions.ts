@@ -4,8 +4,10 @@ import type { Branch, Call, Expression, Lambda } from "../names/tree.js";
 import { type Checker, nameOf } from "./checker.js";
 import { count, type Quote, quoter } from "./explain.js";
 import { generalize, instantiate } from "./generics.js";
+import { helpForArity, helpForCall } from "./hints.js";
 import { unifyLengths } from "./lengths.js";
-import { isOverloaded, overloadFor, refineResult } from "./library.js";
+import { isOverloaded, overloadFor, refineCallback, refineResult } from "./library.js";
+import { warnIfNeverEmpty, warnOfLogicalOr } from "./never-empty.js";
 import { elementAt, lengthOf } from "./parts.js";
 import { parametersOf } from "./patterns.js";
 import {
@@ -57,21 +59,25 @@ export function inferCall(checker: Checker, call: Call): Type {
   if (!fits) {
     const quote = quoter();
     const receiver = call.method ? ", counting the value before the dot" : "";
-    const [first] = call.args;
-    const viaMath = call.method && first?.kind === "input" && first.input.name === "Math";
     checker.report({
       code: "ArgsLenMismatch",
       message: `${nameOf(call.callee) ?? "this function"} takes ${count(wanted, "argument")}, but it is given ${given}${receiver}`,
       span: call.span,
       labels: definitionOf(call.callee, known, quote),
-      help: viaMath ? "there is no `Math`; leave it out" : usageOf(call.callee, known, quote),
+      help: helpForArity(call) ?? usageOf(call.callee, known, quote),
     });
   }
   if (fits && reportSwapped(checker, call, known)) return INVALID;
+  warnIfNeverEmpty(checker, call.callee, early[0]);
+  warnOfLogicalOr(checker, call, early[0]);
   const reported = checker.diagnostics.length;
   call.args.forEach((arg, position) => {
     const parameter = elementAt(parameters, position, Math.max(given, wanted.offset)) ?? INVALID;
-    const found = early[position] ?? inferCallback(checker, arg, follow(parameter));
+    const expected = follow(parameter);
+    const handed = expected.kind === "function" ? expected.parameters.start[0] : undefined;
+    warnIfNeverEmpty(checker, arg, handed);
+    const found =
+      refineCallback(arg, handed) ?? early[position] ?? inferCallback(checker, arg, expected);
     checker.expect(parameter, found, arg, (quote) => ({
       subject: describeArgument(call, position),
       labels: definitionOf(call.callee, known, quote),
@@ -133,8 +139,7 @@ function inferUnknownCall(checker: Checker, call: Call, callee: Type, args: read
     message: `${subject} is ${quote(callee)}, not a function, so it cannot be called`,
     span: call.span,
     labels: definitionOf(call.callee, callee, quote),
-    help:
-      known.kind === "tuple" ? "to read an element, write `xs[i]`" : "to multiply, write `a * (b)`",
+    help: helpForCall(known),
   });
   return INVALID;
 }

@@ -9,9 +9,11 @@ import {
   DYNAMIC,
   follow,
   optionalOf,
+  presentType,
   resolve,
   sliceOf,
   TEXT,
+  tupleOf,
   type Type,
 } from "./type.js";
 
@@ -45,6 +47,14 @@ export function refineResult(
       return like !== BOOL && mayBeEmpty(given) ? optionalOf(declared) : declared;
     }
   }
+}
+
+/** The type of `as_array` where it is a callback, if what it will be handed is known. */
+export function refineCallback(callback: Expression, handed: Type | undefined): Type | undefined {
+  if (callback.kind !== "builtin" || callback.builtin.resultRule !== "a tuple as it is") return;
+  if (!handed || follow(presentType(handed)).kind === "variable") return;
+  const result = asTuple(resolve(handed));
+  return { kind: "function", parameters: tupleOf([handed]), result, generics: [] };
 }
 
 function asTuple(type: Type): Type {

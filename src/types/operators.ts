@@ -1,8 +1,11 @@
 import type { Binary, Expression } from "../names/tree.js";
 import type { Because, Checker } from "./checker.js";
+import { helpForOperands } from "./hints.js";
 import { inExpression } from "./locate.js";
 import { BOOL, DATE, follow, INVALID, isUnit, NUM, TEXT, type Type } from "./type.js";
 import type { UnifyOptions } from "./unify.js";
+
+type Advice = () => string | undefined;
 
 export function inferUnary(
   checker: Checker,
@@ -20,11 +23,12 @@ export function inferBinary(checker: Checker, binary: Binary): Type {
   const left = checker.infer(binary.left);
   const right = checker.infer(binary.right);
   const onEitherSide = (type: Type): boolean => follow(left) === type || follow(right) === type;
+  const meant = (): string | undefined => helpForOperands(binary, follow(left), follow(right));
   const compare = (operands: Type): Type => {
     if (operands === TEXT) checker.overloads.set(binary, "Text");
     if (operands === DATE) checker.overloads.set(binary, "Date");
-    checker.expect(operands, left, binary.left, side("left", binary));
-    checker.expect(operands, right, binary.right, side("right", binary));
+    checker.expect(operands, left, binary.left, side("left", binary, meant));
+    checker.expect(operands, right, binary.right, side("right", binary, meant));
     return BOOL;
   };
   switch (binary.operator) {
@@ -35,10 +39,11 @@ export function inferBinary(checker: Checker, binary: Binary): Type {
     case "<=":
     case ">":
     case ">=":
-      return compare([TEXT, DATE].find(onEitherSide) ?? NUM);
+      // Text comes last: beside a date or a number, it is the text that is at fault.
+      return compare([DATE, NUM, TEXT].find(onEitherSide) ?? NUM);
     case "==":
     case "!=":
-      unifySides(checker, binary, left, right, { symmetric: true });
+      unifySides(checker, binary, left, right, { symmetric: true }, meant);
       return BOOL;
     default:
       if (binary.operator === "+" && onEitherSide(TEXT)) {
@@ -69,6 +74,7 @@ export function unifySides(
   left: Type,
   right: Type,
   options?: UnifyOptions,
+  meant?: Advice,
 ): boolean {
   const unifier = checker.unifier(binary.span, options);
   unifier.unify(left, right);
@@ -78,6 +84,7 @@ export function unifySides(
     (quote) => ({
       subject: `the right side of \`${binary.operator}\``,
       labels: [{ span: binary.left.span, message: `the left side is ${quote(left)}` }],
+      meant: meant?.(),
     }),
   );
 }
@@ -108,8 +115,8 @@ function requireArithmetic(
   return checker.settle(unifier, (path) => inExpression(operand, path), because);
 }
 
-function side(which: "left" | "right", { operator }: Binary): Because {
-  return () => ({ subject: `the ${which} side of \`${operator}\`` });
+function side(which: "left" | "right", { operator }: Binary, meant?: Advice): Because {
+  return () => ({ subject: `the ${which} side of \`${operator}\``, meant: meant?.() });
 }
 
 function isBuiltinCall(expression: Expression): boolean {

@@ -18,7 +18,10 @@ describe.each(CHECKED_MODES)("%j", (mode) => {
     [[{ ...line, tags: [1, 1] }], "lines[0].tags[0]: expected Bool, got 1"],
     [[null], "lines[0]: expected an object, got null"],
     [Array(1), "lines[0]: expected an object, got undefined"],
-    ["text", 'lines: expected a tuple, got the text "text"'],
+    [
+      "text",
+      'lines: expected a tuple, got the text "text"; if text is meant, declare it as `Text`',
+    ],
     [{ length: 0 }, "lines: expected a tuple, got an object"],
   ])("a mismatch names its path: %j", (lines, message) => {
     const error = failure(ORDER, { lines });

@@ -20,7 +20,7 @@ test.each([
   ["f = |x| { x, y: 2 };", "#{ x, y: 2 }"],
   ["a and b", "&&"],
   ["a or b", "||"],
-  ["not a", "!condition"],
+  ["not a", "!(condition)"],
   ["a === b", "=="],
   ["if(a = b, 1, 2)", "=="],
   ["if (a) { 1 } else { 2 }", "if(condition, a, b)"],

@@ -3,6 +3,11 @@ import type { CodeEntry } from "./entry.js";
 export type NameCode = keyof typeof NAME_CODES;
 
 export const NAME_CODES = {
+  IgnoredInput: {
+    explanation:
+      "A warning. The result is `name = value`, which gives the value and ignores the input of that name. To compare them, write `==`.",
+    example: 'status: Text; status = "approved"',
+  },
   ImportCycle: {
     explanation:
       "Files import each other in a circle. Move what they share into a file of its own.",

@@ -51,6 +51,11 @@ export const TYPE_CODES = {
     explanation: "An object lacks a field that is read from it.",
     example: "#{ price: 1 }.prise",
   },
+  NeverEmpty: {
+    explanation:
+      'A warning. `is_empty` and `or` are for optional values, and this one is never absent. Test a list with `xs.len() == 0` and a text with `text == ""`, and join conditions with `||`.',
+    example: "items: [Num]; items.is_empty()",
+  },
   RecursiveType: {
     explanation:
       "A type would have to contain itself. Use `defer` for recursion, and `any` for data of any depth.",

@@ -4,6 +4,7 @@ import { parse, tokTypes } from "acorn";
 import { analyze } from "eslint-scope";
 import { readFileSync } from "node:fs";
 import { isAbsolute } from "node:path";
+import { pathToFileURL } from "node:url";
 import { format } from "prettier";
 
 const ENTRY = "runtime";
@@ -61,6 +62,31 @@ function runtimeSource() {
   };
 }
 
+/**
+ * A CommonJS declaration may name an ES module's types, but not re-export its values. A copy of
+ * the declarations would make two types of each symbol, so each export is declared as its original.
+ */
+function commonDeclarations() {
+  const isClass = (value) => typeof value === "function" && /^class\b/.test(String(value));
+  return {
+    name: "common-declarations",
+    async generateBundle(_, bundle) {
+      for (const { name, facadeModuleId } of Object.values(bundle).filter((one) => one.isEntry)) {
+        const from = `from "../runtime/${name}.js" with { "resolution-mode": "import" };`;
+        const values = Object.entries(await import(pathToFileURL(facadeModuleId)));
+        const lines = values.flatMap(([key, value]) => [
+          `export declare const ${key}: typeof original.${key};`,
+          ...(isClass(value) ? [`export type ${key} = original.${key};`] : []),
+        ]);
+        const source = [`import type * as original ${from}`, `export type * ${from}`, ...lines, ""];
+        this.emitFile({ type: "asset", fileName: `${name}.d.cts`, source: source.join("\n") });
+      }
+    },
+  };
+}
+
+const isPackage = (id) => !id.startsWith(".") && !isAbsolute(id);
+
 export default [
   {
     input: ENTRY,
@@ -68,9 +94,22 @@ export default [
     output: { file: "dist/src/emit/runtime-source.js" },
   },
   {
+    // For a `require` that cannot load ES modules, such as Jest's. Node and bundlers can, so the
+    // conditions `module-sync` and `module` in package.json keep them to one copy of the runtime.
+    input: ["./dist/runtime/index.js", "./dist/runtime/decimal.js"],
+    external: isPackage,
+    plugins: [commonDeclarations()],
+    output: {
+      dir: "dist/commonjs",
+      format: "cjs",
+      entryFileNames: "[name].cjs",
+      chunkFileNames: "shared.cjs",
+    },
+  },
+  {
     // Most of a short command's time would go to finding and opening the compiler's many modules.
     input: "dist/src/cli/main.js",
-    external: (id) => !id.startsWith(".") && !isAbsolute(id),
+    external: isPackage,
     output: { dir: "dist/command", chunkFileNames: "[name].js", hoistTransitiveImports: false },
     // A stage's modules call each other as its grammar nests.
     onwarn: (warning, warn) => warning.code === "CIRCULAR_DEPENDENCY" || warn(warning),

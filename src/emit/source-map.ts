@@ -1,4 +1,6 @@
-import { SourceMapGenerator } from "source-map";
+// The package's main entry requires Node's modules, which a bundle for a browser cannot have. In
+// 0.7.6 and 0.8 so does the generator, which is why package.json names 0.7.4 exactly.
+import { SourceMapGenerator } from "source-map/lib/source-map-generator.js";
 import type { Mark } from "./layout.js";
 
 /** A version 3 source map. */

@@ -1,6 +1,12 @@
 // Finds the templates that are tagged with `arith` in a JavaScript or TypeScript file.
-import { tsPlugin } from "@sveltejs/acorn-typescript";
-import { type AnyNode, type ImportDeclaration, Parser, type TaggedTemplateExpression } from "acorn";
+import type {
+  AnyNode,
+  Identifier,
+  ImportDeclaration,
+  Literal,
+  TaggedTemplateExpression,
+} from "acorn";
+import type { Script } from "./parse-script.js";
 
 export type Specifier = ImportDeclaration["specifiers"][number];
 
@@ -8,14 +14,13 @@ export interface Templates {
   readonly templates: readonly TaggedTemplateExpression[];
   /** The imports of `arithc`, with the specifiers that nothing needs once the templates are gone. */
   readonly imports: readonly { declaration: ImportDeclaration; unused: readonly Specifier[] }[];
+  /** The places that name `arithc` and let the tag out, to be used at run time. */
+  readonly escapes: readonly AnyNode[];
 }
 
-export function findTemplates(code: string, path: string): Templates {
-  // In a `.ts` file, `<T>x` is a cast.
-  const plugin = tsPlugin({ jsx: !/\.[cm]?ts$/.test(path) });
-  const settings = { ecmaVersion: "latest", sourceType: "module", locations: true } as const;
-  const { body } = Parser.extend(plugin).parse(code, settings);
-
+export function findTemplates({ program, markup }: Script): Templates {
+  const { body } = program;
+  const inMarkup = new Set(markup.match(/(?<![.$\p{ID_Continue}])[$\p{ID_Continue}]+/gu));
   const templates: TaggedTemplateExpression[] = [];
   const isUnused = (specifier: Specifier): boolean => {
     const uses = usesOf(
@@ -23,7 +28,7 @@ export function findTemplates(code: string, path: string): Templates {
       body.filter(({ type }) => type !== "ImportDeclaration"),
     );
     templates.push(...uses.templates);
-    return uses.templates.length > 0 && uses.others === 0;
+    return uses.templates.length > 0 && uses.others === 0 && !inMarkup.has(specifier.local.name);
   };
   const imports = body
     .filter(
@@ -34,13 +39,38 @@ export function findTemplates(code: string, path: string): Templates {
       declaration,
       unused: declaration.specifiers.filter(mayBeTag).filter(isUnused),
     }));
-  return { templates, imports };
+  const escapes = imports
+    .filter(
+      ({ declaration, unused }) => declaration.specifiers.filter(mayBeTag).length > unused.length,
+    )
+    .map(({ declaration }) => declaration.source);
+  return { templates, imports, escapes: [...escapes, ...otherWaysToTag(program)] };
 }
 
 function mayBeTag(specifier: Specifier): boolean {
   if (specifier.type !== "ImportSpecifier") return specifier.type === "ImportNamespaceSpecifier";
-  const { imported } = specifier;
-  return (imported.type === "Identifier" ? imported.name : imported.value) === "arith";
+  return namesTag(specifier.imported);
+}
+
+function namesTag(name: Identifier | Literal): boolean {
+  return (name.type === "Identifier" ? name.name : name.value) === "arith";
+}
+
+/** The specifiers in re-exports, and in calls of `import`. */
+function otherWaysToTag(program: AnyNode): AnyNode[] {
+  const sources: AnyNode[] = [];
+  const pending = [program];
+  for (const node of pending) {
+    const mayGiveTag =
+      node.type === "ImportExpression" ||
+      node.type === "ExportAllDeclaration" ||
+      (node.type === "ExportNamedDeclaration" &&
+        node.specifiers.some(({ local }) => namesTag(local)));
+    if (mayGiveTag && node.source?.type === "Literal" && node.source.value === "arithc")
+      sources.push(node.source);
+    for (const child of childrenOf(node)) pending.push(child);
+  }
+  return sources;
 }
 
 function usesOf(

@@ -1,6 +1,7 @@
 // What the Vite and Rollup plugins share.
 import { existsSync } from "node:fs";
 import { posix } from "node:path";
+import { inspect } from "node:util";
 import { createFilter, type FilterPattern, normalizePath } from "@rollup/pluginutils";
 import { exportsKept } from "../api/omit.js";
 import { booleanOption, invalidOption, type Options, settingsOf } from "../api/options.js";
@@ -8,10 +9,14 @@ import type { Transpiled, TranspileOptions } from "../api/transpile.js";
 import { EXTENSION } from "../files/find.js";
 import { declarationFile, writeGenerated } from "../files/generated.js";
 import { readSource } from "../files/read.js";
+import { RequestError } from "../files/request-error.js";
 import { FileCompiler, type Report } from "./compile-file.js";
 import { findTemplates, type Templates } from "./find-templates.js";
+import { parseScript } from "./parse-script.js";
+import { standInFor } from "./runtime-tag.js";
+import { mayUseTag, requiresTag } from "./tag-patterns.js";
 import { compileTemplate, replaceTemplates } from "./templates.js";
-import { VIRTUAL_ID, virtualKey } from "./virtual-modules.js";
+import { digest, VIRTUAL_ID } from "./virtual-modules.js";
 
 export interface PluginOptions
   extends Omit<Options, "filename" | "load">, Pick<TranspileOptions, "omit"> {
@@ -23,17 +28,17 @@ export interface PluginOptions
 }
 
 /** What both bundlers offer a hook. */
-interface Context {
+export interface Context {
   addWatchFile(path: string): void;
   warn(report: Report | string): void;
   error(report: Report): never;
 }
 
-interface Output extends Pick<Transpiled, "code" | "map"> {
+interface Output {
+  readonly code: string;
+  readonly map?: Transpiled["map"];
   readonly moduleType?: "js";
 }
-
-const SCRIPT = /\.[cm]?[jt]sx?$/;
 
 export class Core {
   /** Starts to watch for a file that is imported but missing. */
@@ -43,13 +48,16 @@ export class Core {
    * imported files then goes into a module of its own, since a loaded map may have many sources.
    */
   mapsOneSource = false;
+  /** It changes with the options. */
+  readonly fingerprint: string;
   /** For each file that was transformed, the files that its formulas import. */
   readonly #imported = new Map<string, ReadonlySet<string>>();
   /** The text of each formula file when its warnings were last given. */
   readonly #reviewed = new Map<string, string>();
   /** Modules that no file holds, by their keys. */
-  readonly #virtual = new Map<string, Output & { readonly id: string }>();
+  readonly #virtual = new Map<string, { readonly id: string; readonly output: Output }>();
   readonly #options: TranspileOptions;
+  readonly #standIn: (() => string) | undefined;
   readonly #declarations: boolean;
   readonly #patterns: readonly [
     include: FilterPattern | undefined,
@@ -68,6 +76,8 @@ export class Core {
         throw invalidOption(name, "nothing, since the plugin sets it", (others as Options)[name]);
     }
     this.#options = others;
+    this.#standIn = standInFor(others);
+    this.fingerprint = digest(inspect(options, { depth: null }));
     this.#declarations = booleanOption("declarations", declarations);
     for (const [name, value] of Object.entries({ include, exclude })) {
       const isPattern = (one: unknown): boolean => typeof one === "string" || one instanceof RegExp;
@@ -77,6 +87,11 @@ export class Core {
     this.setRoot(normalizePath(process.cwd()));
   }
 
+  /** Whether a template that the plugin misses would mean something else. */
+  get hasOptions(): boolean {
+    return this.#standIn !== undefined;
+  }
+
   /** Patterns, and the names of files in the code, are relative to it. */
   setRoot(root: string): void {
     this.#root = root;
@@ -84,29 +99,31 @@ export class Core {
   }
 
   resolveId(id: string): string | null {
-    return this.#virtualModule(id)?.id ?? null;
+    return this.#virtual.get(keyIn(id))?.id ?? null;
+  }
+
+  /** Whether what becomes of a module may depend on the plugin. It knows its own output too. */
+  concerns(code: string, id: string): boolean {
+    if (VIRTUAL_ID.test(id)) return true;
+    const path = this.#pathOf(id);
+    if (path === undefined) return false;
+    return path.endsWith(EXTENSION) || /["']arithc["']|\.arith\.js["']/.test(code);
   }
 
   /** A bundler would take every file for UTF-8. */
-  load(
-    id: string,
-    context?: Pick<Context, "addWatchFile">,
-  ): Output | { readonly code: string; readonly moduleType: "js" } | null {
-    const virtual = this.#virtualModule(id);
-    if (virtual) return { code: virtual.code, map: virtual.map, moduleType: "js" };
+  load(context: Pick<Context, "addWatchFile">, id: string): Output | null {
+    const virtual = this.#virtual.get(keyIn(id));
+    if (virtual) return { ...virtual.output, moduleType: "js" };
     const path = this.#pathOf(id);
     if (!path?.endsWith(EXTENSION) || !existsSync(path)) return null;
-    // Rollup watches only the files that it loads itself.
-    context?.addWatchFile(path);
+    // A bundler watches only the files that it loads itself.
+    context.addWatchFile(path);
     return { code: readSource(path).text, moduleType: "js" };
   }
 
   transform(context: Context, code: string, id: string): Output | null {
     const path = this.#pathOf(id);
-    if (path === undefined || this.#virtualModule(id)) return null;
-    const isFormula = path.endsWith(EXTENSION);
-    if (!isFormula && !(SCRIPT.test(path) && /["']arithc["']/.test(code) && code.includes("`")))
-      return null;
+    if (path === undefined || VIRTUAL_ID.test(id) || !this.concerns(code, id)) return null;
 
     const compiler = new FileCompiler(this.#root, path, code, this.#options);
     this.#imported.set(path, compiler.imported);
@@ -120,24 +137,22 @@ export class Core {
       for (const file of compiler.imported) this.#review(context, file);
       return result;
     };
-    if (!isFormula) {
-      const found = this.#findTemplates(context, code, path);
-      if (!found?.templates.length) return null;
-      const outputs = found.templates.map((template) =>
-        accept(compileTemplate(compiler, code, template)),
+    if (!path.endsWith(EXTENSION)) {
+      const found = this.#findTemplates(context, code, id);
+      const standIn = found?.escapes.length ? this.#standIn : undefined;
+      if (!found || (found.templates.length === 0 && !standIn)) return null;
+      const modules = found.templates.map((template) =>
+        this.#addVirtual(path, accept(compileTemplate(compiler, code, template))),
       );
-      const edited = replaceTemplates(
-        code,
-        found,
-        outputs.map((output) => this.#addVirtual(path, output)),
-      );
+      const standInModule = standIn && this.#addVirtual(path, { code: standIn() });
+      const edited = replaceTemplates(code, found, modules, standInModule);
       return {
         code: edited.toString(),
         map: edited.generateMap({
           source: path,
           includeContent: true,
           hires: "boundary",
-        }) as Output["map"],
+        }) as Transpiled["map"],
       };
     }
     const output = accept(compiler.compile(code));
@@ -164,11 +179,6 @@ export class Core {
     if (!("errors" in output)) this.#declare(path, output);
   }
 
-  /** Whether one of them names a virtual module that another instance of the plugin made. */
-  lacksModulesOf(specifiers: readonly string[]): boolean {
-    return specifiers.some((one) => VIRTUAL_ID.test(one) && !this.#virtualModule(one));
-  }
-
   /** The bundler never sees a file that only formulas import, yet it has warnings and types too. */
   #review(context: Context, path: string): void {
     if (this.#pathOf(path) === undefined) return;
@@ -187,28 +197,36 @@ export class Core {
     writeGenerated([declarationFile(path.slice(0, -EXTENSION.length), declaration)]);
   }
 
-  #findTemplates(context: Context, code: string, path: string): Templates | undefined {
+  #findTemplates(context: Context, code: string, id: string): Templates | undefined {
+    const [path = ""] = normalizePath(id).split("?");
+    // CommonJS cannot load the stand-in. A dependency's own templates were written for the defaults.
+    if (requiresTag(code) && !path.includes("/node_modules/"))
+      this.#miss(context, `${path} gets the tag with \`require\``);
     try {
-      return findTemplates(code, path);
+      return findTemplates(parseScript(code, id));
     } catch (error) {
       if (!(error instanceof SyntaxError)) throw error;
-      context.warn(
-        `cannot parse ${path}, so its formulas are left to compile at run time: ${error.message}`,
-      );
+      if (mayUseTag(code, path)) this.#miss(context, `cannot parse ${path} (${error.message})`);
       return undefined;
     }
   }
 
-  /** Gives the specifier of its module, which lies beside the file so that an arithmetic's import resolves. */
-  #addVirtual(path: string, output: Transpiled): string {
-    const key = virtualKey(path, output);
-    const id = `${path}.${key}.arith.js`;
-    this.#virtual.set(key, { id, code: output.code, map: output.map });
-    return `./${posix.basename(id)}`;
+  #miss(context: Context, reason: string): void {
+    const problem = `${reason}, so its formulas are left to compile at run time`;
+    if (this.hasOptions) {
+      throw new RequestError(
+        `${problem}, without the plugin's options; move them to an ES module or an ${EXTENSION} file`,
+      );
+    }
+    context.warn(problem);
   }
 
-  #virtualModule(id: string): (Output & { readonly id: string }) | undefined {
-    return this.#virtual.get(VIRTUAL_ID.exec(id)?.[1] ?? "");
+  /** Gives the specifier of its module, which lies beside the file so that an arithmetic's import resolves. */
+  #addVirtual(path: string, { code, map }: Output): string {
+    const key = digest(path, code, map?.mappings ?? "");
+    const id = `${path}.${key}.arith.js`;
+    this.#virtual.set(key, { id, output: { code, ...(map && { map }) } });
+    return `./${posix.basename(id)}`;
   }
 
   /** Nothing if the file is left out, or is asked for as text or as a URL. */
@@ -218,24 +236,40 @@ export class Core {
   }
 }
 
+function keyIn(id: string): string {
+  return VIRTUAL_ID.exec(id)?.[1] ?? "";
+}
+
 /** The hooks that are the same in both bundlers. */
 export function hooksOf(core: Core): {
   name: string;
   resolveId(id: string): string | null;
-  load(id: string): ReturnType<Core["load"]>;
+  load(this: Context, id: string): Output | null;
   transform(this: Context, code: string, id: string): Output | null;
-  watchChange(id: string): void;
+  shouldTransformCachedModule(module: { code: string; id: string }): true | null;
+  watchChange(this: Pick<Context, "warn">, id: string): void;
 } {
   return {
     name: "arithc",
     resolveId: (id) => core.resolveId(id),
-    load: (id) => core.load(id),
+    load(id) {
+      return core.load(this, id);
+    },
     transform(code, id) {
       return core.transform(this, code, id);
     },
+    // The cache knows neither the options, nor the imported files, nor the modules in memory.
+    shouldTransformCachedModule: ({ code, id }) => core.concerns(code, id) || null,
     watchChange(id) {
       const path = normalizePath(id);
-      for (const file of [path, ...core.importersOf(path)]) core.redeclare(file);
+      for (const file of [path, ...core.importersOf(path)]) {
+        try {
+          core.redeclare(file);
+        } catch (error) {
+          // Vite 6 and 7 do not catch what this hook throws, so it would end the server.
+          this.warn(`the declaration of ${file} is out of date: ${(error as Error).message}`);
+        }
+      }
     },
   };
 }

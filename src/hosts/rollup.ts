@@ -7,13 +7,5 @@ export type { PluginOptions };
 export default function arith(options?: PluginOptions): Plugin {
   const core = new Core(options);
   core.mapsOneSource = true;
-  return {
-    ...hooksOf(core),
-    load(id) {
-      return core.load(id, this);
-    },
-    // A cached module may import one that only an earlier build had in memory.
-    shouldTransformCachedModule: ({ resolvedSources }) =>
-      core.lacksModulesOf(Object.keys(resolvedSources)) || null,
-  };
+  return hooksOf(core);
 }

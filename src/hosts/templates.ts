@@ -5,6 +5,7 @@ import MagicString from "magic-string";
 import { interpolationAfter } from "../syntax/templates.js";
 import type { FileCompiler } from "./compile-file.js";
 import type { Templates } from "./find-templates.js";
+import { blank } from "./parse-script.js";
 
 export function compileTemplate(
   compiler: FileCompiler,
@@ -15,18 +16,20 @@ export function compileTemplate(
   if (quasi.expressions.length > 0)
     return { errors: [interpolationAfter(code.slice(0, end), compiler.name)] };
   // With all that comes before it blanked out, each place in the formula is its place in the file.
-  const source = code.slice(0, start).replace(/[^\r\n]/g, " ") + code.slice(start, end);
+  const source = blank(code.slice(0, start)) + code.slice(start, end);
   return compiler.compile(source, { runOnly: true });
 }
 
-/** `modules` has the specifier of each template's module. */
+/** `modules` has the specifier of each template's module, and `standIn` that of the package's, if any. */
 export function replaceTemplates(
   code: string,
-  { templates, imports }: Templates,
+  { templates, imports, escapes }: Templates,
   modules: readonly string[],
+  standIn: string | undefined,
 ): MagicString {
   const edited = new MagicString(code);
-  let stem = "$formula";
+  // Svelte keeps names that start with `$` for itself.
+  let stem = "_formula";
   while (code.includes(stem)) stem += "_";
   templates.forEach(({ start, end }, position) =>
     edited.overwrite(start, end, `${stem}${position}${/\w/.test(code.charAt(end)) ? " " : ""}`),
@@ -35,15 +38,18 @@ export function replaceTemplates(
   const added = modules.map(
     (module, position) => `import ${stem}${position} from ${JSON.stringify(module)};`,
   );
+  if (standIn !== undefined)
+    for (const { start, end } of escapes) edited.update(start, end, JSON.stringify(standIn));
   for (const { declaration, unused } of imports) {
-    const { start, end, specifiers } = declaration;
+    const { start, end, specifiers, source } = declaration;
     edited.appendLeft(start, added.splice(0).join(" "));
     if (unused.length === 0) continue;
     const kept = specifiers
       .filter((one) => !unused.includes(one))
       .map((one) => code.slice(one.start, one.end));
+    const from = edited.slice(source.start, source.end);
     edited.remove(start, end);
-    if (kept.length > 0) edited.appendLeft(start, ` import { ${kept.join(", ")} } from "arithc";`);
+    if (kept.length > 0) edited.appendLeft(start, ` import { ${kept.join(", ")} } from ${from};`);
   }
   return edited;
 }

@@ -1,14 +1,10 @@
 // The names of modules that a plugin serves from memory.
 import { createHash } from "node:crypto";
-import type { Transpiled } from "../api/transpile.js";
 
 /** Picks the key out of the id of such a module, however a bundler has rewritten its start. */
 export const VIRTUAL_ID = /\.([\da-f]{12})\.arith\.js(?:\?|$)/;
 
-/** It changes with the code, so no bundler can serve a stale module. */
-export function virtualKey(path: string, { code, map }: Transpiled): string {
-  return createHash("sha256")
-    .update(path + code + map.mappings)
-    .digest("hex")
-    .slice(0, 12);
+/** The key of a module is a digest of its code, so no bundler can serve a stale one. */
+export function digest(...texts: readonly string[]): string {
+  return createHash("sha256").update(texts.join("\0")).digest("hex").slice(0, 12);
 }

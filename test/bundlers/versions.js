@@ -1,0 +1,1 @@
+export const VERSIONS = [6, 7, 8];

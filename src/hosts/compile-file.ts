@@ -1,5 +1,4 @@
 // Compiles a source for a bundler or for Node, which both know files by their absolute paths.
-import { posix } from "node:path";
 import { isArithError } from "../../runtime/failure.js";
 import {
   type Choices,
@@ -9,6 +8,7 @@ import {
 } from "../api/transpile.js";
 import { type Diagnostic, isError } from "../diagnostics/diagnostic.js";
 import { formatDiagnostic } from "../diagnostics/format.js";
+import { nameFrom, pathFrom } from "../files/names.js";
 import { readImport } from "../files/read.js";
 
 /** A diagnostic as bundlers take it. */
@@ -35,8 +35,7 @@ export class FileCompiler {
     text: string,
     private readonly options: TranspileOptions,
   ) {
-    const sameDrive = /^[a-z]:/i.exec(path)?.[0] === /^[a-z]:/i.exec(root)?.[0];
-    this.name = sameDrive ? posix.relative(`/${root}`, `/${path}`) : path;
+    this.name = nameFrom(root, path);
     this.#texts.set(this.name, text);
   }
 
@@ -76,6 +75,6 @@ export class FileCompiler {
   }
 
   #pathOf(name: string): string {
-    return /^[a-z]:/i.test(name) ? name : posix.join(this.root, name);
+    return pathFrom(this.root, name);
   }
 }

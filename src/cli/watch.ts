@@ -1,7 +1,7 @@
 import { once } from "node:events";
-import { join, resolve, sep } from "node:path";
+import { isAbsolute, relative, resolve, sep } from "node:path";
 import { watch as watchFiles } from "chokidar";
-import { EXTENSION, findSources } from "../files/find.js";
+import { EXTENSION, findSources, isSearched } from "../files/find.js";
 import { poller } from "../files/poll.js";
 import type { Invocation } from "./arguments/commands.js";
 import { type ExitCode, SUCCESS } from "./exit.js";
@@ -18,14 +18,12 @@ export async function watch(
   // A path that is wrong from the start is a bad command line, not something to wait for.
   findSources(operands);
   const roots = operands.map((path) => resolve(path));
+  const isReached = (path: string): boolean => roots.some((root) => reaches(root, path));
+  const isSource = (path: string): boolean => path.endsWith(EXTENSION) && isReached(path);
   const settings = {
     ignoreInitial: true,
     ignored: (path: string, stats?: { isFile(): boolean }) =>
-      stats?.isFile()
-        ? !path.endsWith(EXTENSION)
-        : /[/\\](node_modules|\.[^/\\]+)$/.test(path) &&
-          !path.endsWith(EXTENSION) &&
-          !roots.includes(path),
+      stats?.isFile() ? !isSource(resolve(path)) : !isReached(resolve(path)),
   };
   let changed: boolean;
   let wake = (): void => undefined;
@@ -38,7 +36,7 @@ export async function watch(
   await once(watcher, "ready");
   const poll = poller(notice);
   const onImport = (path: string): void => {
-    if (!roots.some((root) => path.startsWith(join(root, sep)))) poll(path);
+    if (!isSource(path)) poll(path);
   };
 
   for (;;) {
@@ -51,4 +49,10 @@ export async function watch(
     if (!(changed as boolean)) await new Promise<void>((done) => (wake = done));
     await new Promise((done) => setTimeout(done, SETTLING_MS));
   }
+}
+
+/** Whether the search for sources that starts at `root` comes to `path`. */
+function reaches(root: string, path: string): boolean {
+  const way = relative(root, path);
+  return !isAbsolute(way) && way.split(sep).every(isSearched);
 }

@@ -32,12 +32,17 @@ function isFolder(path: string): boolean {
   return access("read", path, () => statSync(path)).isDirectory();
 }
 
+/** Whether a search of a folder looks at the entry of this name. */
+export function isSearched(name: string): boolean {
+  return !name.startsWith(".") && name !== "node_modules";
+}
+
 /** Follows links, except back to one of the `enclosing` folders. */
 function sourcesIn(folder: string, enclosing: readonly string[]): string[] {
   const real = access("read", folder, () => realpathSync(folder));
   if (enclosing.includes(real)) return [];
   return access("read", folder, () => readdirSync(folder))
-    .filter((name) => !name.startsWith(".") && name !== "node_modules")
+    .filter(isSearched)
     .sort()
     .flatMap((name) => {
       const path = join(folder, name);

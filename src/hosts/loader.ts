@@ -1,4 +1,4 @@
-// The hooks that `arithc/register` gives to Node.
+// The hooks that `arithc/register` gives to Node. They never wait, so either of its APIs takes them.
 import type { LoadHook, ResolveHook } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { ArithError } from "../../runtime/errors.js";

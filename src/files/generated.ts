@@ -60,11 +60,23 @@ function planChange(file: GeneratedFile, position: number): Change {
   return { ...file, staged, previous: previousText(file) };
 }
 
-function previousText({ path, fillsEmpty }: GeneratedFile): string | undefined {
+/** Whose file lies at `path`, if there is one. */
+export function ownerOf(path: string): "arithc" | "user" | undefined {
+  const found = entryAt(path);
+  return found && (MARK.test(found.text ?? "") ? "arithc" : "user");
+}
+
+/** A folder or a link has no text. */
+function entryAt(path: string): { text?: string } | undefined {
   const entry = access("write", path, () => lstatSync(path, { throwIfNoEntry: false }));
   if (!entry) return undefined;
-  const text = entry.isFile() ? access("read", path, () => readFileSync(path, "utf8")) : "";
-  if (MARK.test(text) || (fillsEmpty && entry.isFile() && text === "")) return text;
+  return entry.isFile() ? { text: access("read", path, () => readFileSync(path, "utf8")) } : {};
+}
+
+function previousText({ path, fillsEmpty }: GeneratedFile): string | undefined {
+  const found = entryAt(path);
+  if (!found) return undefined;
+  if (MARK.test(found.text ?? "") || (fillsEmpty && found.text === "")) return found.text;
   throw new RequestError(
     `${path} is in the way, and arithc did not generate it`,
     "move it, or choose another place to write; nothing was written",

@@ -1,8 +1,8 @@
-import { existsSync, readFileSync } from "node:fs";
-import { basename, dirname, join, relative, resolve } from "node:path";
+import { basename, dirname, relative } from "node:path";
 import { transpile, type Transpiled, type TranspileOptions } from "../../api/transpile.js";
 import { withSlashes } from "../../files/find.js";
-import { type GeneratedFile, HEADER, JSON_MARK } from "../../files/generated.js";
+import { type GeneratedFile, HEADER, JSON_MARK, ownerOf } from "../../files/generated.js";
+import { packageType } from "../../files/package-type.js";
 import type { Invocation } from "../arguments/commands.js";
 import type { ExitCode } from "../exit.js";
 import { importingArithmetic, omittedBy } from "../options.js";
@@ -12,11 +12,6 @@ export function perform(invocation: Invocation): Promise<ExitCode> {
   const { flags } = invocation;
   const format = flags.format as TranspileOptions["format"];
   const omit = omittedBy(flags);
-  // Node reads a `.js` file as its package's `type` says.
-  const [otherType, explicitExtension] =
-    format === "cjs" ? ["module", ".cjs"] : ["commonjs", ".mjs"];
-  const extensionAt = (stem: string): string =>
-    packageType(dirname(resolve(stem))) === otherType ? explicitExtension : ".js";
 
   return writeOutputs(invocation, (text, options, stem) => {
     const output = transpile(text, {
@@ -25,15 +20,26 @@ export function perform(invocation: Invocation): Promise<ExitCode> {
       omit,
       standalone: flags.standalone,
     });
-    return { files: filesOf(output, stem, extensionAt(stem)), warnings: output.warnings };
+    const files = extensionsOf(stem, format).flatMap((ending) => filesOf(output, stem, ending));
+    return { files, warnings: output.warnings };
   });
 }
 
-function packageType(folder: string): string | undefined {
-  const manifest = join(folder, "package.json");
-  if (existsSync(manifest))
-    return /"type"\s*:\s*"(module|commonjs)"/.exec(readFileSync(manifest, "utf8"))?.[1];
-  return dirname(folder) === folder ? undefined : packageType(dirname(folder));
+/** Node and TypeScript read a `.js` file as its package's `type` says. */
+function extensionsOf(stem: string, format: TranspileOptions["format"]): string[] {
+  const [otherType, explicit] = format === "cjs" ? ["module", ".cjs"] : ["commonjs", ".mjs"];
+  const type = packageType(dirname(stem));
+  if (type === otherType) return [explicit];
+  const owners = pathsOf(stem, explicit).map(ownerOf);
+  // With no `type`, bundlers take `.js` for an ES module, but Node warns and TypeScript does not.
+  const isNeeded = type === "unstated" && format !== "cjs";
+  // What an earlier build wrote may still be imported, and must not go stale.
+  const isWanted = isNeeded || owners.includes("arithc");
+  return isWanted && !owners.includes("user") ? [".js", explicit] : [".js"];
+}
+
+function pathsOf(stem: string, extension: string): [code: string, map: string, types: string] {
+  return [stem + extension, `${stem}${extension}.map`, `${stem}.d${extension.replace("js", "ts")}`];
 }
 
 function filesOf(
@@ -41,15 +47,16 @@ function filesOf(
   stem: string,
   extension: string,
 ): GeneratedFile[] {
-  const file = basename(stem + extension);
+  const [codePath, mapPath, typesPath] = pathsOf(stem, extension);
+  const file = basename(codePath);
   const sources = map.sources.map((source) => asUrl(withSlashes(relative(dirname(stem), source))));
   // The header moves the code down by a line.
   const moved = { ...JSON_MARK, ...map, file, sources, mappings: `;${map.mappings}` };
   const link = `//# sourceMappingURL=${encodeURIComponent(file)}.map`;
   return [
-    { path: stem + extension, text: `${HEADER}${code.trimEnd()}\n${link}\n` },
-    { path: `${stem}${extension}.map`, text: `${JSON.stringify(moved)}\n` },
-    { path: `${stem}.d${extension.replace("js", "ts")}`, text: HEADER + declaration },
+    { path: codePath, text: `${HEADER}${code.trimEnd()}\n${link}\n` },
+    { path: mapPath, text: `${JSON.stringify(moved)}\n` },
+    { path: typesPath, text: HEADER + declaration },
   ];
 }
 

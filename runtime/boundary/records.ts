@@ -2,7 +2,7 @@
 // the `checked` fields in place; these see to the rest, of which most are plain and need nothing.
 import type { Numbers } from "../arithmetics/arithmetic.js";
 import type { Fields } from "../values.js";
-import { admitOrSeal, release } from "./untyped.js";
+import { admitOrSeal, computesInDoubles, release } from "./untyped.js";
 
 type Copy = Record<string, unknown>;
 
@@ -24,10 +24,14 @@ export function releaseOtherFields(
 }
 
 function hasOnlyPlainFields(numbers: Numbers, record: Fields): boolean {
+  const takesAnyNumber = computesInDoubles(numbers);
   for (const name in record) {
     const value = record[name];
-    if (typeof value === "string" || typeof value === "boolean" || value === null) continue;
-    if (typeof value !== "number" || (numbers.accept(value) as unknown) !== value) return false;
+    const isPlain =
+      typeof value === "number"
+        ? takesAnyNumber || (numbers.accept(value) as unknown) === value
+        : typeof value === "string" || typeof value === "boolean" || value === null;
+    if (!isPlain) return false;
   }
   return true;
 }

@@ -62,7 +62,7 @@ function isHostNumber(numbers: Numbers, value: unknown): boolean {
 }
 
 /** Only then are the host's numbers those of the language, each as it is. */
-function computesInDoubles(numbers: Numbers): boolean {
+export function computesInDoubles(numbers: Numbers): boolean {
   return numbers.name === "f64" && !numbers.release;
 }
 
@@ -89,7 +89,8 @@ const ADMITTING_DOUBLES: Crossing<Numbers> = { convert: admitLeaf, keeps: "scala
 /** Takes in a host's value of any type. Gives nothing for `undefined` or a cycle. */
 export function admit(numbers: Numbers, value: unknown): unknown {
   if (value === undefined || typeof value === "string") return value;
-  if (typeof value === "number") return numbers.accept(value) ?? value;
+  if (typeof value === "number")
+    return computesInDoubles(numbers) ? value : (numbers.accept(value) ?? value);
   return copyTree(computesInDoubles(numbers) ? ADMITTING_DOUBLES : ADMITTING, numbers, value);
 }
 

@@ -56,9 +56,9 @@ function comparator(
 }
 
 function areDoubles(numbers: Numbers, keys: Tuple): keys is readonly number[] {
-  for (const key of keys)
-    if (typeof key !== "number" || Number.isNaN(key) || !numbers.isNumber(key)) return false;
-  return true;
+  return keys.every(
+    (key) => typeof key === "number" && !Number.isNaN(key) && numbers.isNumber(key),
+  );
 }
 
 /** Texts whose order by UTF-16 unit, which is JavaScript's own, is their order by code point. */

@@ -17,9 +17,9 @@ import { parseTime } from "./iso-8601.js";
 /** The time of a host's `Date` or ISO 8601 text. NaN for anything else. */
 export function admitTime(value: unknown): number {
   if (typeof value === "string") return parseTime(value);
+  if (value === null || value === undefined) return NaN;
   // An engine compiles this test and call to a check of the object's class and a read.
-  if ((value as Partial<Date> | null | undefined)?.getTime !== Date.prototype.getTime)
-    return admitUnusualDate(value);
+  if ((value as Partial<Date>).getTime !== Date.prototype.getTime) return admitUnusualDate(value);
   try {
     return inCalendar((value as Date).getTime());
   } catch {

@@ -1,9 +1,10 @@
 // An optional value is the value itself, or `null`, or a caught error.
 import * as b from "../estree/builders.js";
 import { type Code, helper, unchanged } from "../estree/code.js";
+import type { Arithmetic } from "./arithmetic.js";
 import { type Atom, at, constant } from "./ir.js";
 import { type Instruction, type Operation, PURE } from "./operation.js";
-import { ABSENT, BOOLEAN, optionalShape, presentShape } from "./shape.js";
+import { ABSENT, BOOLEAN, optionalShape, presentShape, type Shape } from "./shape.js";
 
 export const EMPTY = constant(null, ABSENT);
 
@@ -16,6 +17,7 @@ export const ABSENCE: Operation = { kind: "unwrap", part: "absence" };
 export function selectOptional(
   operation: Extract<Operation, { kind: "optional" | "unwrap" }>,
   operands: readonly Atom[],
+  arithmetic: Arithmetic,
 ): Instruction {
   const common = { effects: PURE, onlyMoves: true };
   if (operation.kind === "optional") {
@@ -24,8 +26,11 @@ export function selectOptional(
   }
   const narrowing = { ...common, code: unchanged, guarded: true };
   switch (operation.part) {
-    case "present":
-      return { ...common, result: BOOLEAN, code: helper("isPresent"), hint: "present" };
+    case "present": {
+      const type = nativeTypeOf(presentShape(at(operands, 0).shape), arithmetic);
+      const code: Code = type ? (_, value) => b.hasType(value, type) : helper("isPresent");
+      return { ...common, result: BOOLEAN, code, hint: "present" };
+    }
     case "empty":
       return {
         ...common,
@@ -37,4 +42,10 @@ export function selectOptional(
     case "absence":
       return { ...narrowing, result: ABSENT };
   }
+}
+
+/** What `typeof` says of every value of the shape, and of nothing absent. */
+function nativeTypeOf({ kind }: Shape, { hostType }: Arithmetic): string | undefined {
+  if (kind === "number") return hostType;
+  return kind === "text" ? "string" : kind === "boolean" ? kind : undefined;
 }

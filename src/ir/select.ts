@@ -89,7 +89,7 @@ export function select(
       };
     case "optional":
     case "unwrap":
-      return selectOptional(operation, operands);
+      return selectOptional(operation, operands, arithmetic);
     case "call":
       return selectCall(at(operands, 0).shape, operands.length - 1);
     case "release":

@@ -1,5 +1,6 @@
 // Takes a host's value in. Each part is read once, checked and put into a value of our own, in
 // ordinary IR: so the optimiser drops the copies, and moves a check into the loop that needs it.
+import type * as ES from "estree";
 import { MERGE } from "../../builtins/collections.js";
 import type { Span } from "../../diagnostics/diagnostic.js";
 import * as b from "../../estree/builders.js";
@@ -47,6 +48,36 @@ interface Part {
 }
 
 const NULL_IF_UNDEFINED: Code = (_, value) => b.logical(value, "??", b.literal(null));
+
+/**
+ * An engine knows `constructor` for free once it has read `length`, where `Array.isArray` takes as
+ * long as a small sum. It learns that for each copy of the test, so each module has its own.
+ */
+const isTupleOf: Code = (js, ...operands) => {
+  const [value, count] = [b.id("$value"), b.id("$count")];
+  const isArray = b.binary(b.member(value, "constructor"), "===", b.id("Array"));
+  const test = (): ES.Expression =>
+    b.logical(
+      b.logical(
+        b.binary(value, "!=", b.literal(null)),
+        "&&",
+        b.binary(b.member(value, "length"), "===", count),
+      ),
+      "&&",
+      b.logical(isArray, "||", helper("isList")(js, value)),
+    );
+  return b.call(
+    js.hoist("tuple test", "isTupleOf", () => b.arrow([value, count], test())),
+    ...operands,
+  );
+};
+
+function lacksType(value: ES.Expression, type: string): ES.Expression {
+  if (type !== "boolean") return b.not(b.hasType(value, type));
+  // Quicker than `typeof`, by a sixth of a loop over short rows.
+  const isNot = (truth: boolean): ES.Expression => b.binary(value, "!==", b.literal(truth));
+  return b.logical(isNot(false), "&&", isNot(true));
+}
 
 export class Inbound {
   readonly #lengths: SharedLengths;
@@ -102,7 +133,9 @@ export class Inbound {
     const expected = this.#expected(type);
     switch (expected.kind) {
       case "native":
-        return this.#check(raw, expected.shape, (_, value) => b.hasType(value, expected.type));
+        return this.#check(raw, expected.shape, (_, value) =>
+          b.not(lacksType(value, expected.type)),
+        );
       case "converted":
         return this.#check(raw, expected.shape, (_, value) =>
           b.binary(value, "!==", b.id("undefined")),
@@ -138,9 +171,7 @@ export class Inbound {
     const expected = this.#expected(type);
     if (expected.kind === "native") {
       return this.#check(raw, optionalShape(expected.shape), (js, value) =>
-        b.not(
-          b.logical(b.not(b.hasType(value, expected.type)), "&&", helper("isPresent")(js, value)),
-        ),
+        b.not(b.logical(lacksType(value, expected.type), "&&", helper("isPresent")(js, value))),
       );
     }
     const needsNoTest =
@@ -201,14 +232,10 @@ export class Inbound {
     const length = middle && resolveLength(middle.length);
     const count = start.length + (length?.offset ?? 0) + end.length;
     const list = this.#check(raw, HOST, (js, value) => {
+      if (!length?.base) return isTupleOf(js, value, b.literal(count));
       const isList = b.call(js.helper("isList"), value);
-      if (length?.base && count === 0) return isList;
-      const comparison = length?.base ? ">=" : "===";
-      return b.logical(
-        isList,
-        "&&",
-        b.binary(b.member(value, "length"), comparison, b.literal(count)),
-      );
+      const isLongEnough = b.binary(b.member(value, "length"), ">=", b.literal(count));
+      return count === 0 ? isList : b.logical(isList, "&&", isLongEnough);
     });
     const fixed = (types: readonly Type[], first: number): Atom => {
       const parts = types.map((type, i) => {

@@ -1,7 +1,7 @@
 // `record.name` must not find what `Object.prototype` holds. Engines reduce a test for that to nothing
 // while the prototype is unchanged; otherwise the runtime's check makes a copy with no inherited fields.
 import * as b from "../../estree/builders.js";
-import type { Code } from "../../estree/code.js";
+import { type Code, helper } from "../../estree/code.js";
 import type { Arithmetic } from "../../ir/arithmetic.js";
 
 import type { Type } from "../../types/type.js";
@@ -34,7 +34,7 @@ interface Whole {
 }
 
 /**
- * Gives a host's value in a form whose fields are safe to read, and is sure to be a record if its type
+ * Gives a host's value in a form whose fields are safe to read, and can be read as a record if its type
  * is one. The tests stand in a function of their own. Gives nothing if no field will be read.
  */
 export function ownFields(
@@ -45,6 +45,8 @@ export function ownFields(
   const expected = expectedOf(type, arithmetic);
   if (names.length === 0 && expected.kind !== "record") return undefined;
 
+  // Then an empty object can stand in for `null`, and fails the check of a field in its place.
+  const missesField = expected.kind === "record" && fieldsProveRecord(expected.fields, arithmetic);
   const value = b.id("$value");
   const parameters = midRun ? [value, b.id("$site")] : [value];
   const inherited = names.map((name) =>
@@ -53,11 +55,15 @@ export function ownFields(
   return (js, given) => {
     const checker = check(js);
     const tests =
-      expected.kind === "record" ? [b.not(recordTest(expected.fields, arithmetic)(js, value))] : [];
+      expected.kind === "record" && !missesField ? [b.not(helper("isRecord")(js, value))] : [];
     const own = js.hoist(`own fields of ${check.key}`, "ownFields", () =>
       b.arrow(
         parameters,
-        b.conditional(b.anyOf([...tests, ...inherited]), b.call(checker, ...parameters), value),
+        b.conditional(
+          b.anyOf([...tests, ...inherited]),
+          b.call(checker, ...parameters),
+          missesField ? b.logical(value, "??", b.object([])) : value,
+        ),
       ),
     );
     return b.call(own, given, ...(midRun ? [js.site()] : []));

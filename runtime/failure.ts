@@ -97,10 +97,46 @@ function amend(error: ArithError, change: (diagnostic: Diagnostic) => Partial<Di
 
 /** Turns the engine's own limits into errors of ours as they leave generated code. */
 export function translate(error: unknown, site: Site): unknown {
-  const { name, message } = Object(error) as Error;
+  if (isOverflow(error))
+    return failure("StackOverflow", "the recursion is too deep", site, { cause: error });
+  return isEngineLimit(error)
+    ? failure("LimitExceeded", `a value is too large for the engine: ${error.message}`, site)
+    : locate(error, site);
+}
+
+function isEngineLimit(error: unknown): error is Error {
+  const { name } = Object(error) as Error;
   // Firefox reports deep recursion as an InternalError.
-  if (name !== "RangeError" && name !== "InternalError") return locate(error, site);
-  return /stack|recursion/i.test(message)
-    ? failure("StackOverflow", "the recursion is too deep", site, { cause: error })
-    : failure("LimitExceeded", `a value is too large for the engine: ${message}`, site);
+  return name === "RangeError" || name === "InternalError";
+}
+
+function isOverflow(error: unknown): error is Error {
+  return isEngineLimit(error) && /stack|recursion/i.test(error.message);
+}
+
+/** What to throw on from a call. A stack overflow belongs to the first call that it leaves twice. */
+export function leavingCall(error: unknown, site: Site): unknown {
+  if (!site || !isOverflow(error)) return locate(error, site);
+  const left = ((error as Error & { callsLeft?: Set<Span> }).callsLeft ??= new Set());
+  if (left.has(site)) return translate(error, site);
+  left.add(site);
+  return error;
+}
+
+/**
+ * The place of the recursive function that ran out of stack, or else `site`. Among several, the
+ * engine's trace tells which, unless a minifier has renamed them.
+ */
+export function overflowSite(
+  error: unknown,
+  site: Site,
+  ...functions: (readonly [name: string, site: Site])[]
+): Site {
+  if (!isOverflow(error)) return site;
+  // V8 writes a frame as `at name (…)`, and other engines as `name@…`.
+  const frames = error.stack?.match(/(?<=^\s*at )\S+(?= \()|^[^@\s]+(?=@)/gm) ?? [];
+  const counts = functions.map(([name]) => frames.filter((frame) => frame === name).length);
+  const most = Math.max(...counts);
+  const sites = new Set(functions.filter((_, i) => counts[i] === most).map(([, place]) => place));
+  return sites.size === 1 ? [...sites][0] : site;
 }

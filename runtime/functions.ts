@@ -1,4 +1,4 @@
-import { fail, locate, type Site } from "./failure.js";
+import { fail, leavingCall, type Site } from "./failure.js";
 import { describe } from "./values.js";
 
 /** A function of the language. It takes `length` arguments, unless it has a rest parameter. */
@@ -25,7 +25,7 @@ export function call(callee: unknown, site: Site, ...args: unknown[]): unknown {
   try {
     return closure(...args);
   } catch (error) {
-    throw locate(error, site);
+    throw leavingCall(error, site);
   }
 }
 

@@ -71,7 +71,7 @@ export {
   expectText,
   expectTuple,
 } from "./expect.js";
-export { calledFrom, translate } from "./failure.js";
+export { calledFrom, overflowSite, translate } from "./failure.js";
 export { call, defer, force, once, variadic } from "./functions.js";
 export {
   dayOf,

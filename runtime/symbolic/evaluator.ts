@@ -2,7 +2,7 @@
 // can, and records it for later if it cannot. Precompiled modules rely on these methods for good.
 import { isHostFunction } from "../boundary/untyped.js";
 import { expectBoolean, expectLogical } from "../expect.js";
-import { locate, type Site } from "../failure.js";
+import { leavingCall, locate, type Site } from "../failure.js";
 import { call, type Closure, variadic } from "../functions.js";
 import { elementwise, mapParts } from "../operators.js";
 import { isObject, isTuple, type Tuple } from "../values.js";
@@ -101,7 +101,7 @@ export class Evaluator extends Recorder {
         return fits ? (callee as Closure)(...args) : call(callee, this.#lastSite, ...args);
       } catch (error) {
         this.noteFailure({ error: locate(error, site), form: { kind: "call" }, operands, site });
-        throw error;
+        throw leavingCall(error, site);
       }
     }
     const needs = args.map((argument): Need =>

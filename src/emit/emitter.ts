@@ -1,5 +1,6 @@
 import type * as ES from "estree";
 import type { Limits } from "../../runtime/limits/meter.js";
+import type { Span } from "../diagnostics/diagnostic.js";
 import * as b from "../estree/builders.js";
 import type { Arithmetic } from "../ir/arithmetic.js";
 import { EffectAnalysis } from "../ir/effects.js";
@@ -35,6 +36,8 @@ export class Emitter {
   readonly depths = new Map<ES.Expression, number>();
   /** Code that must follow a statement of the IR. */
   readonly epilogues = new Map<Statement, ES.Statement>();
+  /** The functions so far that call themselves, with their names in the emitted code. */
+  readonly recursive: { readonly name: string; readonly span: Span }[] = [];
   /** The code at hand may run many times, so what it builds is counted. */
   repeatable = false;
   readonly #identifiers = new Map<Atom, ES.Expression>();

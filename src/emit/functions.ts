@@ -1,9 +1,9 @@
 import type * as ES from "estree";
 import * as b from "../estree/builders.js";
 import { codeOf } from "../ir/cost.js";
-import { at, type Definition, type Functions } from "../ir/ir.js";
+import { at, type Atom, type Definition, type Functions } from "../ir/ir.js";
 import { COPY } from "../ir/select-access.js";
-import { repeats } from "../ir/walk.js";
+import { operandsOf, repeats, someStatement } from "../ir/walk.js";
 import { type Destination, emitBlock } from "./block.js";
 import type { Emitter } from "./emitter.js";
 import { emitEntry } from "./entry.js";
@@ -21,14 +21,21 @@ export function emitFunctions(writer: Writer, { definitions }: Functions): void 
   }
   // All are named first, because versions of a function may call each other.
   const identifiers = definitions.map(({ target }) => emitter.declare(target, "fn"));
+  const versions = new Set<Atom>(definitions.map(({ target }) => target));
   definitions.forEach((definition, position) => {
     const id = at(identifiers, position);
+    const { span } = definition;
+    if (span && mentions(definition, versions)) emitter.recursive.push({ name: id.name, span });
     const parts = emitFunction(emitter, definition);
     const declaration = isMarked(definition)
       ? b.declare("const", id, asExpression(emitter, definition, parts))
       : b.functionDeclaration(id, parts.params, parts.body);
-    writer.statements.push(b.located(declaration, definition.span));
+    writer.statements.push(b.located(declaration, span));
   });
+}
+
+function mentions({ body }: Definition, functions: ReadonlySet<Atom>): boolean {
+  return someStatement(body, (one) => operandsOf(one).some((atom) => functions.has(atom)));
 }
 
 interface FunctionParts {

@@ -33,5 +33,16 @@ export function translating(
 ): ES.Statement {
   const js = emitter.preamble.at(span);
   const error = emitter.names.scoped(() => emitter.names.claim("error"));
-  return b.rethrowing(body, error, b.call(js.helper("translate"), prefer(error), js.site()));
+  // A `try` in each recursive function would cost time and stack, so the culprit is found afterwards.
+  const suspects = new Map(
+    emitter.recursive.map(({ name, span }) => [
+      `${name} ${span.start} ${span.file ?? ""}`,
+      b.array([b.literal(name), js.site(span)]),
+    ]),
+  );
+  const site =
+    suspects.size > 0
+      ? b.call(js.helper("overflowSite"), error, js.site(), ...suspects.values())
+      : js.site();
+  return b.rethrowing(body, error, b.call(js.helper("translate"), prefer(error), site));
 }

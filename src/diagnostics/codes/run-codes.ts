@@ -119,7 +119,7 @@ export const RUN_CODES: Readonly<Record<RunCode | "InvalidOption", CodeEntry>> =
   },
   StackOverflow: {
     explanation:
-      "Recursion went deeper than the engine's stack. A self call in tail position uses no stack, and neither does `while`.",
+      "Recursion went deeper than the engine's stack. The error points at the function, or at its call of itself. A self call in tail position uses no stack, and neither does `while`.",
     example: "depth = defer(|depth| |n| 1 + depth(n + 1)); depth(0)",
   },
   SymbolicRecursion: {

@@ -53,31 +53,24 @@ export function formulaOf(accepted: Accepted, loading: LoadOptions = {}, lazily 
   };
 }
 
-export interface EvaluationOptions extends LoadOptions {
-  /** If the program is right but for these inputs, report the input and not the program. */
-  readonly blameInputs?: boolean;
-}
-
 /** A formula for inputs that are known already. They hide built-ins, and have their own types. */
 export function formulaFor(
   source: string,
   settings: Settings,
   inputs: object | undefined,
-  options: EvaluationOptions = {},
 ): Formula {
   const given = givenValues(inputs);
   const exact = analyse(source, settings, given);
   if (!exact.diagnostics.some((one) => isError(one) && one.phase === "type")) {
-    return formulaOf(accept(exact), options, true);
+    return formulaOf(accept(exact), {}, true);
   }
   // The type of a value can be too exact: that of `[1, 2]` leaves no room for a third element.
   const inferred = analyse(source, settings, { names: given.names, typeOf: () => undefined });
   const formula = formulaOf(
     accept(inferred.diagnostics.some(isError) ? exact : inferred),
-    options,
+    {},
     true,
   );
-  if (options.blameInputs) return formula;
   const partial: Entry = (values) => {
     try {
       return formula.partial(values);

@@ -58,6 +58,12 @@ export function loadSymbolic(
   return { body, signature } as SymbolicCode;
 }
 
+/** The checks of a program's inputs, without the program. */
+export function loadSignature(accepted: Accepted): Signature {
+  const { start } = build(accepted, { entries: ["signature"], hoist: false });
+  return Object.values(start() as object)[0] as Signature;
+}
+
 export function loadEntry(
   accepted: Accepted,
   name: "default" | "$scope",

@@ -2,102 +2,92 @@
 import { symbolsOf } from "../../runtime/symbolic/graph.js";
 import { substitute } from "../../runtime/symbolic/substitute.js";
 import type { Fields } from "../../runtime/values.js";
-import { check } from "../api/check.js";
 import type { Formula } from "../api/formula.js";
 import { inputName, settingsOf } from "../api/options.js";
-import { CORE } from "../builtins/prelude.js";
+import type { Accepted } from "../driver/analyse.js";
 import { applyPragmas } from "../driver/pragmas.js";
-import type { Invocation } from "./arguments/commands.js";
 import { RequestError } from "../files/request-error.js";
+import { follow } from "../types/type.js";
+import type { Invocation } from "./arguments/commands.js";
 import { type ExitCode, SUCCESS } from "./exit.js";
-import { prepare, readGiven } from "./given.js";
+import { readGiven } from "./given.js";
+import { warnAboutInputs, warnOfRefusal } from "./input-warnings.js";
+import { blamingInputs, prepare } from "./prepare.js";
 import { print, type Source } from "./reporter.js";
 import { resultText } from "./result.js";
 import { running } from "./running.js";
 
 /** Runs a program with the inputs that the flags give, and prints its result. */
-export async function execute(source: Source, invocation: Invocation): Promise<ExitCode> {
+export async function execute(
+  source: Source,
+  invocation: Invocation,
+  origin: "file" | "typed",
+): Promise<ExitCode> {
   const { flags, reporter, options } = invocation;
   // The inputs must mean what they would mean inside the program.
   const chosen = settingsOf(options);
   const { settings } = applyPragmas(source.text, chosen);
-  const given = await readGiven(invocation, settings);
-  const formula = await prepare(source, chosen, given.values, reporter);
-  for (const warning of warningsAbout(formula, given.unread, source, invocation)) {
-    await reporter.message("warning", warning);
-  }
+  const given = await readGiven(invocation, settings, source);
+  const prepared = await prepare(source, chosen, given.values, reporter);
+  await warnAboutInputs(prepared, given, invocation);
 
-  const values = { ...(flags.inputs !== undefined && emptyOptionals(formula)), ...given.values };
+  const { formula, accepted } = prepared;
+  const values = { ...(flags.inputs && emptyOptionals(accepted)), ...given.values };
   const used = Object.entries(values).filter(([name]) => Object.hasOwn(formula.inputs, name));
   const run = flags.closed ? formula.run : formula.partial;
+  const variables = (flags.derivative ?? []).map((name) => inputName("--derivative", name));
   const compute =
-    flags.derivative === undefined
-      ? () => run(values)
-      : await differentiating(formula, values, inputName("--derivative", flags.derivative));
+    variables.length > 0 ? await differentiating(formula, values, variables) : () => run(values);
   const { value: result } = await running(invocation, {
     source,
     inputs: Object.fromEntries(used),
-    compute,
+    compute: blamingInputs(prepared, compute),
   });
-  if (flags.closed && symbolsOf(result).some((name) => name !== flags.derivative))
-    formula.run(values);
+  // A sum that is typed at the prompt, inputs and all, has no module to agree with.
+  if (origin === "file" || flags.inputs) await warnOfRefusal(prepared, invocation);
+  const missing = symbolsOf(result).filter((name) => !variables.includes(name));
+  if (flags.closed && missing.length > 0) formula.run(values);
   await print(await resultText(result, flags, settings.arithmetic));
 
-  const missing = symbolsOf(result)
-    .filter((name) => name !== flags.derivative)
-    .map((name) => `\`${name}\``);
   if (missing.length > 0) {
-    const note = `the result is symbolic, because no value was given for ${missing.join(", ")}`;
-    await reporter.message("note", note);
+    const names = missing.map((name) => `\`${name}\``).join(", ");
+    await reporter.message(
+      "note",
+      `the result is symbolic, because no value was given for ${names}`,
+    );
   }
   return SUCCESS;
 }
 
 /** A file of inputs leaves out what is empty, as a host's object may. */
-function emptyOptionals({ inputs }: Formula): Fields {
-  const optional = Object.entries(inputs).filter(([, type]) => /^(?!.*->).*\?$/s.test(type));
-  return Object.fromEntries(optional.map(([name]) => [name, null]));
+function emptyOptionals({ typing, declared }: Accepted): Fields {
+  const inputs = [...(typing?.inputs ?? declared ?? [])];
+  const optional = inputs.filter(([, type]) => follow(type).kind === "optional");
+  return Object.fromEntries(optional.map(([{ name }]) => [name, null]));
 }
 
-/** A value for the input itself says where to take the derivative. */
+/** By each name in turn. A value for one of them says where to take the derivative. */
 async function differentiating(
   formula: Formula,
   values: Fields,
-  name: string,
+  names: readonly string[],
 ): Promise<() => unknown> {
-  if (!Object.hasOwn(formula.inputs, name)) {
+  const stranger = names.find((name) => !Object.hasOwn(formula.inputs, name));
+  if (stranger !== undefined) {
     throw new RequestError(
-      `\`--derivative\` names \`${name}\`, which is not an input of the program`,
+      `\`--derivative\` names \`${stranger}\`, which is not an input of the program`,
     );
   }
   const { derivative } = await import("../api/symbols.js");
   const { simplify } = await import("../algebra/simplify.js");
+  const entries = Object.entries(values);
+  const point = entries.filter(([name]) => names.includes(name));
+  const others = entries.filter(([name]) => !names.includes(name));
   return () => {
-    const slope = derivative(formula.partial({ ...values, [name]: undefined }), name);
-    return Object.hasOwn(values, name)
-      ? simplify(substitute(slope, { [name]: values[name] }))
-      : slope;
+    const slope = names.reduce<unknown>(
+      (value, name) => derivative(value, name),
+      formula.partial(Object.fromEntries(others)),
+    );
+    return point.length > 0 ? simplify(substitute(slope, Object.fromEntries(point))) : slope;
   };
-}
-
-function warningsAbout(
-  { inputs }: Formula,
-  unread: ReadonlySet<string>,
-  source: Source,
-  { options }: Invocation,
-): string[] {
-  const isInput = (name: string): boolean => Object.hasOwn(inputs, name);
-  const hiding = CORE.map(({ name }) => name).filter(isInput);
-  const whenBuilt = hiding.length > 0 ? check(source.text, options).inputs : {};
-  return [
-    ...[...unread]
-      .filter((name) => !isInput(name))
-      .map((name) => `\`${name}\` is set, but is not an input of the program`),
-    ...hiding
-      .filter((name) => !Object.hasOwn(whenBuilt, name))
-      .map(
-        (name) =>
-          `the input \`${name}\` hides a built-in here, but not in a build; declare it, as in \`${name}: Num;\``,
-      ),
-  ];
 }

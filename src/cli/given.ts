@@ -1,52 +1,125 @@
 // The inputs that `--inputs` and `--set` give.
+import { parseTime } from "../../runtime/library/iso-8601.js";
 import type { Fields } from "../../runtime/values.js";
-import { type Formula, formulaFor } from "../api/formula.js";
 import type { Settings } from "../driver/settings.js";
-import type { Invocation } from "./arguments/commands.js";
 import { RequestError } from "../files/request-error.js";
+import { DATE, TEXT, type Type } from "../types/type.js";
+import type { Invocation } from "./arguments/commands.js";
+import { readNumber } from "./numbers.js";
+import { prepare, wantedTypes } from "./prepare.js";
 import type { Reporter, Source } from "./reporter.js";
 
 export interface Given {
   readonly values: Fields;
   /** The names that were set, and that no later `--set` reads. */
   readonly unread: ReadonlySet<string>;
+  /** Messages on numbers that were not read as written, by input. They matter if it is used. */
+  readonly losses: ReadonlyMap<string, string>;
 }
 
+interface Assignment {
+  readonly name: string;
+  readonly formula: Source;
+}
+
+const LIKE_A_DATE = /^\d{4}-\d\d-\d\d(?:[T ]\d\S*)?$/i;
+
+/** `program` is what they are for. The types of its inputs say how to read a `--set`. */
 export async function readGiven(
   { flags, reporter }: Invocation,
   settings: Settings,
+  program?: Source,
 ): Promise<Given> {
+  const { numbers } = settings.arithmetic;
   const assignments = (flags.set ?? []).map(parseAssignment);
   let values: Fields = {};
-  if (flags.inputs !== undefined) {
-    const { readInputs } = await import("./inputs.js");
-    values = readInputs(flags.inputs, settings.arithmetic.numbers);
+  const losses = new Map<string, string>();
+  for (const path of flags.inputs ?? []) {
+    const file = (await import("./inputs.js")).readInputs(path, numbers);
+    values = { ...values, ...file.values };
+    for (const name of Object.keys(file.values)) losses.delete(name);
+    for (const [name, loss] of file.losses) losses.set(name, loss);
   }
+
+  const names = [...Object.keys(values), ...assignments.map(({ name }) => name)];
+  const wanted = program && flags.set ? wantedTypes(program, settings, names) : undefined;
   const unread = new Set<string>();
-  for (const { name, formula } of assignments) {
-    const { partial, inputs } = await prepare(formula, settings, values, reporter);
-    values = { ...values, [name]: partial(values) };
-    for (const input of Object.keys(inputs)) unread.delete(input);
+  const evaluate = async (source: Source): Promise<{ value: unknown }> => {
+    const { formula } = await prepare(source, settings, values, reporter);
+    for (const input of Object.keys(formula.inputs)) {
+      unread.delete(input);
+      await reportLoss(losses, input, reporter);
+    }
+    return { value: formula.partial(values) };
+  };
+  for (const assignment of assignments) {
+    const { name, formula } = assignment;
+    const { value } = await valueOf(assignment, wanted?.get(name), evaluate, reporter);
+    values = { ...values, [name]: value };
     unread.add(name);
+    losses.delete(name);
+    const text = formula.text.trim();
+    const loss = /^-?\d+$/.test(text) ? readNumber(text, numbers).loss : undefined;
+    if (loss !== undefined) losses.set(name, `\`--set ${name}\`: ${text} ${loss}`);
   }
-  return { values, unread };
+  return { values, unread, losses };
 }
 
-/** Compiles a source for these inputs, and reports its warnings. */
-export async function prepare(
-  source: Source,
-  settings: Settings,
-  values: Fields,
+/** The value is boxed, since it may have a `then`. */
+async function valueOf(
+  assignment: Assignment,
+  wanted: Type | undefined,
+  evaluate: (source: Source) => Promise<{ value: unknown }>,
   reporter: Reporter,
-): Promise<Formula> {
-  reporter.remember(source);
-  const options = { callChains: true, blameInputs: true };
-  const formula = formulaFor(source.text, { ...settings, filename: source.name }, values, options);
-  await reporter.diagnostics(formula.warnings);
-  return formula;
+): Promise<{ value: unknown }> {
+  const { name, formula } = assignment;
+  const text = formula.text.trim();
+  const time = parseTime(text);
+  if (wanted === DATE && !Number.isNaN(time)) return { value: new Date(time) };
+  // The check of the input then refuses 30 February as a date, and not as a difference.
+  if (wanted === DATE && LIKE_A_DATE.test(text)) return { value: text };
+  if (wanted !== TEXT && LIKE_A_DATE.test(text)) {
+    const message = `\`${name}\` is not known to be a \`Date\`, so ${text} is read as a subtraction`;
+    await reporter.message(
+      "warning",
+      message,
+      `for a date, write ${setting(name, `as_date("${text}")`)}`,
+    );
+  }
+  if (wanted !== TEXT || text.includes('"')) return evaluate(formula);
+
+  let result: { value: unknown } | undefined;
+  try {
+    return (result = await evaluate(formula));
+  } finally {
+    if (typeof result?.value !== "string" && result?.value !== null) {
+      const message = `\`${name}\` is a \`Text\`, but \`--set\` reads its value as a formula`;
+      await reporter.message(
+        "warning",
+        message,
+        `quote a text: ${setting(name, JSON.stringify(text))}`,
+      );
+    }
+  }
 }
 
-function parseAssignment(word: string): { name: string; formula: Source } {
+/** The flag as it is typed in a POSIX shell. */
+function setting(name: string, formula: string): string {
+  return `--set '${name}=${formula.replaceAll("'", "'\\''")}'`;
+}
+
+export async function reportLoss(
+  losses: Given["losses"],
+  name: string,
+  reporter: Reporter,
+): Promise<void> {
+  const help =
+    "give an identifier as text, in quotes; to compute with every digit, use `-a decimal`";
+  const loss = losses.get(name);
+  if (loss !== undefined) await reporter.message("warning", loss, help);
+}
+
+function parseAssignment(word: string): Assignment {
   const [, name, text] = /^\s*([\p{ID_Start}_]\p{ID_Continue}*)\s*=(.*\S.*)$/su.exec(word) ?? [];
   if (name === undefined || text === undefined) {
     throw new RequestError(`\`--set\` takes NAME=FORMULA, not \`${word}\``);

@@ -5,10 +5,17 @@ import { describe, type Fields, isObject } from "../../runtime/values.js";
 import { RequestError } from "../files/request-error.js";
 import { readSource } from "../files/read.js";
 import { codePointOf } from "../syntax/characters.js";
+import { readNumber } from "./numbers.js";
 
 const EXAMPLE = 'inputs are written like { "rate": 0.04, "xs": [1, 2] }';
 
-export function readInputs(path: string, numbers: Numbers): Fields {
+export interface InputFile {
+  readonly values: Fields;
+  /** For each input that has one, a message on its first number that is not read as written. */
+  readonly losses: ReadonlyMap<string, string>;
+}
+
+export function readInputs(path: string, numbers: Numbers): InputFile {
   const { text } = readSource(path);
   let inputs: unknown;
   try {
@@ -21,14 +28,22 @@ export function readInputs(path: string, numbers: Numbers): Fields {
     const oneLine = reason.replace(/ is not valid JSON$/, "").replace(/\s+/g, " ");
     throw new RequestError(`${path}${place} is not valid JSON: ${oneLine}`, EXAMPLE);
   }
-  if (isObject(inputs)) {
-    const entries = Object.entries(exactly(text, numbers) as Fields);
-    return Object.fromEntries(entries.map(([name, value]) => [name.normalize("NFC"), value]));
-  }
-  throw new RequestError(`${path} holds ${describe(inputs)}, not an object`, EXAMPLE);
+  if (!isObject(inputs))
+    throw new RequestError(`${path} holds ${describe(inputs)}, not an object`, EXAMPLE);
+  // Most files need no second reading: fewer than 16 digits always survive a double.
+  const isPlain = numbers.name === "f64" && !/"\$error"|\d{16}|\d[eE]/.test(text);
+  const { values, losses } = isPlain
+    ? { values: inputs, losses: new Map<string, string>() }
+    : exactly(path, text, numbers);
+  const entries = Object.entries(values).map(
+    ([name, value]) => [name.normalize("NFC"), value] as const,
+  );
+  return { values: Object.fromEntries(entries), losses };
 }
 
 const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
+/** Also a brace, and the colon after a key. */
+const TOKEN_OR_MARK = new RegExp(`(?:${TOKEN.source})(?:\\s*:)?|[{}]`, "g");
 
 /** The engine would quote it as it is, and it looks like a space or like nothing. */
 function rejectUnseen(path: string, json: string): void {
@@ -43,28 +58,30 @@ function rejectUnseen(path: string, json: string): void {
 }
 
 /** Reads valid JSON with all the digits of its numbers, which `JSON.parse` would round. */
-function exactly(json: string, numbers: Numbers): unknown {
-  if (numbers.name === "f64" && !json.includes('"$error"')) return JSON.parse(json);
-  const written: string[] = [];
-  const numbered = json.replace(TOKEN, (token) =>
-    token.startsWith('"') ? token : String(written.push(token) - 1),
-  );
+function exactly(path: string, json: string, numbers: Numbers): InputFile {
+  const read: unknown[] = [];
+  const losses = new Map<string, string>();
+  let [depth, name] = [0, ""];
+  const numbered = json.replace(TOKEN_OR_MARK, (token, offset: number) => {
+    if (token === "{" || token === "}") depth += token === "{" ? 1 : -1;
+    else if (!token.startsWith('"')) {
+      const { value, loss } = readNumber(token, numbers);
+      if (loss !== undefined && !losses.has(name))
+        losses.set(name, `${path}${placeOf(json, offset)}: ${token} ${loss}`);
+      return String(read.push(value) - 1);
+    } else if (depth === 1 && token.endsWith(":")) {
+      name = (JSON.parse(token.slice(0, -1)) as string).normalize("NFC");
+    }
+    return token;
+  });
   try {
-    return JSON.parse(numbered, (_, value: unknown) =>
-      typeof value === "number" ? numberOf(written[value] ?? "", numbers) : revived(value),
-    );
+    const values = JSON.parse(numbered, (_, value: unknown) =>
+      typeof value === "number" ? read[value] : revived(value),
+    ) as Fields;
+    return { values, losses };
   } catch (error) {
     throw translate(error, undefined);
   }
-}
-
-function numberOf(text: string, numbers: Numbers): unknown {
-  const nearest = Number(text);
-  // The parts of a complex number are plain ones.
-  if (numbers.name.startsWith("complex")) return nearest;
-  // What the arithmetic lacks is left for the check of the input, and must not pass for whole.
-  const rounds = Number.isInteger(nearest) && /\.\d*[1-9]\d*$/.test(text);
-  return numbers.parse(text) ?? (rounds ? text : nearest);
 }
 
 /** A caught error, as `--json` writes one. */

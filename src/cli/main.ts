@@ -10,6 +10,7 @@ export async function main(words: readonly string[]): Promise<void> {
   try {
     const request = parseArguments(words);
     reporter = new Reporter(request.flags["no-color"] ? false : request.flags.color);
+    for (const warning of request.warnings) await reporter.message("warning", warning);
     process.exitCode = await serve(request, reporter);
   } catch (error) {
     process.exitCode = await explain(error, reporter);

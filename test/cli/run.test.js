@@ -20,7 +20,7 @@ test("--set wins over --inputs, and sees what was given before it", () => {
   expect(arithc("run", "area.arith", ...args)).toEqual(printed("12"));
 });
 
-test("inputs take their types from their values", () => {
+test("inputs that do not fit the program's types take those of their values", () => {
   expect(arithc("eval", "x + y", "--set", "x=(1, 2)", "--set", "y=1")).toEqual(printed("(2, 3)"));
 });
 

@@ -3,7 +3,7 @@ export interface Flag {
   readonly type: "boolean" | "string";
   /** One letter. */
   readonly alias?: string;
-  /** May be given many times. Of any other flag, the last one counts. */
+  /** May be given many times. Of any other flag, the last one counts, with a warning. */
   readonly array?: true;
 }
 
@@ -24,10 +24,10 @@ export const FLAGS = {
   omit: { type: "string", array: true, describe: "Leave out these exports: partial, scope" },
   watch: { type: "boolean", describe: "Do it again whenever a source changes" },
   set: { type: "string", array: true, describe: "Give an input, as NAME=FORMULA" },
-  inputs: { type: "string", describe: "Read inputs from a JSON file" },
+  inputs: { type: "string", array: true, describe: "Read inputs from a JSON file" },
   closed: { type: "boolean", describe: "Make unknown names and missing inputs errors" },
   simplify: { type: "boolean", describe: "Simplify a symbolic result" },
-  derivative: { type: "string", describe: "Print the derivative by this input" },
+  derivative: { type: "string", array: true, describe: "Print the derivative by this input" },
   trace: { type: "boolean", describe: "Show how the result was reached, or build for `capture`" },
   "trace-file": { type: "string", describe: "Write the trace here, as Chrome's trace event JSON" },
   "trace-limit": { type: "string", describe: "Keep so many steps of a trace (10000 by default)" },

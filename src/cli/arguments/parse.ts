@@ -10,6 +10,8 @@ export interface Request {
   readonly command: Command | undefined;
   readonly operands: readonly string[];
   readonly flags: Flags;
+  /** On flags that others overrule. */
+  readonly warnings: readonly string[];
 }
 
 const ALL_FLAGS = Object.entries(FLAGS) as readonly (readonly [FlagName, Flag])[];
@@ -24,7 +26,7 @@ const SHIELD = "\0";
 
 export function parseArguments(words: readonly string[]): Request {
   const end = words.includes("--") ? words.indexOf("--") : words.length;
-  const { bare, flags } = readFlags(words.slice(0, end));
+  const { bare, flags, warnings } = readFlags(words.slice(0, end));
   const [name, ...operands] = [...bare, ...words.slice(end + 1)];
   const command = name === undefined ? undefined : commandNamed(name);
   if (!flags.help && !flags.version) {
@@ -34,10 +36,10 @@ export function parseArguments(words: readonly string[]): Request {
     if (stray !== undefined && !takesFormula) throw unknownFlag(stray);
     if (command) checkUsage(command, operands, flags);
   }
-  return { command, operands, flags };
+  return { command, operands, flags, warnings };
 }
 
-function readFlags(words: readonly string[]): { bare: string[]; flags: Flags } {
+function readFlags(words: readonly string[]): { bare: string[]; flags: Flags; warnings: string[] } {
   const namesOf = (type: Flag["type"]): string[] =>
     ALL_FLAGS.filter(([, flag]) => flag.type === type).map(([name]) => name);
   const parsed = parser(words.flatMap(shield), {
@@ -46,13 +48,22 @@ function readFlags(words: readonly string[]): { bare: string[]; flags: Flags } {
     alias: Object.fromEntries(ALL_FLAGS.map(([name, { alias }]) => [name, alias ?? []])),
     configuration: { "boolean-negation": false, "camel-case-expansion": false },
   });
+  const warnings: string[] = [];
   const given = ALL_FLAGS.filter(([name]) => name in parsed).map(([name, { type, array }]) => {
     if (type === "boolean") return [name, true];
     const values = [parsed[name] as string | string[]].flat().map(unshield);
     if (values.includes("")) throw new RequestError(`\`--${name}\` needs a value`);
-    return [name, array ? values : values.at(-1)];
+    if (array) return [name, values];
+    const last = values.at(-1) ?? "";
+    if (values.some((value) => value !== last))
+      warnings.push(`\`--${name}\` is given more than once; only the last, \`${last}\`, counts`);
+    return [name, last];
   });
-  return { bare: parsed._.map(String).map(unshield), flags: Object.fromEntries(given) as Flags };
+  const flags = Object.fromEntries(given) as Flags;
+  if (flags.json && (flags.style ?? "json") !== "json")
+    warnings.push("`--json` overrules `--style`");
+  if (flags.color && flags["no-color"]) warnings.push("`--no-color` overrules `--color`");
+  return { bare: parsed._.map(String).map(unshield), flags, warnings };
 }
 
 function shield(word: string): string[] {

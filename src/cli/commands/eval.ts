@@ -5,5 +5,5 @@ import { formulaOf } from "../formula.js";
 
 export async function perform(invocation: Invocation): Promise<ExitCode> {
   if (invocation.flags.interactive) return (await import("./repl.js")).perform(invocation);
-  return execute(await formulaOf(invocation), invocation);
+  return execute(await formulaOf(invocation), invocation, "typed");
 }

@@ -2,7 +2,7 @@ import { settingsOf } from "../../api/options.js";
 import type { Invocation } from "../arguments/commands.js";
 import { RequestError } from "../../files/request-error.js";
 import { type ExitCode, SUCCESS } from "../exit.js";
-import { readGiven } from "../given.js";
+import { readGiven, reportLoss } from "../given.js";
 import { Entries } from "../repl/entries.js";
 import { Terminal } from "../repl/terminal.js";
 
@@ -10,7 +10,8 @@ export async function perform(invocation: Invocation): Promise<ExitCode> {
   const { flags, options, operands, reporter } = invocation;
   if (flags.derivative !== undefined)
     throw new RequestError("the REPL does not take `--derivative`");
-  const { values } = await readGiven(invocation, settingsOf(options));
+  const { values, losses } = await readGiven(invocation, settingsOf(options));
+  for (const name of losses.keys()) await reportLoss(losses, name, reporter);
   const entries = new Entries(invocation, values);
   const terminal = new Terminal({
     complete: (line) => entries.complete(line),

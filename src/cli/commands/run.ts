@@ -5,5 +5,5 @@ import { readSource } from "../../files/read.js";
 
 export function perform(invocation: Invocation): Promise<ExitCode> {
   const [file = ""] = invocation.operands;
-  return execute(readSource(file), invocation);
+  return execute(readSource(file), invocation, "file");
 }

@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { normalizePath } from "@rollup/pluginutils";
-import type { DepOptimizationOptions, Plugin } from "vite";
+import type { Plugin } from "vite";
 import { settingsOf } from "../api/options.js";
 import { DECIMAL_MODULE } from "../arithmetics/named.js";
 import { RUNTIME_MODULE } from "../estree/code.js";
@@ -78,7 +78,8 @@ function usesRolldown(context: { readonly meta?: object } | undefined): boolean 
   return "rolldownVersion" in (context?.meta ?? {});
 }
 
-function prebundling(core: Core, withRolldown: boolean): DepOptimizationOptions {
+/** A part of `optimizeDeps`, whose type differs between the versions of Vite. */
+function prebundling(core: Core, withRolldown: boolean): object {
   // Vite keeps its bundles until the name of one of these plugins changes.
   const name = `arithc:${core.fingerprint}`;
   return withRolldown

@@ -23,11 +23,17 @@ describe("the packed files", () => {
     files = Object.values(JSON.parse(listing))[0].files.map((file) => file.path);
   });
 
-  const importsOf = (file) =>
-    ts.preProcessFile(read(file), true, true).importedFiles.map(({ fileName }) => fileName);
+  function importsOf(file) {
+    // TypeScript finds a `require` only by that name.
+    const text = read(file).replaceAll("createRequire(import.meta.url)", "require");
+    return ts.preProcessFile(text, true, true).importedFiles.map(({ fileName }) => fileName);
+  }
   const packageOf = (specifier) => /^(@[^/]+\/)?[^/]+/.exec(specifier)[0];
   const besides = (file, specifier) => posix.join(posix.dirname(file), specifier);
-  const declared = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
+  const declared = [
+    manifest.name,
+    ...Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
+  ];
   const isDeclared = (specifier) => isBuiltin(specifier) || declared.includes(packageOf(specifier));
   const code = () => files.filter((file) => /\.c?js$/.test(file));
   const targetsIn = (entry) =>

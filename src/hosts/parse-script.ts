@@ -1,6 +1,5 @@
 // Parses the JavaScript or TypeScript in a module, or in the `<script>` blocks of a component.
-import { createRequire } from "node:module";
-import type * as Babel from "@babel/parser";
+import { parse as parseWithBabel, type ParserPlugin } from "@babel/parser";
 import { parse, type Program } from "acorn";
 
 export const SCRIPT = /\.[cm]?[jt]sx?$/;
@@ -65,10 +64,9 @@ function parseAs(language: string, code: string): Program {
   }
 }
 
-/** Babel is several times the size of Acorn, so it is loaded only for what Acorn cannot read. */
-function parseDialect(code: string, ...dialect: Babel.ParserPlugin[]): Program {
-  const babel = createRequire(import.meta.url)("@babel/parser") as typeof Babel;
-  const { program, errors } = babel.parse(code, {
+/** Acorn reads only standard JavaScript. */
+function parseDialect(code: string, ...dialect: ParserPlugin[]): Program {
+  const { program, errors } = parseWithBabel(code, {
     sourceType: "module",
     attachComment: false,
     // Faults that leave the tree whole, such as a name declared twice, are the bundler's to judge.

@@ -34,10 +34,10 @@ export function fieldName(name: string): string {
 
 /** A decimal, a complex number, or one of a host's arithmetic. Each knows its own text. */
 export function isNumberObject(value: unknown): boolean {
-  return (
-    hasTag(value, "Decimal") || hasTag(value, "arithc.Complex") || hasTag(value, "arithc.Boxed")
-  );
+  return NUMBER_TAGS.some((tag) => hasTag(value, tag));
 }
+
+const NUMBER_TAGS = ["Decimal", "arithc.Scaled", "arithc.Complex", "arithc.Boxed"] as const;
 
 /** A formula for anything but a tuple or an object. */
 export function formulaAtom(value: unknown): string {

@@ -15,3 +15,7 @@ export function negativeExponent(site: Site): never {
 export function undefinedOperator(operator: string, arithmetic: string, site: Site): never {
   fail("UnexpectedOperand", `\`${operator}\` has no meaning in ${arithmetic}`, site);
 }
+
+export function crossedBounds(site: Site): never {
+  fail("InvalidArgument", "the lower bound is above the upper one", site);
+}

@@ -1,5 +1,6 @@
 // Functions that any arithmetic has, given its operators and its order.
 import type { Num, Numbers } from "../arithmetics/arithmetic.js";
+import { crossedBounds } from "../arithmetics/faults.js";
 import { unordered, wholePlaces } from "../arithmetics/floats.js";
 import { fail, type Site } from "../failure.js";
 import { compare } from "../operators.js";
@@ -25,8 +26,7 @@ export function greater(numbers: Numbers, first: Num, second: Num, site?: Site):
 }
 
 export function clamp(numbers: Numbers, x: Num, low: Num, high: Num, site?: Site): Num {
-  if (order(numbers, low, high, site) > 0)
-    fail("InvalidArgument", "the lower bound is above the upper one", site);
+  if (order(numbers, low, high, site) > 0) crossedBounds(site);
   return lesser(numbers, greater(numbers, x, low, site), high, site);
 }
 

@@ -4,7 +4,7 @@ import * as runtime from "../../runtime/index.js";
 import type { Meter } from "../../runtime/limits/meter.js";
 import type { Evaluator } from "../../runtime/symbolic/evaluator.js";
 import type { Signature } from "../../runtime/symbolic/partial.js";
-import { DECIMAL_MODULE } from "../arithmetics/named.js";
+import { DECIMAL_MODULE } from "../arithmetics/decimal.js";
 import type { Accepted } from "../driver/analyse.js";
 import { generate, type Target, withinEngine } from "../driver/generate.js";
 import { printForEngine } from "../emit/print.js";

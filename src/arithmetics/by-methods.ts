@@ -79,6 +79,7 @@ export function byMethods<N>({
     toPosition: method("toPosition"),
     fromPosition: method("fromPosition"),
     narrow: unchanged,
+    release: numbers.release && method("release"),
   };
 }
 

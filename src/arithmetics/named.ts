@@ -1,11 +1,10 @@
 import { type Arithmetic as Custom, custom } from "../../runtime/arithmetics/custom.js";
 import { decimal } from "../../runtime/decimal.js";
 import * as b from "../estree/builders.js";
-import type { Code } from "../estree/code.js";
 import type { Arithmetic } from "../ir/arithmetic.js";
-import { PURE } from "../ir/operation.js";
 import { byMethods } from "./by-methods.js";
 import { complexArithmetic } from "./complex.js";
+import { decimalArithmetic } from "./decimal.js";
 import { floats } from "./floats.js";
 import {
   bigIntegerArithmetic,
@@ -17,8 +16,7 @@ import {
 export const ARITHMETIC_NAMES: readonly string[] =
   "f64 f32 i32 u32 i64 u64 i128 u128 bigint u64/M mod/M complex64 complex32 decimal".split(" ");
 
-/** What an emitted module imports for `decimal`, and what stands for a host's arithmetic in memory. */
-export const DECIMAL_MODULE = "arithc/runtime/decimal";
+/** What stands for a host's arithmetic in memory. */
 export const CUSTOM_MODULE = "custom arithmetic";
 
 /** Compilations share these, and with them their preludes. There is no end to the names `mod/M`. */
@@ -59,23 +57,6 @@ export function wrapped(arithmetic: Arithmetic): Arithmetic {
   return (
     (arithmetic.custom ? undefined : arithmeticNamed(`wrapping ${arithmetic.name}`)) ?? arithmetic
   );
-}
-
-function decimalArithmetic(): Arithmetic {
-  const runtime: Code = (js) => js.imported(DECIMAL_MODULE, "decimal");
-  const output = `import(${b.quote(DECIMAL_MODULE)}).Decimal`;
-  const base = byMethods({
-    family: "decimal",
-    numbers: decimal,
-    make: runtime,
-    typescript: { input: `${output} | number | string`, output },
-    literals: "a real number of at most 1000 digits",
-  });
-  const binary: Arithmetic["binary"] = (operator, right) => {
-    const instruction = base.binary(operator, right);
-    return "+-*".includes(operator) ? { ...instruction, effects: PURE } : instruction;
-  };
-  return { ...base, runtime, binary };
 }
 
 /** Never shared between compilations, because the host may change its object in between. */

@@ -29,10 +29,10 @@ export function numeric(name: string, meanings: Meanings): Builtin["lower"] {
   const { float, fails, integer, ordered, everywhere, result = NUMBER } = meanings;
   return (arithmetic) => {
     const { family, numbers, narrow, expandBuiltin } = arithmetic;
+    const expand: Intrinsic["expand"] =
+      expandBuiltin && ((expander, ...args) => expandBuiltin(expander, name, args));
     if (numbers.builtins?.[name]) {
       const code: Code = (js, ...args) => ownBuiltin(name)(js, ...args, js.site());
-      const expand: Intrinsic["expand"] =
-        expandBuiltin && ((expander, ...args) => expandBuiltin(expander, name, args));
       return intrinsic({ result, effects: family === "decimal" ? FAILS : PURE, code }, expand);
     }
     if (family === "float" && float) {
@@ -43,7 +43,7 @@ export function numeric(name: string, meanings: Meanings): Builtin["lower"] {
     if (family === "integer" && integer) return integer(arithmetic);
     const applies = ordered && (everywhere ?? numbers.compare !== undefined);
     return applies
-      ? intrinsic({ result, effects: FAILS, code: genericHelper(ordered) })
+      ? intrinsic({ result, effects: FAILS, code: genericHelper(ordered) }, expand)
       : undefined;
   };
 }

@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import { normalizePath } from "@rollup/pluginutils";
 import type { Plugin } from "vite";
 import { settingsOf } from "../api/options.js";
-import { DECIMAL_MODULE } from "../arithmetics/named.js";
+import { DECIMAL_MODULE } from "../arithmetics/decimal.js";
 import { RUNTIME_MODULE } from "../estree/code.js";
 import { locatePackage, packagesToCompile } from "./dependencies.js";
 import { Core, hooksOf, type PluginOptions } from "./plugin.js";

@@ -41,6 +41,8 @@ export interface Arithmetic {
   readonly fromPosition: Code;
   /** Brings the result of one of JavaScript's own functions or operators into its range. */
   readonly narrow: Code;
+  /** Makes what the host gets for a number, if that is not the number itself. */
+  readonly release?: Code | undefined;
   /** Set if a number is an object, which the optimiser can keep as its parts. */
   readonly unboxed?: Boxing & {
     /** The parts of the number for a count. */

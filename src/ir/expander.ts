@@ -1,5 +1,12 @@
 import type { Arithmetic } from "./arithmetic.js";
-import { type Atom, type Constant, type Each, type Variable, variable } from "./ir.js";
+import {
+  type Atom,
+  type Compute,
+  type Constant,
+  type Each,
+  variable,
+  type Variable,
+} from "./ir.js";
 import type { Operation } from "./operation.js";
 import { elementShape, NATIVE } from "./shape.js";
 
@@ -21,6 +28,8 @@ export interface Expander {
   readonly searchable: (tuple: Atom) => readonly Atom[] | undefined;
   /** The elements of a tuple of any length, if each is a constant. */
   readonly constants: (tuple: Atom) => readonly Constant[] | undefined;
+  /** The statement that computed it, if that is an intrinsic. */
+  readonly origin: (value: Atom) => Compute | undefined;
   /** Suggests what to call the value, or its parts, should the source give it no name. */
   readonly suggest: (hint: string, value: Atom) => Atom;
   /** The number of the language for a count or a position. */

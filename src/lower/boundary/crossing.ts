@@ -2,11 +2,10 @@
 import { MAP } from "../../builtins/collections.js";
 import type { Span } from "../../diagnostics/diagnostic.js";
 import * as b from "../../estree/builders.js";
-import { type Code, genericHelper } from "../../estree/code.js";
-import { WALKS } from "../../ir/cost.js";
+import { type Code } from "../../estree/code.js";
 import { type Atom, at, variable } from "../../ir/ir.js";
-import { CALLS_HOST, FAILS, type Intrinsic, intrinsic, RECURSES } from "../../ir/operation.js";
-import { HOST, isScalar, LIST, NATIVE, RELEASED, UNKNOWN } from "../../ir/shape.js";
+import { CALLS_HOST, FAILS, type Intrinsic, intrinsic } from "../../ir/operation.js";
+import { HOST, isScalar, LIST, NATIVE, UNKNOWN } from "../../ir/shape.js";
 import { partsOf } from "../../types/parts.js";
 import { type FunctionType, isUnit, resolve, resolveTuple, type Type } from "../../types/type.js";
 import type { Lowering } from "../lowering.js";
@@ -14,6 +13,7 @@ import { answerType } from "./expected.js";
 import { valueCheck } from "./guards.js";
 import { Inbound } from "./inbound.js";
 import { SharedLengths } from "./lengths.js";
+import { RELEASE_NUMBERS } from "./release-numbers.js";
 import { checkResult } from "./untrusted.js";
 
 /** Where a value leaves the program. */
@@ -66,19 +66,8 @@ export function handOut(lowering: Lowering, value: Atom, type: Type, exit: Exit)
     }
   }
   checkResult(lowering, value, type, exit);
-  return compute(
-    lowering.arithmetic.numbers.release ? RELEASE_NUMBERS : { kind: "release", last },
-    value,
-  );
+  return compute(lowering.arithmetic.release ? RELEASE_NUMBERS : { kind: "release", last }, value);
 }
-
-/** Where even a number is not fit for the host as it is, no copy can be left out. */
-const RELEASE_NUMBERS = intrinsic({
-  result: RELEASED,
-  effects: RECURSES,
-  code: genericHelper("release"),
-  cost: WALKS,
-});
 
 function holdsFunction(root: Type): boolean {
   const pending = new Set([root]);

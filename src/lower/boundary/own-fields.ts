@@ -5,7 +5,7 @@ import { type Code, helper } from "../../estree/code.js";
 import type { Arithmetic } from "../../ir/arithmetic.js";
 
 import type { Type } from "../../types/type.js";
-import { expectedOf, fieldsRead } from "./expected.js";
+import { type Expected, expectedOf, fieldsRead } from "./expected.js";
 import type { Check } from "./guards.js";
 
 /** No primitive, array or function has such a field, so only `null` must be ruled out. */
@@ -13,9 +13,13 @@ export function fieldsProveRecord(
   fields: ReadonlyMap<string, Type>,
   arithmetic: Arithmetic,
 ): boolean {
+  const isSpecific = (expected: Expected): boolean =>
+    expected.kind === "native" ||
+    expected.kind === "date" ||
+    (expected.kind === "converted" && expected.name === "Num" && !arithmetic.custom);
   return [...fields].some(
     ([name, type]) =>
-      !["length", "name"].includes(name) && expectedOf(type, arithmetic).kind === "native",
+      !["length", "name"].includes(name) && isSpecific(expectedOf(type, arithmetic)),
   );
 }
 

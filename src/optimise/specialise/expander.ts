@@ -24,7 +24,7 @@ export function expanderAt(specialiser: Specialiser, site: Site | undefined): Ex
   const call = (...operands: Atom[]): Atom => compute({ kind: "call" }, ...operands);
   const part: Expander["part"] = (tuple, position) =>
     compute({ kind: "element", position, certain: true }, tuple);
-  const { aggregates } = specialiser;
+  const { aggregates, intrinsics } = specialiser;
   const unrolled: Expander["unrolled"] = (tuple) => {
     const { shape } = tuple;
     if (shape.kind !== "tuple" || shape.elements.length > LONGEST_UNROLLED) return undefined;
@@ -36,6 +36,7 @@ export function expanderAt(specialiser: Specialiser, site: Site | undefined): Ex
   };
   const isConstant = (atom: Atom, depth = 3): boolean =>
     atom.kind === "constant" ||
+    intrinsics.get(atom)?.operands.length === 0 ||
     (depth > 0 &&
       (aggregates.get(atom)?.operands.every((one) => isConstant(one, depth - 1)) ?? false));
   return {
@@ -57,6 +58,7 @@ export function expanderAt(specialiser: Specialiser, site: Site | undefined): Ex
       const items = written(tuple);
       return items?.every((item) => item.kind === "constant") ? items : undefined;
     },
+    origin: (value) => intrinsics.get(value),
     suggest(hint, value) {
       if (value.kind === "variable") value.hint ??= hint;
       aggregates.suggestNames(value, hint);

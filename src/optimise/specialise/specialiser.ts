@@ -5,6 +5,7 @@ import {
   adoptName,
   type Atom,
   type Block,
+  type Compute,
   type Site,
   type Statement,
   type Variable,
@@ -67,6 +68,7 @@ export class Specialiser extends Builder {
   readonly aggregates = new Aggregates();
   /** For a tuple that has one element for each turn of a loop, what that loop ran over. */
   readonly oneForOne = new Map<Atom, Source>();
+  readonly intrinsics = new Map<Atom, Compute>();
   readonly closures = new Map<Atom, Closure>();
   /** Functions that are needed as values, and so need a body that takes any arguments. */
   readonly escaped = new Set<Closure>();
@@ -85,6 +87,8 @@ export class Specialiser extends Builder {
   override add(statement: Statement): void {
     this.#escape(operandsOf(statement));
     this.aggregates.learn(statement);
+    if (statement.kind === "compute" && statement.operation.kind === "intrinsic")
+      this.intrinsics.set(statement.target, statement);
     this.#fuel--;
     super.add(statement);
   }

@@ -1,9 +1,9 @@
 // The constants and functions of `decimal`, each with what it costs.
 import { Decimal } from "decimal.js";
-import { fail, type Site } from "../failure.js";
-import { Decimal128, narrow, positionOf, Wide } from "./decimal-number.js";
-import * as series from "./decimal-series.js";
-import { wholePlaces } from "./floats.js";
+import { fail, type Site } from "../../failure.js";
+import { Decimal128, narrow, positionOf, Wide } from "./number.js";
+import * as series from "./series.js";
+import { wholePlaces } from "../floats.js";
 
 /** A power, a root or a series takes about as long as this many other operations. */
 export const SERIES_STEPS = 100;

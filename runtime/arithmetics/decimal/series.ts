@@ -2,7 +2,7 @@
 // zeros and poles, and are slow on long or extreme arguments. So each function here first takes the
 // difference that matters, such as `1 - x`, from all the digits, and only then rounds and sums.
 import { Decimal } from "decimal.js";
-import { Wide } from "./decimal-number.js";
+import { Wide } from "./number.js";
 
 /** Enough for the longest angle, for the digits that cancel in it, and for those that remain. */
 const Long = /* @__PURE__ */ Decimal.clone({ defaults: true, precision: 400 });

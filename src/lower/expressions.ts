@@ -8,6 +8,7 @@ import { builtinValue, materialise } from "./builtins.js";
 import { lowerDefer, lowerLambda } from "./functions.js";
 import { lowerImport } from "./imports.js";
 import type { Lowering } from "./lowering.js";
+import { lowerMatch } from "./match/match.js";
 import { bind } from "./patterns.js";
 
 const FORCE = intrinsic({ result: UNKNOWN, effects: FAILS, code: failingHelper("force") });
@@ -47,6 +48,8 @@ export function lowerExpression(lowering: Lowering, expression: Expression): Ato
       return lowerCall(lowering, expression);
     case "branch":
       return lowerBranch(lowering, expression, lower);
+    case "match":
+      return lowerMatch(lowering, expression, lower);
     case "field": {
       const { name, subject } = expression;
       return lowering.compute({ kind: "field", name }, [lower(subject)], span);
@@ -87,6 +90,8 @@ export function lowerExpression(lowering: Lowering, expression: Expression): Ato
       return lowerImport(lowering, expression);
     case "invalid":
       throw new Error("a program with errors cannot be lowered");
+    default:
+      throw new Error("PENDING: the parser does not make this form yet");
   }
 }
 

@@ -12,6 +12,7 @@ import {
   lowerStatement,
 } from "./expressions.js";
 import type { Lowering } from "./lowering.js";
+import { lowerMatch } from "./match/match.js";
 import { bind, bindElements } from "./patterns.js";
 
 /** The function whose body is being lowered. */
@@ -99,6 +100,8 @@ function lowerTail(lowering: Lowering, expression: Expression, enclosing: Enclos
       return tail(expression.result);
     case "branch":
       return lowerBranch(lowering, expression, tail);
+    case "match":
+      return lowerMatch(lowering, expression, tail);
     case "cast":
       // One cast at most, because a chain of them has no limit to its length.
       if (expression.subject.kind !== "cast") return tail(expression.subject);

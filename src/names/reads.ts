@@ -1,4 +1,4 @@
-import type { Expression, Input, Local } from "./tree.js";
+import type { Arm, Expression, Input, Local, MatchPattern } from "./tree.js";
 
 /** The locals that an expression mentions, inside its functions too. */
 export function localsReadBy(root: Expression): readonly Local[] {
@@ -47,7 +47,44 @@ function childrenOf(expression: Expression): readonly Expression[] {
     case "unary":
       return [expression.operand];
     case "binary":
+    case "fallback":
     case "equation":
       return [expression.left, expression.right];
+    case "list":
+      return expression.items.map((item) => (item.kind === "spread" ? item.value : item));
+    case "update":
+      return expression.parts.map(({ value }) => value);
+    case "optional chain":
+      return [expression.subject, expression.rest];
+    case "interpolation":
+      return expression.parts;
+    case "match":
+      return [expression.subject ?? [], ...expression.arms.map(expressionsInArm)].flat();
+  }
+}
+
+function expressionsInArm({ pattern, guard, value }: Arm): readonly Expression[] {
+  return [...valuesIn(pattern), ...(guard ? [guard] : []), value];
+}
+
+/** The literals and bounds of a pattern, from left to right. */
+export function valuesIn(pattern: MatchPattern): readonly Expression[] {
+  switch (pattern.kind) {
+    case "name":
+    case "wildcard":
+      return [];
+    case "literal":
+      return [pattern.value];
+    case "range":
+      return [pattern.low, pattern.high].flatMap((bound) => bound?.value ?? []);
+    case "either":
+      return pattern.alternatives.flatMap(valuesIn);
+    case "present":
+      return valuesIn(pattern.value);
+    case "tuple":
+    case "list":
+      return [...pattern.start, ...pattern.end].flatMap(valuesIn);
+    case "object":
+      return pattern.fields.flatMap(({ value }) => valuesIn(value));
   }
 }

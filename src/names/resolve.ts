@@ -54,7 +54,16 @@ export function resolveNames(written: syntax.Program, options: ResolveOptions): 
   const inputs = [...environment.inputs.values()];
   const builtins = [...environment.builtins];
   return {
-    program: { inputs, statements, result, scope, builtins, doc: source.doc, span: source.span },
+    program: {
+      inputs,
+      aliases: [],
+      statements,
+      result,
+      scope,
+      builtins,
+      doc: source.doc,
+      span: source.span,
+    },
     diagnostics: environment.reporter.inSourceOrder(),
   };
 }

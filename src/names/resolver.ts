@@ -152,7 +152,7 @@ export class Resolver {
     }
     const program = this.importFile?.(path.value, span);
     return program
-      ? { kind: "import", specifier: path.value, program, span }
+      ? { kind: "import", specifier: path.value, program, withDefault: false, span }
       : { kind: "invalid", span };
   }
 

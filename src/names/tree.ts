@@ -25,6 +25,7 @@ export interface Input {
 export interface Program {
   /** Declared inputs in order, then undeclared ones in order of first use. */
   readonly inputs: readonly Input[];
+  readonly aliases: readonly Alias[];
   readonly statements: readonly TopLevelStatement[];
   /** An empty tuple if the source has no result. */
   readonly result: Expression;
@@ -33,6 +34,15 @@ export interface Program {
   /** The built-ins that the program mentions, in order of first use. */
   readonly builtins: readonly Builtin[];
   /** The `///` comment on the result expression. */
+  readonly doc: string | undefined;
+  readonly span: Span;
+}
+
+/** `type Name = …;`, which the types after it may use. */
+export interface Alias {
+  readonly name: string;
+  readonly nameSpan: Span;
+  readonly type: TypeSyntax;
   readonly doc: string | undefined;
   readonly span: Span;
 }
@@ -107,6 +117,12 @@ export type Expression =
   | Node<"cast", { subject: Expression; annotation: TypeSyntax }>
   | Node<"unary", { operator: "-" | "!"; operand: Expression }>
   | Binary
+  | List
+  | Update
+  | OptionalChain
+  | Fallback
+  | Interpolation
+  | Match
   | Import
   /** Only as the result of a program. */
   | Node<"equation", { left: Expression; right: Expression }>
@@ -114,7 +130,15 @@ export type Expression =
   | Node<"invalid", object>;
 
 /** An object of what another file exports. Only as the value of a top-level binding. */
-export type Import = Node<"import", { specifier: string; program: Program }>;
+export type Import = Node<
+  "import",
+  {
+    specifier: string;
+    program: Program;
+    /** The pattern names `default`: the file as a function from its inputs to its result. */
+    withDefault: boolean;
+  }
+>;
 
 export type Lambda = Node<"lambda", { parameters: TuplePattern; body: Expression }>;
 
@@ -134,5 +158,64 @@ export type Binary = Node<
   "binary",
   { operator: BinaryOperator; left: Expression; right: Expression }
 >;
+
+/** `...value`, in a list or an object. */
+export type Spread = Node<"spread", { value: Expression }>;
+
+/** `[a, ...bs]`: a tuple of dynamic length. */
+export type List = Node<"list", { items: readonly (Expression | Spread)[] }>;
+
+/** An object with a spread in it. Parts are evaluated in order, and the last of a name wins. */
+export type Update = Node<"update", { parts: readonly (Field<Expression> | Spread)[] }>;
+
+/** `subject?.a.b`, where `rest` is `present.a.b`. An absent subject is the result. */
+export type OptionalChain = Node<
+  "optional chain",
+  { subject: Expression; present: Local; rest: Expression }
+>;
+
+/** `left ?? right` */
+export type Fallback = Node<"fallback", { left: Expression; right: Expression }>;
+
+/** `f"…"`. Its literal pieces are `text` nodes. */
+export type Interpolation = Node<"interpolation", { parts: readonly Expression[] }>;
+
+/** With no subject, each arm is a wildcard and its condition is the guard. */
+export type Match = Node<"match", { subject: Expression | undefined; arms: readonly Arm[] }>;
+
+export interface Arm {
+  readonly pattern: MatchPattern;
+  readonly guard: Expression | undefined;
+  readonly value: Expression;
+  readonly span: Span;
+}
+
+/** A pattern that a value may fail to fit. The expressions in it read no input. */
+export type MatchPattern =
+  | Extract<Pattern, { kind: "name" | "wildcard" }>
+  /** A number, perhaps negated, a text, or the built-in `true` or `false`. */
+  | Node<"literal", { value: Expression }>
+  /** Also `< 5` and the like, which have one bound. */
+  | Node<"range", { low: Bound | undefined; high: Bound | undefined }>
+  | Node<"either", { alternatives: readonly MatchPattern[] }>
+  | Node<"present", { value: MatchPattern }>
+  | MatchSequence
+  | Node<"object", { fields: readonly Field<MatchPattern>[]; annotation: TypeSyntax | undefined }>;
+
+/** `(a, ...b, c)`, or `[a, ...b, c]`, which takes a list of any length and tests that. */
+export type MatchSequence = Node<
+  "tuple" | "list",
+  {
+    start: readonly MatchPattern[];
+    rest: RestPattern | undefined;
+    end: readonly MatchPattern[];
+    annotation: TypeSyntax | undefined;
+  }
+>;
+
+export interface Bound {
+  readonly value: Expression;
+  readonly inclusive: boolean;
+}
 
 type Node<Kind extends string, Fields> = Readonly<{ kind: Kind; span: Span } & Fields>;

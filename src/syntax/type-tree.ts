@@ -8,10 +8,19 @@ export type TypeSyntax =
   | { readonly kind: "any"; readonly span: Span }
   | { readonly kind: "dyn"; readonly bounds: readonly BoundSyntax[]; readonly span: Span }
   | { readonly kind: "optional"; readonly value: TypeSyntax; readonly span: Span }
+  /** `"male" | "female"` */
+  | { readonly kind: "choice"; readonly members: readonly ChoiceMember[]; readonly span: Span }
+  /** `{ [Text]: Num }` */
+  | { readonly kind: "dictionary"; readonly value: TypeSyntax; readonly span: Span }
   | TupleTypeSyntax
   | SliceTypeSyntax
   | ObjectTypeSyntax
   | FunctionTypeSyntax;
+
+export interface ChoiceMember {
+  readonly value: string;
+  readonly span: Span;
+}
 
 export interface NamedTypeSyntax {
   readonly kind: "named";

@@ -3,6 +3,7 @@ import type { Expression } from "../names/tree.js";
 import { inferElement, inferField, inferIndex } from "./access.js";
 import type { Checker } from "./checker.js";
 import { inferBranch, inferCall, inferLambda } from "./functions.js";
+import { inferMatch } from "./match/infer.js";
 import { inferBinary, inferUnary, unifySides } from "./operators.js";
 import { checkStatement } from "./patterns.js";
 import { ANY, INVALID, NUM, TEXT, tupleOf, type Type } from "./type.js";
@@ -61,6 +62,8 @@ export function inferExpression(checker: Checker, expression: Expression): Type 
       unifySides(checker, { ...expression, operator: "=" }, left, right, { symmetric: true });
       return ANY;
     }
+    case "match":
+      return inferMatch(checker, expression);
     case "import": {
       const typing = checker.imports.get(expression.program);
       const fields = exportsOf(expression.program).map(
@@ -70,5 +73,7 @@ export function inferExpression(checker: Checker, expression: Expression): Type 
     }
     case "invalid":
       return INVALID;
+    default:
+      throw new Error("PENDING: the parser does not make this form yet");
   }
 }

@@ -69,6 +69,8 @@ class Copier {
         return { kind: "object", fields: mapFields(type.fields, copy) };
       case "function":
         return this.function(type, depth);
+      default:
+        throw new Error("PENDING: the parser does not make this form yet");
     }
   }
 
@@ -148,6 +150,8 @@ export function mostGeneralSource(variables: Variables, target: Type): Type {
         const opened = openTuple(parameters, !accepts, depth + 1);
         return { kind: "function", parameters: opened, result: same(result), generics: [] };
       }
+      default:
+        throw new Error("PENDING: the parser does not make this form yet");
     }
   };
   const openTuple = (tuple: TupleType, accepts: boolean, depth: number): TupleType =>

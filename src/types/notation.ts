@@ -129,6 +129,8 @@ class Reader {
         return { kind: "object", fields: this.fields(syntax, new Map()) };
       case "function":
         return this.function(syntax);
+      default:
+        throw new Error("PENDING: the parser does not make this form yet");
     }
   }
 

@@ -13,6 +13,7 @@ import {
 export function partsOf(type: Type): Iterable<Type> {
   switch (type.kind) {
     case "primitive":
+    case "choice":
     case "any":
       return [];
     case "variable":
@@ -21,6 +22,7 @@ export function partsOf(type: Type): Iterable<Type> {
     case "tuple":
       return type.middle ? [...type.start, type.middle.element, ...type.end] : type.start;
     case "optional":
+    case "dictionary":
       return [type.value];
     case "object":
       return type.fields.values();

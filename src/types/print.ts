@@ -114,6 +114,8 @@ class Printer {
         return this.names.scoped(type.generics, () =>
           this.mentioned ? this.signature(type) : this.outermostFunction(type),
         );
+      default:
+        throw new Error("PENDING: the parser does not make this form yet");
     }
   }
 

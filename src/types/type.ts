@@ -5,6 +5,8 @@ export type Type =
   | { readonly kind: "any" }
   | { readonly kind: "dyn"; readonly bounds: Bounds }
   | TypeVariable
+  | ChoiceType
+  | DictionaryType
   | OptionalType
   | TupleType
   | { readonly kind: "object"; readonly fields: ReadonlyMap<string, Type> }
@@ -13,6 +15,18 @@ export type Type =
 export interface PrimitiveType {
   readonly kind: "primitive";
   readonly name: "Num" | "Bool" | "Text" | "Date" | "Task" | "Ordering";
+}
+
+/** A `Text` that is one of the `members`. */
+export interface ChoiceType {
+  readonly kind: "choice";
+  readonly members: readonly string[];
+}
+
+/** An object whose keys are known only at run time. */
+export interface DictionaryType {
+  readonly kind: "dictionary";
+  readonly value: Type;
 }
 
 /** The value, or empty, or a caught error. `resolve` flattens one inside another. */

@@ -130,6 +130,8 @@ export class TypePrinter {
         return this.object(type.fields, direction);
       case "function":
         return this.signature(type, direction);
+      default:
+        throw new Error("PENDING: the parser does not make this form yet");
     }
   }
 

@@ -48,6 +48,8 @@ export function expectedOf(type: Type, arithmetic: Arithmetic): Expected {
     case "tuple":
     case "function":
       return resolved;
+    default:
+      throw new Error("PENDING: the parser does not make this form yet");
   }
 }
 

@@ -15,6 +15,7 @@ import {
   variable,
 } from "../ir/ir.js";
 import { FAILS, intrinsic, type Operation } from "../ir/operation.js";
+import { IS_PRESENT, VALUE } from "../ir/select-optional.js";
 import { UNKNOWN } from "../ir/shape.js";
 import { subjectOf } from "../names/subject.js";
 import type { Binary, Expression, Input, Local } from "../names/tree.js";
@@ -77,6 +78,15 @@ export class Lowering {
   choose(test: Atom, span: Span | undefined, consequent: () => Atom, alternate: () => Atom): Atom {
     const condition = this.compute({ kind: "expect", expectation: "boolean" }, [test], span);
     return this.branch(condition, consequent, alternate);
+  }
+
+  /** Goes one way with the value of a `T?` that is present, and the other way if it is absent. */
+  ifPresent(value: Atom, span: Span, present: (value: Atom) => Atom, absent: () => Atom): Atom {
+    return this.branch(
+      this.compute(IS_PRESENT, [value], span),
+      () => present(this.compute(VALUE, [value], span)),
+      absent,
+    );
   }
 
   /** `a && b` is `if(a, b, false)`, and `a || b` is `if(a, true, b)`. */

@@ -105,11 +105,19 @@ export const RUN_CODES: Readonly<Record<RunCode | "InvalidOption", CodeEntry>> =
     explanation: "The divisor shares a factor with the modulus, so there is no dividing by it.",
     example: "// @arithmetic u64/12\n1 / 4",
   },
+  NoMatch: {
+    explanation: "No arm of a `match` takes the value.",
+    example: "match (0 / 0) { ..0 => 1, 0.. => 2 }",
+  },
   NotDifferentiable: {
     explanation:
       "`derivative` met something that depends on the symbol and has no rule: an unknown function, a loop over an input that was left out, or a result that is not a number. Give that input a value first.",
     example: "curve(x)",
     call: 'derivative(result, "x")',
+  },
+  Raised: {
+    explanation: "The program called `error`. The message is the one that it gave.",
+    example: 'error("too heavy to post")',
   },
   RuntimeTypeMismatch: {
     explanation:

@@ -1,6 +1,6 @@
 // Gives declarations to TypeScript, which must accept each right use and reject each wrong one.
 import { readFileSync } from "node:fs";
-import { transpile } from "arithc";
+import { compile, transpile } from "arithc";
 import ts from "typescript";
 import { emitDeclaration } from "../../dist/src/emit/declaration/declaration.js";
 import { project } from "../support/project.js";
@@ -10,6 +10,12 @@ const doubling = (count, first) =>
   Array.from({ length: count }, (_, i) => `_t${i + 1} = (_t${i}, _t${i});`)
     .toSpliced(0, 0, `_t0 = ${first};`)
     .join(" ");
+
+const decimalMethods = Object.entries(
+  Object.getPrototypeOf(compile("1", { arithmetic: "decimal" }).run()),
+)
+  .filter(([name, member]) => typeof member === "function" && name !== "constructor")
+  .map(([name]) => JSON.stringify(name));
 
 // In `right` and `wrong`, `m` is the module, and `is<T>()(value)` needs a value of exactly type T.
 const CASES = {
@@ -159,10 +165,27 @@ const CASES = {
     right: [`is<string>()(m.grow("a")${"[1]".repeat(12)})`],
     wrong: ["m.grow(1)[0][0][2]"],
   },
+  "standalone decimals": {
+    source: "Decimal = 1; Operand = |x| -x; net * 1.19",
+    options: { arithmetic: "decimal", standalone: true },
+    right: [
+      "is<string>()(run({ net: '1.5' }).plus(1).times(m.Decimal).toDP(2, 4).toFixed(2))",
+      "is<boolean>()(run({ net: run({ net: 1 }) }).gt(m.Operand(2)))",
+      `declare const name: keyof typeof m.Decimal; is<DecimalMethod | "d" | "e" | "s">()(name)`,
+      `declare let theirs: import("arithc/runtime/decimal").Decimal; theirs = run({ net: theirs })`,
+    ],
+    wrong: [
+      "run({ net: 1 }) + 1",
+      "run({ net: 1 }).plus(true)",
+      "run({ net: 1 }).toFixed(2, 9)",
+      "run({ net: { toNumber: () => 1, toFixed: () => '1' } })",
+    ],
+  },
 };
 
 const PRELUDE = `type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? [] : [never];
-  declare function is<Wanted>(): <Actual>(value: Actual, ...same: Same<Actual, Wanted>) => void;`;
+  declare function is<Wanted>(): <Actual>(value: Actual, ...same: Same<Actual, Wanted>) => void;
+  type DecimalMethod = ${decimalMethods.join(" | ")};`;
 
 const { write } = project();
 

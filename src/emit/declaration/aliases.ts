@@ -1,3 +1,5 @@
+import { defineDecimal } from "./decimal.js";
+
 /** The TypeScript types of a number on its way in and out. */
 export interface NumberType {
   readonly input: string;
@@ -5,7 +7,14 @@ export interface NumberType {
 }
 
 type Helper =
-  "NumberList" | "Linear" | "Computed" | "AtLeast" | "Ordering" | "Task" | "CaughtError";
+  | "NumberList"
+  | "Linear"
+  | "Computed"
+  | "AtLeast"
+  | "Ordering"
+  | "Task"
+  | "CaughtError"
+  | "Decimal";
 
 function defineHelper(helper: Helper, { input, output }: NumberType): string {
   switch (helper) {
@@ -28,6 +37,8 @@ type AtLeast<T> = T | (T & { readonly [field: string]: unknown });`;
       return `type ${helper} = import("arithc/runtime").${helper};`;
     case "Ordering":
       return `type Ordering = (typeof import("arithc/runtime"))["LESS" | "EQUAL" | "GREATER"];`;
+    case "Decimal":
+      return defineDecimal();
   }
 }
 
@@ -36,7 +47,6 @@ const STRUCTURES: Readonly<Record<string, string>> = {
   Task: '{ readonly text: string; readonly status: "pending" | "done" | "failed" }',
   CaughtError: "{ readonly code: string; readonly message: string }",
   Complex: "{ readonly re: number; readonly im: number }",
-  Decimal: "{ toNumber(): number; toFixed(places?: number): string }",
 };
 
 /** The type aliases of one declaration file. Only those that are asked for are written. */
@@ -78,7 +88,8 @@ export class Aliases {
     if (!this.standalone) return text;
     return text.replace(
       /\(typeof import\("arithc[^;]*|import\("arithc[^"]*"\)\.(\w+)/g,
-      (_, name: string | undefined) => STRUCTURES[name ?? ""] ?? "symbol",
+      (_, name: string | undefined) =>
+        name === "Decimal" ? this.helper(name) : (STRUCTURES[name ?? ""] ?? "symbol"),
     );
   }
 }

@@ -68,7 +68,7 @@ export function inferIndex(checker: Checker, access: Access<"index">): Type {
 }
 
 function mayBeTuple(type: Type): boolean {
-  return type.kind !== "primitive" && type.kind !== "function" && !fieldsOf(type);
+  return !["primitive", "choice", "dictionary", "function"].includes(type.kind) && !fieldsOf(type);
 }
 
 function refuseIndex(

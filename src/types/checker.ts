@@ -25,6 +25,7 @@ export class Checker {
   readonly variables: Variables;
   readonly locals = new Map<Local, Type>();
   readonly inputs = new Map<Input, Type>();
+  readonly expressions = new Map<Expression, Type>();
   readonly annotations: Type[] = [];
   /** The operands of arithmetic that were not yet known to be numbers. */
   readonly operands: Type[] = [];
@@ -47,7 +48,9 @@ export class Checker {
     this.variables = new Variables(new Budget(site.end));
     this.infer = chainSafe(subjectOf, (expression) => {
       this.site = expression.span;
-      return rule(this, expression);
+      const type = rule(this, expression);
+      this.expressions.set(expression, type);
+      return type;
     });
   }
 

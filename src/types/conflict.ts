@@ -9,7 +9,13 @@ export type Step =
 
 /** Why two types do not fit. The kinds are the error codes. */
 export type Fault =
-  | { readonly kind: "TypeMismatch"; readonly expected: Type; readonly found: Type }
+  | {
+      readonly kind: "TypeMismatch";
+      readonly expected: Type;
+      readonly found: Type;
+      /** Where a choice is expected, a text that is found and is no member. */
+      readonly stranger?: string | undefined;
+    }
   | {
       readonly kind: "TupleLenMismatch" | "ArgsLenMismatch";
       readonly expected: Length;

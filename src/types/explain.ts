@@ -2,8 +2,9 @@
 import type { Label, Problem, Span } from "../diagnostics/diagnostic.js";
 import { nearestName } from "../diagnostics/nearest.js";
 import { type Conflict, type Fault, originOf, type Step } from "./conflict.js";
-import { helpForArithmetic, helpForFields, helpForMismatch } from "./hints.js";
-import { typePrinter } from "./print.js";
+import { helpForArithmetic, helpForFields, helpForMismatch, helpForStranger } from "./hints.js";
+import { printText, typePrinter } from "./print.js";
+import { isText, literalOf } from "./texts.js";
 import { follow, type Length, type Type } from "./type.js";
 
 /** Prints a type between backticks. */
@@ -52,10 +53,13 @@ export function explain(
 function describeFault(fault: Fault, subject: string, swapped: boolean, quote: Quote): string {
   switch (fault.kind) {
     case "TypeMismatch": {
-      const [expected, found] = [quote(fault.expected), quote(fault.found)];
+      const { stranger } = fault;
+      const expected = quote(fault.expected);
+      const found = stranger === undefined ? quote(fault.found) : `\`${printText(stranger)}\``;
+      const verb = stranger === undefined || literalOf(fault.found) === stranger ? "is" : "may be";
       return swapped
-        ? `${subject} takes ${expected}, but it is given ${found}`
-        : `${subject} must be ${expected}, but it is ${found}`;
+        ? `${subject} takes ${expected}, but it ${verb} given ${found}`
+        : `${subject} must be ${expected}, but it ${verb} ${found}`;
     }
     case "TupleLenMismatch": {
       const { expected, found } = fault;
@@ -95,8 +99,12 @@ function describeFault(fault: Fault, subject: string, swapped: boolean, quote: Q
 
 function helpFor(fault: Fault, path: readonly Step[]): string | undefined {
   switch (fault.kind) {
-    case "TypeMismatch":
-      return helpForMismatch(follow(fault.expected), follow(fault.found));
+    case "TypeMismatch": {
+      const expected = follow(fault.expected);
+      return expected.kind === "choice" && isText(fault.found)
+        ? helpForStranger(expected, fault.stranger)
+        : helpForMismatch(expected, follow(fault.found));
+    }
     case "TupleLenMismatch":
       if (path[0]?.kind === "result" && !fault.expected.base) {
         return "state that changes length needs a dynamic one from the start, as in `() as [_]`";

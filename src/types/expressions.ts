@@ -6,14 +6,15 @@ import { inferBranch, inferCall, inferLambda } from "./functions.js";
 import { inferMatch } from "./match/infer.js";
 import { inferBinary, inferUnary, unifySides } from "./operators.js";
 import { checkStatement } from "./patterns.js";
-import { ANY, INVALID, NUM, TEXT, tupleOf, type Type } from "./type.js";
+import { textFrom } from "./texts.js";
+import { ANY, INVALID, NUM, tupleOf, type Type } from "./type.js";
 
 export function inferExpression(checker: Checker, expression: Expression): Type {
   switch (expression.kind) {
     case "number":
       return NUM;
     case "text":
-      return TEXT;
+      return textFrom(expression.value);
     case "local":
       return checker.locals.get(expression.local) ?? INVALID;
     case "input":

@@ -5,6 +5,7 @@ import { type Checker, nameOf } from "./checker.js";
 import { count, type Quote, quoter } from "./explain.js";
 import { generalize, instantiate } from "./generics.js";
 import { helpForArity, helpForCall } from "./hints.js";
+import { joinAll } from "./join.js";
 import { unifyLengths } from "./lengths.js";
 import { isOverloaded, overloadFor, refineCallback, refineResult } from "./library.js";
 import { warnIfNeverEmpty, warnOfLogicalOr } from "./never-empty.js";
@@ -16,7 +17,6 @@ import {
   follow,
   type FunctionType,
   INVALID,
-  optionalOf,
   sliceOf,
   tupleOf,
   type Type,
@@ -46,6 +46,7 @@ export function inferCall(checker: Checker, call: Call): Type {
   const callee = isOverloaded(call.callee)
     ? overloadFor(checker, call.callee.builtin, early[0])
     : named;
+  checker.expressions.set(call.callee, callee);
   const known = follow(callee);
   if (known.kind !== "function") {
     const args = call.args.map((arg, position) => early[position] ?? checker.infer(arg));
@@ -78,6 +79,7 @@ export function inferCall(checker: Checker, call: Call): Type {
     warnIfNeverEmpty(checker, arg, handed);
     const found =
       refineCallback(arg, handed) ?? early[position] ?? inferCallback(checker, arg, expected);
+    checker.expressions.set(arg, found);
     checker.expect(parameter, found, arg, (quote) => ({
       subject: describeArgument(call, position),
       labels: definitionOf(call.callee, known, quote),
@@ -152,14 +154,11 @@ export function inferBranch(checker: Checker, branch: Branch): Type {
     checker.infer(alternate),
   ];
   checker.expect(BOOL, test, condition, () => ({ subject: "the condition of `if`" }));
-  const result = checker.variables.fresh();
-  checker.unifier(consequent.span).unify(result, widened(follow(first), follow(second)));
-  const agree = checker.expect(result, second, alternate, (quote) => ({
-    subject: "the second branch of `if`",
-    labels: [{ span: consequent.span, message: `the first branch is ${quote(first)}` }],
-    help: "both branches must have the same type",
-  }));
-  return agree ? result : INVALID;
+  const outcomes = [
+    { expression: consequent, type: first },
+    { expression: alternate, type: second },
+  ];
+  return joinAll(checker, outcomes, "branch");
 }
 
 /** Handing `xs.push(x)` to a function does not show that the function needs an element. */
@@ -168,16 +167,6 @@ function withoutLowerBound(argument: Type): Type {
   if (type.kind !== "tuple" || !type.middle || type.start.length + type.end.length > 0)
     return argument;
   return lengthOf(type).base === "dynamic" ? sliceOf(type.middle.element, DYNAMIC) : argument;
-}
-
-/** The result of `if(c, 1, empty())` may be empty, and that of `if(c, xs.push(x), xs)` may be `()`. */
-function widened(first: Type, second: Type): Type {
-  if (second.kind === "optional") return optionalOf(first);
-  if (first.kind !== "tuple" || second.kind !== "tuple" || !first.middle) return first;
-  const [a, b] = [lengthOf(first), lengthOf(second)];
-  const isSlice = first.start.length + first.end.length === 0;
-  const shorter = a.base === "dynamic" && a.offset > b.offset;
-  return isSlice && shorter ? sliceOf(first.middle.element, DYNAMIC) : first;
 }
 
 function describeArgument({ callee, method }: Call, position: number): string {

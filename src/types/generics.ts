@@ -1,5 +1,6 @@
 // The three ways in which a type is copied with new variables in it.
 import { mapBounds, mapFields, mapTuple } from "./parts.js";
+import { textsOf } from "./texts.js";
 import {
   follow,
   type FunctionType,
@@ -55,8 +56,12 @@ class Copier {
     const copy = (part: Type): Type => this.type(part, depth + 1);
     switch (type.kind) {
       case "primitive":
+        return textsOf(unresolved) ? unresolved : type;
+      case "choice":
       case "any":
         return type;
+      case "dictionary":
+        return { kind: "dictionary", value: copy(type.value) };
       case "variable":
         return this.replaces(type) ? this.variable(type, copy) : unresolved;
       case "dyn":
@@ -69,8 +74,6 @@ class Copier {
         return { kind: "object", fields: mapFields(type.fields, copy) };
       case "function":
         return this.function(type, depth);
-      default:
-        throw new Error("PENDING: the parser does not make this form yet");
     }
   }
 
@@ -133,8 +136,11 @@ export function mostGeneralSource(variables: Variables, target: Type): Type {
     const same = (part: Type): Type => open(part, accepts, depth + 1);
     switch (type.kind) {
       case "primitive":
+      case "choice":
       case "variable":
         return type;
+      case "dictionary":
+        return { kind: "dictionary", value: same(type.value) };
       case "any":
         return accepts ? variables.fresh() : type;
       case "dyn":
@@ -150,8 +156,6 @@ export function mostGeneralSource(variables: Variables, target: Type): Type {
         const opened = openTuple(parameters, !accepts, depth + 1);
         return { kind: "function", parameters: opened, result: same(result), generics: [] };
       }
-      default:
-        throw new Error("PENDING: the parser does not make this form yet");
     }
   };
   const openTuple = (tuple: TupleType, accepts: boolean, depth: number): TupleType =>

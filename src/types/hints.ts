@@ -1,9 +1,11 @@
 // Advice for type errors. Following a hint must give what the writer meant, not merely compile:
 // `as_text(day) <= "2020-01-01"` has a type, and the wrong answer. Where two things may have been
 // meant, a hint names both.
+import { nearestName } from "../diagnostics/nearest.js";
 import type { Binary, Call, Expression } from "../names/tree.js";
 import { fieldsOf } from "./parts.js";
-import { BOOL, DATE, follow, NUM, presentType, TEXT, type Type } from "./type.js";
+import { printText } from "./print.js";
+import { BOOL, type ChoiceType, DATE, follow, NUM, presentType, TEXT, type Type } from "./type.js";
 
 export function helpForMismatch(expected: Type, found: Type): string | undefined {
   if (found.kind === "optional")
@@ -31,6 +33,18 @@ export function helpForMismatch(expected: Type, found: Type): string | undefined
   return found.kind === "dyn"
     ? "a `dyn` value can be used only as its constraints allow"
     : undefined;
+}
+
+const MEMBERS_IN_A_HINT = 8;
+
+/** For a text that is no member of a choice, or else for one that may be any. */
+export function helpForStranger({ members }: ChoiceType, text: string | undefined): string {
+  if (text === undefined)
+    return "a `Text` may be anything: declare it as the choice, or pick a member with `match`; to take any text, widen the choice with `as Text`";
+  const meant = nearestName(text, members);
+  if (meant !== undefined) return `did you mean \`${printText(meant)}\`?`;
+  const shown = members.slice(0, MEMBERS_IN_A_HINT).map((member) => `\`${printText(member)}\``);
+  return `the members are ${shown.join(", ")}${members.length > shown.length ? ", …" : ""}`;
 }
 
 function defaultFor(optional: Type): string {

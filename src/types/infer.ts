@@ -70,6 +70,7 @@ function typingOf(
     result,
     inputs: checker?.inputs ?? invalid(program.inputs),
     bindings: checker?.locals ?? invalid([...program.scope.values()].map(({ local }) => local)),
+    expressions: checker?.expressions ?? new Map(),
     annotations,
     broadcasts:
       operands.some(({ kind }) => kind !== "primitive") ||

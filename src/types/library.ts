@@ -3,6 +3,7 @@ import type { Builtin } from "../builtins/builtin.js";
 import type { Expression } from "../names/tree.js";
 import type { Checker } from "./checker.js";
 import { elementAt, lengthOf } from "./parts.js";
+import { isText } from "./texts.js";
 import {
   ANY,
   BOOL,
@@ -12,7 +13,6 @@ import {
   presentType,
   resolve,
   sliceOf,
-  TEXT,
   tupleOf,
   type Type,
 } from "./type.js";
@@ -25,7 +25,7 @@ export function isOverloaded(
 
 /** The type of whichever function of that name takes this first argument. */
 export function overloadFor(checker: Checker, builtin: Builtin, first: Type | undefined): Type {
-  return checker.builtin(first && follow(first) === TEXT ? (builtin.forText ?? builtin) : builtin);
+  return checker.builtin(first && isText(first) ? (builtin.forText ?? builtin) : builtin);
 }
 
 export function refineResult(
@@ -61,8 +61,7 @@ function asTuple(type: Type): Type {
   if (type.kind === "tuple") return type;
   const value = type.kind === "optional" ? resolve(type.value) : type;
   // What is still unknown may turn out to be a tuple, which would not be wrapped.
-  const isSingle =
-    value.kind === "primitive" || value.kind === "object" || value.kind === "function";
+  const isSingle = ["primitive", "choice", "object", "dictionary", "function"].includes(value.kind);
   return sliceOf(isSingle ? value : ANY, DYNAMIC);
 }
 

@@ -2,6 +2,7 @@
 // give a useless answer for, what their names mean in other languages.
 import type { Call, Expression } from "../names/tree.js";
 import type { Checker } from "./checker.js";
+import { plain } from "./texts.js";
 import { BOOL, follow, TEXT, type Type } from "./type.js";
 
 /** `callee` is called with, or as a callback will be handed, a value of the type `argument`. */
@@ -11,7 +12,7 @@ export function warnIfNeverEmpty(
   argument: Type | undefined,
 ): void {
   if (!argument || !isBuiltin(callee, "is_empty")) return;
-  const type = follow(argument);
+  const type = plain(argument);
   if (type !== TEXT && type.kind !== "tuple") return;
   const [noun, test] = type === TEXT ? ["text", 'text == ""'] : ["list", "xs.len() == 0"];
   checker.report({

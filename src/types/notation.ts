@@ -3,6 +3,7 @@ import type { Problem, Span } from "../diagnostics/diagnostic.js";
 import { nearestName } from "../diagnostics/nearest.js";
 import type {
   BoundSyntax,
+  ChoiceMember,
   ConstraintsSyntax,
   FunctionTypeSyntax,
   LengthSyntax,
@@ -13,6 +14,7 @@ import type {
   TypeSyntax,
 } from "../syntax/type-tree.js";
 import { partsOf } from "./parts.js";
+import { printText } from "./print.js";
 import {
   ANY,
   DYNAMIC,
@@ -86,6 +88,7 @@ function collectShared(syntax: TypeSyntax, shared: Parameters): void {
       syntax.fields.forEach(({ type }) => collect(type));
       return;
     case "optional":
+    case "dictionary":
       collect(syntax.value);
       return;
     case "dyn":
@@ -129,8 +132,10 @@ class Reader {
         return { kind: "object", fields: this.fields(syntax, new Map()) };
       case "function":
         return this.function(syntax);
-      default:
-        throw new Error("PENDING: the parser does not make this form yet");
+      case "choice":
+        return this.choice(syntax.members);
+      case "dictionary":
+        return { kind: "dictionary", value: this.type(syntax.value) };
     }
   }
 
@@ -144,6 +149,15 @@ class Reader {
         : (HABITS.get(name.toLowerCase()) ?? nearestName(name, [...names, "any"]));
     const help = meant ? `did you mean \`${meant}\`?` : `the named types are ${names.join(", ")}`;
     return this.refuse(`there is no type \`${name}\``, span, help);
+  }
+
+  private choice(written: readonly ChoiceMember[]): Type {
+    const members = new Set<string>();
+    for (const { value, span } of written) {
+      if (members.has(value)) this.refuse(`\`${printText(value)}\` is listed twice`, span);
+      members.add(value);
+    }
+    return { kind: "choice", members: [...members] };
   }
 
   private variable(name: string): TypeVariable | undefined {

@@ -2,6 +2,7 @@ import type { Binary, Expression } from "../names/tree.js";
 import type { Because, Checker } from "./checker.js";
 import { helpForOperands } from "./hints.js";
 import { inExpression } from "./locate.js";
+import { plain } from "./texts.js";
 import { BOOL, DATE, follow, INVALID, isUnit, NUM, TEXT, type Type } from "./type.js";
 import type { UnifyOptions } from "./unify.js";
 
@@ -22,8 +23,8 @@ export function inferUnary(
 export function inferBinary(checker: Checker, binary: Binary): Type {
   const left = checker.infer(binary.left);
   const right = checker.infer(binary.right);
-  const onEitherSide = (type: Type): boolean => follow(left) === type || follow(right) === type;
-  const meant = (): string | undefined => helpForOperands(binary, follow(left), follow(right));
+  const onEitherSide = (type: Type): boolean => plain(left) === type || plain(right) === type;
+  const meant = (): string | undefined => helpForOperands(binary, plain(left), plain(right));
   const compare = (operands: Type): Type => {
     if (operands === TEXT) checker.overloads.set(binary, "Text");
     if (operands === DATE) checker.overloads.set(binary, "Date");

@@ -39,10 +39,10 @@ export function fieldsOf(type: Type): ReadonlyMap<string, Type> | undefined {
 
 export function mapFields(
   fields: ReadonlyMap<string, Type>,
-  change: (type: Type) => Type,
+  change: (type: Type, name: string) => Type,
 ): Map<string, Type> {
   const changed = new Map<string, Type>();
-  for (const [name, type] of fields) changed.set(name, change(type));
+  for (const [name, type] of fields) changed.set(name, change(type, name));
   return changed;
 }
 

@@ -3,6 +3,7 @@ import type { Checker } from "./checker.js";
 import { generalize } from "./generics.js";
 import { inPattern } from "./locate.js";
 import { elementAt, fieldsOf, lengthOf } from "./parts.js";
+import { textsOf } from "./texts.js";
 import {
   follow,
   INVALID,
@@ -71,7 +72,9 @@ class PatternReader {
     const known = hint && follow(hint);
     const annotated = pattern.annotation && checker.annotation(pattern.annotation);
     if (pattern.kind === "name" || pattern.kind === "wildcard") {
-      const type = annotated ?? (known && isWorthKnowing(known) ? known : this.fresh());
+      const type =
+        annotated ??
+        (known && isWorthKnowing(known) ? (textsOf(hint) ? hint : known) : this.fresh());
       if (pattern.kind === "wildcard") return type;
       if (annotated) checker.locals.set(pattern.local, type);
       else this.bind(pattern.local, type);
@@ -131,6 +134,7 @@ class PatternReader {
 /** Broadcasting and `t.0` depend on what is known of a type by the time that they are reached. */
 function isWorthKnowing(type: Type): boolean {
   return (
-    [NUM, TEXT, DATE, INVALID].includes(type) || ["tuple", "object", "optional"].includes(type.kind)
+    [NUM, TEXT, DATE, INVALID].includes(type) ||
+    ["choice", "tuple", "object", "dictionary", "optional"].includes(type.kind)
   );
 }

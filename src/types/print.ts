@@ -42,6 +42,15 @@ export function printAsDeclaration(type: Type): string {
   return new Printer(blank, Infinity, "dyn ").type(type);
 }
 
+/** A text as a literal. */
+export function printText(text: string): string {
+  return JSON.stringify(text);
+}
+
+export function printFieldName(name: string): string {
+  return /^[\p{ID_Start}_]\p{ID_Continue}*$/u.test(name) ? name : printText(name);
+}
+
 interface Names {
   of(variable: Variable): string;
   /** Prints a function, outside which its `generics` mean nothing. */
@@ -90,6 +99,10 @@ class Printer {
     switch (type.kind) {
       case "primitive":
         return type.name;
+      case "choice":
+        return this.list(type.members, (member) => this.member(member)).join(" | ");
+      case "dictionary":
+        return `{ [Text]: ${this.type(type.value)} }`;
       case "any":
         return type === INVALID ? "_" : "any";
       case "dyn":
@@ -114,9 +127,12 @@ class Printer {
         return this.names.scoped(type.generics, () =>
           this.mentioned ? this.signature(type) : this.outermostFunction(type),
         );
-      default:
-        throw new Error("PENDING: the parser does not make this form yet");
     }
+  }
+
+  private member(text: string): string {
+    this.partsLeft--;
+    return printText(text);
   }
 
   private outermostFunction(type: FunctionType): string {
@@ -162,7 +178,10 @@ class Printer {
 
   private fields(fields: ReadonlyMap<string, Type>): string {
     const sorted = [...fields].sort(([a], [b]) => (a < b ? -1 : 1));
-    const entries = this.list(sorted, ([name, type]) => `${name}: ${this.type(type)}`);
+    const entries = this.list(
+      sorted,
+      ([name, type]) => `${printFieldName(name)}: ${this.type(type)}`,
+    );
     return entries.length === 0 ? "{}" : `{ ${entries.join(", ")} }`;
   }
 

@@ -50,9 +50,21 @@ export interface TypeVariable {
   solution: Type | undefined;
   /** The code that gave it its solution, for messages. */
   origin: Span | undefined;
+  /** If its solution is `Text`, the texts that can reach it. Absent if they may be any. */
+  texts: Texts | undefined;
   readonly bounds: { arithmetic: Bounds["arithmetic"]; fields: Map<string, Type> | undefined };
   /** How many enclosing definitions there were when it was made; decides what is generalised. */
   level: number;
+}
+
+/** See texts.ts. */
+export interface Texts {
+  /** Literals, and the types of other texts. */
+  readonly sources: (string | Type)[];
+  /** The choices that it was found to fit, and that later sources must fit too. */
+  limits?: Set<ChoiceType>;
+  /** The choices that it was found not to fit, and why. */
+  strangers?: Map<ChoiceType, string | PrimitiveType>;
 }
 
 /** Tuples and slices alike. Without a middle, `end` is empty. */
@@ -137,6 +149,7 @@ export function follow(type: Type): Type {
     const next: Type | undefined = link.solution;
     link.solution = found;
     link.origin = last.origin;
+    link.texts = last.texts;
     link = next;
   }
   return found;
@@ -170,6 +183,11 @@ export function resolveLength(length: Length): Length {
     length = { base, offset: offset + length.offset };
   }
   return length;
+}
+
+/** Nothing is known of it, not even against its being absent. */
+export function isUnconstrained(type: Type): boolean {
+  return type.kind === "variable" && !type.bounds.arithmetic && !type.bounds.fields;
 }
 
 export function isUnit(type: Type): boolean {

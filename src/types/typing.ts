@@ -1,4 +1,4 @@
-import type { Binary, Input, Local, Program } from "../names/tree.js";
+import type { Binary, Expression, Input, Local, Program } from "../names/tree.js";
 import type { Type } from "./type.js";
 
 /** What inference found out about the parts of a program that its host can see. */
@@ -7,6 +7,11 @@ export interface Typing {
   readonly inputs: ReadonlyMap<Input, Type>;
   /** The type of each top-level binding, at least. */
   readonly bindings: ReadonlyMap<Local, Type>;
+  /**
+   * The type of each expression of this file. In a generic function it may hold unsolved variables.
+   * No size is checked here, so look only as deep as is needed.
+   */
+  readonly expressions: ReadonlyMap<Expression, Type>;
   /** The types written on bindings and in casts. */
   readonly annotations: readonly Type[];
   /** Some arithmetic operator may meet a tuple or an object. */

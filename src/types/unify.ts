@@ -3,13 +3,18 @@ import type { Conflict, Fault, Step } from "./conflict.js";
 import { instantiate, instantiateAll, mostGeneralSource } from "./generics.js";
 import { unifyLengths } from "./lengths.js";
 import { elementAt, fieldsOf, lengthOf } from "./parts.js";
+import { confine, isMember, isText, literalOf, textsOf } from "./texts.js";
 import {
   type Bounds,
+  type ChoiceType,
   follow,
   type FunctionType,
+  INPUT_LEVEL,
   INVALID,
+  isUnconstrained,
   presentType,
   resolveLength,
+  TEXT,
   type TupleType,
   type Type,
   type TypeVariable,
@@ -17,6 +22,12 @@ import {
 import type { Variables } from "./variables.js";
 
 type Fields = ReadonlyMap<string, Type>;
+
+type Keyed = Extract<Type, { kind: "object" | "dictionary" }>;
+
+function isKeyed(type: Type): type is Keyed {
+  return type.kind === "object" || type.kind === "dictionary";
+}
 
 export interface UnifyOptions {
   /** The sides are only compared, so either may be the wider one. */
@@ -31,18 +42,27 @@ export class Unifier {
   private readonly path: Step[] = [];
 
   constructor(
-    private readonly variables: Variables,
+    readonly variables: Variables,
     private readonly site: Span,
     private readonly options: UnifyOptions = {},
   ) {}
 
   /** Makes a value of the type `found` fit where `expected` is wanted. */
   unify(expected: Type, found: Type): void {
-    this.variables.budget.spend(this.path.length);
+    this.spend();
     const target = follow(expected);
     const source = follow(found);
-    if (target === source) return;
-    if (target.kind === "variable") {
+    if (isText(target) && isText(source)) {
+      this.texts(expected, found);
+    } else if (target === source) {
+      // It fits.
+    } else if (target.kind === "variable" && isText(source)) {
+      this.solveAsText(target, source, true);
+      if (isText(target)) this.texts(target, found);
+    } else if (source.kind === "variable" && isText(target)) {
+      this.solveAsText(source, target, textsOf(expected) !== undefined);
+      if (isText(source)) this.texts(expected, source);
+    } else if (target.kind === "variable") {
       this.solve(target, source);
     } else if (target.kind === "any" || source.kind === "any") {
       // It fits, and says nothing about the other side.
@@ -60,6 +80,10 @@ export class Unifier {
       this.tuples(target, source, "element");
     } else if (target.kind === "object" && source.kind === "object") {
       this.fields(target.fields, source.fields, "exactly");
+    } else if (target.kind === "dictionary" && isKeyed(source)) {
+      this.entries(target.value, source);
+    } else if (source.kind === "dictionary" && isKeyed(target) && this.options.symmetric) {
+      this.entries(source.value, target);
     } else if (target.kind === "function" && source.kind === "function") {
       this.functions(target, source);
     } else {
@@ -73,7 +97,7 @@ export class Unifier {
   }
 
   requireArithmetic(bound: "Lin" | "Ops", found: Type): void {
-    this.variables.budget.spend(this.path.length);
+    this.spend();
     const type = follow(found);
     switch (type.kind) {
       case "any":
@@ -95,6 +119,8 @@ export class Unifier {
       case "tuple":
         this.requireOfElements(bound, type);
         return;
+      case "choice":
+      case "dictionary":
       case "optional":
       case "function":
         break;
@@ -167,6 +193,50 @@ export class Unifier {
     if (this.conflicts.length > before) variable.solution = INVALID;
   }
 
+  /** An input may be any text, and so may what is only compared with one. */
+  private solveAsText(variable: TypeVariable, type: Type, remembers: boolean): void {
+    const { symmetric } = this.options;
+    this.solve(variable, symmetric ? TEXT : type);
+    if (remembers && !symmetric && variable.level !== INPUT_LEVEL) variable.texts = { sources: [] };
+  }
+
+  private texts(expected: Type, found: Type): void {
+    const [target, source] = [follow(expected), follow(found)];
+    if (this.options.symmetric) {
+      if (target.kind === "choice") this.compare(target, found);
+      if (source.kind === "choice") this.compare(source, expected);
+    } else if (target.kind === "choice") {
+      this.confine(found, target);
+    } else {
+      const texts = textsOf(expected);
+      if (!texts || texts === textsOf(found)) return;
+      texts.sources.push(found);
+      for (const choice of texts.limits ?? []) this.confine(found, choice);
+    }
+  }
+
+  private confine(found: Type, expected: ChoiceType): void {
+    const reason = confine(found, expected, this.variables.budget);
+    const stranger = typeof reason === "string" ? reason : undefined;
+    if (reason !== undefined) this.fail({ kind: "TypeMismatch", expected, found, stranger });
+  }
+
+  /** Any two texts can be compared, but a literal that can never be equal is a slip. */
+  private compare(expected: ChoiceType, found: Type): void {
+    const stranger = literalOf(found);
+    if (stranger !== undefined && !isMember(expected, stranger))
+      this.fail({ kind: "TypeMismatch", expected, found, stranger });
+  }
+
+  private entries(value: Type, source: Keyed): void {
+    if (source.kind === "dictionary") {
+      this.inside({ kind: "element", position: undefined }, () => this.unify(value, source.value));
+      return;
+    }
+    for (const [name, field] of source.fields)
+      this.inside({ kind: "field", name }, () => this.unify(value, field));
+  }
+
   private tuples(target: TupleType, source: TupleType, kind: "element" | "parameter"): void {
     const [expected, found] = [lengthOf(target), lengthOf(source)];
     let fit = unifyLengths(expected, found);
@@ -215,19 +285,19 @@ export class Unifier {
     this.inside({ kind: "result" }, () => this.unify(target.result, source.result));
   }
 
-  private inside(step: Step, work: () => void): void {
+  inside<Result>(step: Step, work: () => Result): Result {
     this.path.push(step);
-    work();
+    const result = work();
     this.path.pop();
+    return result;
+  }
+
+  spend(): void {
+    this.variables.budget.spend(this.path.length);
   }
 
   private fail(fault: Fault): void {
     this.variables.budget.spend(0, this.path.length);
     this.conflicts.push({ fault, path: [...this.path] });
   }
-}
-
-/** Nothing is known against its being absent. */
-function isUnconstrained(type: Type): boolean {
-  return type.kind === "variable" && !type.bounds.arithmetic && !type.bounds.fields;
 }

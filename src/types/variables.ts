@@ -20,6 +20,7 @@ export function typeVariable(
     name: undefined,
     solution: undefined,
     origin: undefined,
+    texts: undefined,
     bounds,
     level,
   };

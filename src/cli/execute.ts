@@ -32,7 +32,7 @@ export async function execute(
   await warnAboutInputs(prepared, given, invocation);
 
   const { formula, accepted } = prepared;
-  const values = { ...(flags.inputs && emptyOptionals(accepted)), ...given.values };
+  const values = { ...(flags.inputs !== undefined && emptyOptionals(accepted)), ...given.values };
   const used = Object.entries(values).filter(([name]) => Object.hasOwn(formula.inputs, name));
   const run = flags.closed ? formula.run : formula.partial;
   const variables = (flags.derivative ?? []).map((name) => inputName("--derivative", name));

@@ -32,14 +32,12 @@ export async function readGiven(
 ): Promise<Given> {
   const { numbers } = settings.arithmetic;
   const assignments = (flags.set ?? []).map(parseAssignment);
-  let values: Fields = {};
-  const losses = new Map<string, string>();
-  for (const path of flags.inputs ?? []) {
-    const file = (await import("./inputs.js")).readInputs(path, numbers);
-    values = { ...values, ...file.values };
-    for (const name of Object.keys(file.values)) losses.delete(name);
-    for (const [name, loss] of file.losses) losses.set(name, loss);
-  }
+  const file =
+    flags.inputs === undefined
+      ? undefined
+      : (await import("./inputs.js")).readInputs(flags.inputs, numbers);
+  let values: Fields = file?.values ?? {};
+  const losses = new Map(file?.losses);
 
   const names = [...Object.keys(values), ...assignments.map(({ name }) => name)];
   const wanted = program && flags.set ? wantedTypes(program, settings, names) : undefined;
@@ -49,6 +47,7 @@ export async function readGiven(
     for (const input of Object.keys(formula.inputs)) {
       unread.delete(input);
       await reportLoss(losses, input, reporter);
+      losses.delete(input);
     }
     return { value: formula.partial(values) };
   };

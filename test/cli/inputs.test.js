@@ -100,7 +100,6 @@ describe("a flag that is given twice", () => {
     [["x ^ 3", ...by("x", "x")], "6 * x"],
     [["x ^ 3", ...by("x", "x"), "--set", "x=2"], "12"],
     [["x ^ 2 * y", ...by("x", "y"), "--set", "x=5", "--set", "y=7"], "10"],
-    [["x + y", "--inputs", "a.json", "--inputs", "b.json"], "21"],
     [["7 / 2", "-a", "i64", "--arithmetic", "i64"], "3"],
   ])("applies in turn: %j", (args, result) => {
     expect(arithc("eval", ...args)).toEqual(printed(result));
@@ -111,6 +110,12 @@ describe("a flag that is given twice", () => {
     [["--json", "--style", "plain"], "3.5", "`--json` overrules"],
   ])("or draws a warning: %j", (flags, result, message) => {
     expect(arithc("eval", "7 / 2", ...flags)).toEqual(warned(result, message));
+  });
+
+  test.each(["a.json", "missing.json"])("takes nothing from the earlier --inputs %s", (first) => {
+    expect(arithc("eval", "x.or(0) + y", "--inputs", first, "--inputs", "b.json")).toEqual(
+      warned("20", "only the last, `b.json`"),
+    );
   });
 });
 
@@ -127,6 +132,11 @@ describe("a number from a file", () => {
     ["f64", "1e400", "INF", "is infinite"],
   ])("%s warns of %s", (arithmetic, number, result, message) => {
     expect(run("x * 1", `{"x":${number}}`, "-a", arithmetic)).toEqual(warned(result, message));
+  });
+
+  test("draws only one, however many formulas read it", () => {
+    const { stderr } = run("a + b + c", '{"a":9007199254740993}', "--set", "b=a", "--set", "c=a");
+    expect(stderr.match(/loses digits/g)).toHaveLength(1);
   });
 
   test("draws one from --set too", () => {

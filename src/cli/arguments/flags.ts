@@ -24,7 +24,7 @@ export const FLAGS = {
   omit: { type: "string", array: true, describe: "Leave out these exports: partial, scope" },
   watch: { type: "boolean", describe: "Do it again whenever a source changes" },
   set: { type: "string", array: true, describe: "Give an input, as NAME=FORMULA" },
-  inputs: { type: "string", array: true, describe: "Read inputs from a JSON file" },
+  inputs: { type: "string", describe: "Read inputs from a JSON file" },
   closed: { type: "boolean", describe: "Make unknown names and missing inputs errors" },
   simplify: { type: "boolean", describe: "Simplify a symbolic result" },
   derivative: { type: "string", array: true, describe: "Print the derivative by this input" },

@@ -2,7 +2,7 @@
 import { existsSync, mkdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
-import { failed, printed, project, ROOT, SILENT } from "../support/project.js";
+import { printed, project, ROOT, SILENT } from "../support/project.js";
 
 const JS = ["a.d.ts", "a.js", "a.js.map"];
 const MJS = ["a.d.mts", "a.mjs", "a.mjs.map"];
@@ -30,6 +30,11 @@ describe("the names of the output", () => {
     ['{ "config": { "type": "module" } }', "esm", BOTH],
     ['{ "config": { "type": "module" }, "type": "commonjs" }', "esm", MJS],
     ['{ "config": { "type": "commonjs" }, "type": "module" }', "cjs", CJS],
+    ['{ "config": { "type": "module" } }', "cjs", [...CJS, ...JS].sort()],
+    ['{ "config": { "type": "commonjs" }, "type": "module" }', "esm", BOTH],
+    ['{ "type": "module", /* not JSON */ }', "esm", JS],
+    ['{ "type": "module", /* not JSON */ }', "cjs", CJS],
+    ["", "esm", BOTH],
     ['\uFEFF{ "type": "module" }', "esm", JS],
   ])("in the package %s, as %s", (manifest, format, names) => {
     expect(built({ "package.json": manifest }, "--format", format).list("out")).toEqual(names);
@@ -46,9 +51,15 @@ describe("the names of the output", () => {
     expect(list("other/lib/new")).toEqual(MJS);
   });
 
-  test("cannot be chosen from a broken package.json", () => {
-    const { arithc } = project({ "a.arith": "1", "package.json": '{ "type": ' });
-    expect(arithc("build", "a.arith")).toEqual(failed(1, "package.json is not valid JSON"));
+  test("include the explicit one in node_modules, where Node heeds no outer type", () => {
+    const { arithc, list } = project({ "a.arith": "1", "package.json": '{ "type": "commonjs" }' });
+    expect(arithc("build", "a.arith", "-o", "node_modules/.rules")).toEqual(SILENT);
+    expect(list("node_modules/.rules")).toEqual(BOTH);
+  });
+
+  test("leave a user's own .js alone where a nested type asks for .cjs", () => {
+    const files = { "package.json": '{ "config": { "type": "module" } }', "out/a.js": "mine" };
+    expect(built(files, "--format", "cjs").list("out")).toEqual([...CJS, "a.js"]);
   });
 
   test("with no type, give Node and TypeScript a module that they take as it is", () => {

@@ -2,7 +2,7 @@ import { basename, dirname, relative } from "node:path";
 import { transpile, type Transpiled, type TranspileOptions } from "../../api/transpile.js";
 import { withSlashes } from "../../files/find.js";
 import { type GeneratedFile, HEADER, JSON_MARK, ownerOf } from "../../files/generated.js";
-import { packageType } from "../../files/package-type.js";
+import { apparentType, packageType } from "../../files/package-type.js";
 import type { Invocation } from "../arguments/commands.js";
 import type { ExitCode } from "../exit.js";
 import { importingArithmetic, omittedBy } from "../options.js";
@@ -33,9 +33,12 @@ function extensionsOf(stem: string, format: TranspileOptions["format"]): string[
   const owners = pathsOf(stem, explicit).map(ownerOf);
   // With no `type`, bundlers take `.js` for an ES module, but Node warns and TypeScript does not.
   const isNeeded = type === "unstated" && format !== "cjs";
-  // What an earlier build wrote may still be imported, and must not go stale.
-  const isWanted = isNeeded || owners.includes("arithc");
-  return isWanted && !owners.includes("user") ? [".js", explicit] : [".js"];
+  // What an earlier build wrote may still be imported, and must neither go stale nor go missing.
+  const wasWritten = apparentType(dirname(stem)) === otherType;
+  const isWanted = isNeeded || wasWritten || owners.includes("arithc");
+  if (!isWanted || owners.includes("user")) return [".js"];
+  const isTaken = pathsOf(stem, ".js").map(ownerOf).includes("user");
+  return wasWritten && isTaken ? [explicit] : [".js", explicit];
 }
 
 function pathsOf(stem: string, extension: string): [code: string, map: string, types: string] {

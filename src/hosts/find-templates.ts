@@ -1,11 +1,5 @@
 // Finds the templates that are tagged with `arith` in a JavaScript or TypeScript file.
-import type {
-  AnyNode,
-  Identifier,
-  ImportDeclaration,
-  Literal,
-  TaggedTemplateExpression,
-} from "acorn";
+import type { AnyNode, ImportDeclaration, TaggedTemplateExpression } from "acorn";
 import type { Script } from "./parse-script.js";
 
 export type Specifier = ImportDeclaration["specifiers"][number];
@@ -52,25 +46,48 @@ function mayBeTag(specifier: Specifier): boolean {
   return namesTag(specifier.imported);
 }
 
-function namesTag(name: Identifier | Literal): boolean {
-  return (name.type === "Identifier" ? name.name : name.value) === "arith";
+function namesTag(name: AnyNode): boolean {
+  return (name.type === "Identifier" ? name.name : textOf(name)) === "arith";
+}
+
+/** The value of a string, in any of its three kinds of quotes. */
+function textOf(node: AnyNode | null | undefined): unknown {
+  if (node?.type === "Literal") return node.value;
+  const isPlain = node?.type === "TemplateLiteral" && node.expressions.length === 0;
+  return isPlain ? node.quasis[0]?.value.cooked : undefined;
 }
 
 /** The specifiers in re-exports, and in calls of `import`. */
 function otherWaysToTag(program: AnyNode): AnyNode[] {
-  const sources: AnyNode[] = [];
-  const pending = [program];
-  for (const node of pending) {
+  return nodesIn(program).flatMap((node) => {
     const mayGiveTag =
       node.type === "ImportExpression" ||
       node.type === "ExportAllDeclaration" ||
       (node.type === "ExportNamedDeclaration" &&
         node.specifiers.some(({ local }) => namesTag(local)));
-    if (mayGiveTag && node.source?.type === "Literal" && node.source.value === "arithc")
-      sources.push(node.source);
-    for (const child of childrenOf(node)) pending.push(child);
-  }
-  return sources;
+    return mayGiveTag && node.source && textOf(node.source) === "arithc" ? [node.source] : [];
+  });
+}
+
+/** Whether a script requires the package, and takes a member that has the tag's name. */
+export function requiresTag({ program }: Script): boolean {
+  const requiresPackage = (node: AnyNode): boolean =>
+    node.type === "CallExpression" &&
+    node.callee.type === "Identifier" &&
+    node.callee.name === "require" &&
+    textOf(node.arguments[0]) === "arithc";
+  const takesTag = (node: AnyNode): boolean =>
+    node.type === "ObjectPattern"
+      ? node.properties.some((one) => one.type === "Property" && namesTag(one.key))
+      : node.type === "MemberExpression" && namesTag(node.property);
+  const nodes = nodesIn(program);
+  return nodes.some(requiresPackage) && nodes.some(takesTag);
+}
+
+function nodesIn(root: AnyNode): AnyNode[] {
+  const nodes = [root];
+  for (const node of nodes) for (const child of childrenOf(node)) nodes.push(child);
+  return nodes;
 }
 
 function usesOf(

@@ -11,10 +11,10 @@ import { declarationFile, writeGenerated } from "../files/generated.js";
 import { readSource } from "../files/read.js";
 import { RequestError } from "../files/request-error.js";
 import { FileCompiler, type Report } from "./compile-file.js";
-import { findTemplates, type Templates } from "./find-templates.js";
+import { findTemplates, requiresTag, type Templates } from "./find-templates.js";
 import { parseScript } from "./parse-script.js";
 import { standInFor } from "./runtime-tag.js";
-import { mayUseTag, requiresTag } from "./tag-patterns.js";
+import { mayUseTag } from "./tag-patterns.js";
 import { compileTemplate, replaceTemplates } from "./templates.js";
 import { digest, VIRTUAL_ID } from "./virtual-modules.js";
 
@@ -107,7 +107,7 @@ export class Core {
     if (VIRTUAL_ID.test(id)) return true;
     const path = this.#pathOf(id);
     if (path === undefined) return false;
-    return path.endsWith(EXTENSION) || /["']arithc["']|\.arith\.js["']/.test(code);
+    return path.endsWith(EXTENSION) || /["']arithc["']|\(\s*`arithc`|\.arith\.js["']/.test(code);
   }
 
   /** A bundler would take every file for UTF-8. */
@@ -199,11 +199,12 @@ export class Core {
 
   #findTemplates(context: Context, code: string, id: string): Templates | undefined {
     const [path = ""] = normalizePath(id).split("?");
-    // CommonJS cannot load the stand-in. A dependency's own templates were written for the defaults.
-    if (requiresTag(code) && !path.includes("/node_modules/"))
-      this.#miss(context, `${path} gets the tag with \`require\``);
     try {
-      return findTemplates(parseScript(code, id));
+      const script = parseScript(code, id);
+      // CommonJS cannot load the stand-in. A dependency's own templates were written for the defaults.
+      if (!path.includes("/node_modules/") && requiresTag(script))
+        this.#miss(context, `${path} gets the tag with \`require\``);
+      return findTemplates(script);
     } catch (error) {
       if (!(error instanceof SyntaxError)) throw error;
       if (mayUseTag(code, path)) this.#miss(context, `cannot parse ${path} (${error.message})`);

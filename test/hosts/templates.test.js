@@ -18,7 +18,7 @@ function transform(name, code, options) {
 async function build({ path, write }, instance, cache) {
   const plugins = [instance, nodeResolve()];
   const bundle = await rollup({ input: path("main.js"), external: /^arithc/, plugins, cache });
-  const { code } = (await bundle.generate({})).output[0];
+  const { code } = (await bundle.generate({ inlineDynamicImports: true })).output[0];
   const file = write(`out-${crypto.randomUUID()}.js`, code);
   return { value: (await import(pathToFileURL(file))).default, cache: bundle.cache };
 }
@@ -99,6 +99,10 @@ test.each([
   ["a.js", `${TAG} ${SUM} |> use`],
   ["a.astro", `---\n${TAG}\n---\n<p>{${SUM}()}</p>`],
   ["a.cjs", `const { arith } = require("arithc"); ${SUM};`],
+  ["a.cjs", `const {\n  arith,\n} = require("arithc"); ${SUM};`],
+  ["a.cjs", `const all = require("arithc"); with (Math) all.${SUM}; return;`],
+  ["a.md", `# Sum\n\n<script setup>\n\n    ${TAG}\n</script>`],
+  ["a.mdx", `# Sum\n\n    shown\n\n${TAG}`],
 ])("a template that is missed in %s fails the build if it would lose options", (name, code) => {
   expect(() => transform(name, code, DECIMAL)).toThrow("without the plugin's options");
   expect(transform(name, code).warnings).toEqual([expect.stringContaining("at run time")]);
@@ -106,11 +110,21 @@ test.each([
 
 test.each([
   ["a.md", `# Use\n\n\`\`\`js\n${TAG}\n\`\`\`\n\nOr \`${TAG}\`.`],
+  ["a.md", `# Use\n\n    // first\n\n    ${TAG}\n\n> ${TAG}`],
+  ["a.md", '# Use\n\n```js\nconst { arith } = require("arithc");\n```'],
+  ["a.js", '// const { arith } = require("arithc");'],
+  ["a.js", `export const shown = 'const { arith } = require("arithc")';`],
+  ["a.cjs", 'const arith = require("arithc"); arith.compile("1");'],
   ["a.html", `<script type="module">${TAG}</script>`],
   ["package.json", '{ "name": "arith", "dependencies": { "arithc": "1" } }'],
   ["a.js", 'import { show } from "arithc"; 1 |> show'],
 ])("%s only mentions the package", (name, code) => {
   expect(transform(name, code, DECIMAL)).toEqual({ code: undefined, warnings: [] });
+});
+
+test("a tag from `import` of a name in backticks has the options", async () => {
+  const main = `const { arith } = await import(\`arithc\`); export default String(${SUM}());`;
+  expect((await build(project({ "main.js": main }), plugin(DECIMAL))).value).toBe("0.3");
 });
 
 describe.each([

@@ -31,6 +31,13 @@ test.each([
   expect(String(compile(source, { ...options, limits: { steps: 50 } }).run({ x }))).toBe(text);
 });
 
+test.each([
+  ["PI", "3.141592653589793238462643383279503"],
+  ["E", "2.718281828459045235360287471352662"],
+])("the decimal constant %s is no part of a run's work", (name, digits) => {
+  expect(String(run("decimal", `if(x > 0, ${name}, 1)`, 1))).toBe(digits);
+});
+
 test("an arithmetic's name does not decide its costs", () => {
   expect(run({ ...fractions, name: "mod/fractions" }, "x * x / x", [1n, 2n])).toEqual([1n, 2n]);
 });

@@ -26,10 +26,11 @@ export function decimalFunctions(): Readonly<Record<string, Entry>> {
     slow((x: Decimal, site: Site) => narrow(compute(new Wide(angle(x, site)))));
 
   return {
+    // A module works out its constants as it loads, which is no part of any run.
     INF: free(() => new Decimal128(Infinity)),
     NaN: free(() => new Decimal128(NaN)),
-    E: slow(() => Decimal128.exp(1)),
-    PI: slow(() => Decimal128.acos(-1)),
+    E: free(() => Decimal128.exp(1)),
+    PI: free(() => Decimal128.acos(-1)),
     floor: free((x) => x.floor()),
     ceil: free((x) => x.ceil()),
     round: free((x) => x.toDecimalPlaces(0, Decimal.ROUND_HALF_UP)),

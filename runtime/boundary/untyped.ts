@@ -15,6 +15,7 @@ import {
   type Tuple,
 } from "../values.js";
 import { copyTree, type Crossing } from "./copy-tree.js";
+import { reform } from "./forms.js";
 
 /** A function that has crossed the boundary, and the one that it wraps. */
 type Wrapper = Closure & {
@@ -22,6 +23,8 @@ type Wrapper = Closure & {
   wrapsClosure?: Closure;
   /** What counts the work of `wrapsClosure`. */
   meter?: Meter | undefined;
+  /** What `wrapsClosure` computes in. */
+  numbers?: Numbers;
   checkResult?: (answer: unknown) => unknown;
 };
 
@@ -80,6 +83,7 @@ function releaseClosure(numbers: Numbers, closure: Wrapper, site: Site): Closure
   };
   wrapper.wrapsClosure = closure;
   wrapper.meter = numbers.meter;
+  wrapper.numbers = numbers;
   return wrapper;
 }
 
@@ -124,7 +128,8 @@ export function isHostFunction(value: unknown): value is Wrapper {
 
 function admitFunction(numbers: Numbers, host: Wrapper): Closure {
   if (host.wrapsHost) return host;
-  if (host.wrapsClosure && host.meter === numbers.meter) return host.wrapsClosure;
+  if (host.wrapsClosure && host.meter === numbers.meter)
+    return reform(host.numbers, numbers, host.wrapsClosure) as Closure;
   const wrapper: Wrapper = variadic(0, (...args) => {
     numbers.meter?.walk(args);
     const answer = callHost(host, undefined, ...(release(numbers, args) as Tuple));

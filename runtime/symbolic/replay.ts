@@ -1,9 +1,10 @@
 // Evaluates a graph again. With values for its symbols this is substitution.
+import { differInForm, reform } from "../boundary/forms.js";
 import { type Closure, variadic } from "../functions.js";
 import { isObject, isTuple, mapFields, type Tuple } from "../values.js";
 import { type Evaluator, spread } from "./evaluator.js";
 import { nodesByScope, nodesOf } from "./graph.js";
-import { isSymbolic, type Scope, type Symbolic } from "./symbolic.js";
+import { type Builtin, isSymbolic, type Scope, type Symbolic } from "./symbolic.js";
 
 /** The values of the nodes of one run of a scope. */
 export class Frame {
@@ -47,7 +48,7 @@ export class Replay {
     const { evaluator } = this;
     const { form } = node;
     const { site } = node.facts;
-    const operands = node.operands.map((operand) => frame.get(operand));
+    const operands = this.operandsOf(node, frame);
     const [first, second] = operands;
     const arm = (position: number) => (): unknown =>
       this.runBlock(node.operands[position], new Frame(frame));
@@ -72,7 +73,7 @@ export class Replay {
       case "call":
         return evaluator.call(first, site, ...operands.slice(1));
       case "builtin":
-        return evaluator.builtin(form.builtin, site, ...operands);
+        return evaluator.builtin(this.#callable(form.builtin, node), site, ...operands);
       case "branch":
         return evaluator.branch(first, site, arm(1), arm(2));
       case "logical":
@@ -86,6 +87,13 @@ export class Replay {
     }
   }
 
+  protected operandsOf({ operands, facts }: Symbolic, frame: Frame): unknown[] {
+    const { numbers } = this.evaluator.dialect;
+    return operands.map((operand) =>
+      isSymbolic(operand) ? frame.get(operand) : reform(facts.dialect?.numbers, numbers, operand),
+    );
+  }
+
   protected runBlock(block: unknown, frame: Frame): unknown {
     if (isSymbolic(block) && block.form.kind === "block") this.runScope(block.form.inner, frame);
     return frame.get(block);
@@ -97,6 +105,17 @@ export class Replay {
       frame.values.set(node, value);
       if (node.name !== undefined) this.evaluator.named(node.name, value);
     }
+  }
+
+  /** A built-in computes in the numbers of the module that recorded it. */
+  #callable(builtin: Builtin, { facts }: Symbolic): Builtin {
+    const [from, to] = [facts.dialect?.numbers, this.evaluator.dialect.numbers];
+    if (!from || !differInForm(from, to)) return builtin;
+    return {
+      ...builtin,
+      run: (site, ...args) =>
+        reform(from, to, builtin.run(site, ...args.map((arg) => reform(to, from, arg)))),
+    };
   }
 
   #closure(

@@ -59,7 +59,8 @@ export class Session extends Evaluator {
       const admitted = wanted.map((argument) => admit(this.dialect.numbers, argument) ?? null);
       return this.run(() => call(closure, undefined, ...admitted));
     };
-    return Object.assign(wrapper, { wrapsClosure: closure, meter: this.meter });
+    const { numbers } = this.dialect;
+    return Object.assign(wrapper, { wrapsClosure: closure, meter: this.meter, numbers });
   }
 }
 

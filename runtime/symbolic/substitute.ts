@@ -1,6 +1,7 @@
 import { f64 } from "../arithmetics/floats.js";
 import type { Numbers } from "../arithmetics/arithmetic.js";
 import { fieldOf, givenInputs } from "../boundary/guards.js";
+import { reform } from "../boundary/forms.js";
 import { admitOrFail } from "../boundary/untyped.js";
 import { nodesOf } from "./graph.js";
 import { Replay } from "./replay.js";
@@ -24,7 +25,12 @@ export function substitute(value: unknown, inputs: object): unknown {
     const { name, admit } = symbol.form;
     const input = fieldOf(given, name);
     if (input === undefined) continue;
-    values.set(symbol, admit ? admit(input) : admitOrFail(dialect.numbers, input, name, undefined));
+    values.set(
+      symbol,
+      admit
+        ? reform(symbol.facts.dialect?.numbers, dialect.numbers, admit(input))
+        : admitOrFail(dialect.numbers, input, name, undefined),
+    );
   }
   const session = new Session(dialect);
   const replay = new Replay(session, value, (symbol) =>

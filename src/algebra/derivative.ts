@@ -1,4 +1,5 @@
 // Forward differentiation. The graph is evaluated again, and beside each value goes its derivative.
+import { releaseLeaf } from "../../runtime/boundary/untyped.js";
 import { fail, isArithError } from "../../runtime/failure.js";
 import { isNumberObject } from "../../runtime/preview.js";
 import { nodesOf } from "../../runtime/symbolic/graph.js";
@@ -91,7 +92,7 @@ class Differentiator extends Replay {
   #derivative(node: Symbolic, frame: DualFrame): unknown {
     const { session } = this;
     const { form, operands } = node;
-    const values = operands.map((operand) => frame.get(operand));
+    const values = this.operandsOf(node, frame);
     const filled = (): unknown[] => operands.map((operand) => this.#filled(operand, frame));
     const arm = (block: unknown) => (): unknown => {
       const inner = new DualFrame(frame);
@@ -147,7 +148,7 @@ function admitsNumber(
   session: IdealSession,
 ): boolean {
   try {
-    admit?.(session.whole(1));
+    admit?.(releaseLeaf(session.dialect.numbers, session.whole(1)));
     return true;
   } catch (error) {
     if (isArithError(error)) return false;

@@ -1,4 +1,6 @@
+import { differInForm } from "../../runtime/boundary/forms.js";
 import type { Site } from "../../runtime/failure.js";
+import { metered } from "../../runtime/limits/numbers.js";
 import { formulaAtom } from "../../runtime/preview.js";
 import { primitiveOf } from "../../runtime/symbolic/facts.js";
 import { Session } from "../../runtime/symbolic/session.js";
@@ -28,7 +30,12 @@ export class IdealSession extends Session {
 
   constructor(dialect: Dialect) {
     super(dialect);
-    this.arithmetic = arithmeticNamed(dialect.numbers.name);
+    const { name, meter } = dialect.numbers;
+    this.arithmetic = arithmeticNamed(name);
+    // The rules of differentiation are compiled now, so their numbers set the form.
+    const own = this.arithmetic?.numbers;
+    if (own && differInForm(own, dialect.numbers))
+      this.dialect = { ...dialect, numbers: meter ? metered(own, meter) : own };
   }
 
   protected override keeps = (form: Form, operands: readonly unknown[]): boolean =>

@@ -45,7 +45,7 @@ class Simplifier extends Replay {
 
     const sums = this.#sums;
     sums.site = node.facts.site;
-    const operands = node.operands.map((operand) => frame.get(operand));
+    const operands = this.operandsOf(node, frame);
     const numeric = operands.every((one) => one instanceof Sum || this.session.isNumber(one));
     const [left, right] = numeric ? operands.map((operand) => sums.of(operand)) : [];
     const sum = left && (right ?? form.kind === "unary") && this.#combine(node, left, right);

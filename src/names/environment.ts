@@ -4,9 +4,10 @@ import type { Span } from "../diagnostics/diagnostic.js";
 import { nearestName } from "../diagnostics/nearest.js";
 import { Reporter } from "../syntax/reporter.js";
 import type * as syntax from "../syntax/tree.js";
+import { Dependence } from "./dependence.js";
 import { isCoreNamespace, libraryFunction, takesCallbackAt } from "./library.js";
 import { Scopes } from "./scopes.js";
-import type { Expression, Input, Local } from "./tree.js";
+import type { Expression, Input } from "./tree.js";
 
 /** Where a name stands, which decides whether it can mean a library function. */
 export type Role =
@@ -36,10 +37,7 @@ export class Environment {
   readonly scopes = new Scopes();
   readonly inputs = new Map<string, Input>();
   readonly builtins = new Set<Builtin>();
-  /** The top-level bindings that depend on an input. */
-  readonly varying = new Set<Local>();
-  /** How many reads of inputs and varying bindings there have been. */
-  varyingReads = 0;
+  readonly dependence = new Dependence();
   /** The names of the functions whose bodies are being resolved. */
   readonly defining: string[] = [];
   private readonly undeclared = new Set<string>();
@@ -76,7 +74,7 @@ export class Environment {
     const local = this.scopes.find(text);
     if (local) {
       local.reads++;
-      if (this.varying.has(local)) this.varyingReads++;
+      this.dependence.readLocal(local);
       return { kind: "local", local, span };
     }
     if (!this.isSupplied(text)) {
@@ -89,7 +87,7 @@ export class Environment {
       if (role === "callee" || role === "method") this.warnOfLack(name);
       this.undeclared.add(text);
     }
-    this.varyingReads++;
+    this.dependence.readInput(text);
     return { kind: "input", input: this.input(text, span), span };
   }
 
@@ -108,6 +106,13 @@ export class Environment {
   builtin(builtin: Builtin, span: Span): Expression {
     this.builtins.add(builtin);
     return { kind: "builtin", builtin, span };
+  }
+
+  /** `true` or `false` in a pattern, where it is a literal whatever else has that name. */
+  truthValue({ text, span }: syntax.Name): Expression {
+    const builtin = this.prelude.core.get(text);
+    if (!builtin) throw new Error(`every arithmetic has \`${text}\``);
+    return this.builtin(builtin, span);
   }
 
   missingMember({ text, span }: syntax.Name, members: ReadonlyMap<string, Builtin>): Expression {

@@ -1,13 +1,20 @@
 import type { Span } from "../diagnostics/diagnostic.js";
 import type * as syntax from "../syntax/tree.js";
 import type { Environment } from "./environment.js";
-import type { Field, Local, Pattern, TuplePattern } from "./tree.js";
+import type { Field, Local, Pattern, RestPattern, TuplePattern } from "./tree.js";
+
+/** What the field `x` in `{ x }` stands for. */
+type Shorthand = Extract<syntax.Pattern, { kind: "name" | "wildcard" }>;
 
 /** Brings the names of one pattern into scope. */
 export class PatternBinder {
   readonly locals = new Map<string, Local>();
 
-  constructor(private readonly environment: Environment) {}
+  /** `onBind` hears of each name as soon as it is in scope. */
+  constructor(
+    private readonly environment: Environment,
+    private readonly onBind: (local: Local) => void,
+  ) {}
 
   pattern(pattern: syntax.Pattern): Pattern {
     const { annotation, span } = pattern;
@@ -19,32 +26,49 @@ export class PatternBinder {
       case "tuple":
         return this.tuple(pattern);
       case "object": {
-        const fields = distinctFields(
-          this.environment,
-          pattern.fields,
-          (field, repeated): Pattern => {
-            if (field.value) return this.pattern(field.value);
-            const { text, span } = field.name;
-            // `{ x, x }` is one mistake, not a repeated field and a repeated name.
-            return repeated || text === "_"
-              ? { kind: "wildcard", annotation: undefined, span }
-              : { kind: "name", local: this.bind(field.name), annotation: undefined, span };
-          },
-        );
+        const fields = this.fields(pattern.fields, (part) => this.pattern(part));
         return { kind: "object", fields, annotation, span };
       }
     }
   }
 
   tuple(pattern: syntax.TuplePattern): TuplePattern {
-    const start = pattern.start.map((element) => this.pattern(element));
-    const rest = pattern.rest && {
-      local: pattern.rest.name && this.bind(pattern.rest.name),
-      annotation: pattern.rest.annotation,
-      span: pattern.rest.span,
+    const { annotation, span } = pattern;
+    return {
+      kind: "tuple",
+      ...this.sequence(pattern, (part) => this.pattern(part)),
+      annotation,
+      span,
     };
-    const end = pattern.end.map((element) => this.pattern(element));
-    return { kind: "tuple", start, rest, end, annotation: pattern.annotation, span: pattern.span };
+  }
+
+  sequence<Written, Part>(
+    { start, rest, end }: syntax.Sequence<Written>,
+    resolve: (part: Written) => Part,
+  ): { start: Part[]; rest: RestPattern | undefined; end: Part[] } {
+    return {
+      start: start.map(resolve),
+      rest: rest && {
+        local: rest.name && this.bind(rest.name),
+        annotation: rest.annotation,
+        span: rest.span,
+      },
+      end: end.map(resolve),
+    };
+  }
+
+  fields<Written, Part>(
+    written: readonly syntax.Field<Written>[],
+    resolve: (part: Written | Shorthand) => Part,
+  ): Field<Part>[] {
+    return distinctFields(this.environment, written, ({ name, value }, repeated) => {
+      const common = { annotation: undefined, span: name.span };
+      // `{ x, x }` is one mistake, not a repeated field and a repeated name.
+      const binds = !repeated && name.text !== "_";
+      return resolve(
+        value ?? (binds ? { kind: "name", name, ...common } : { kind: "wildcard", ...common }),
+      );
+    });
   }
 
   private bind({ text, span }: syntax.Name): Local {
@@ -60,6 +84,7 @@ export class PatternBinder {
     }
     const local = this.environment.scopes.bind(text, span);
     this.locals.set(text, local);
+    this.onBind(local);
     return local;
   }
 }
@@ -69,8 +94,8 @@ export function distinctFields<Written, Value>(
   environment: Environment,
   written: readonly syntax.Field<Written>[],
   resolve: (field: syntax.Field<Written>, repeated: boolean) => Value,
+  seen = new Map<string, Span>(),
 ): Field<Value>[] {
-  const seen = new Map<string, Span>();
   const fields: Field<Value>[] = [];
   for (const field of written) {
     const { text: name, span } = field.name;

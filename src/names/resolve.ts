@@ -34,15 +34,10 @@ export function resolveNames(written: syntax.Program, options: ResolveOptions): 
   const statements: TopLevelStatement[] = [];
   const scope = new Map<string, TopLevelBinding>();
   for (const node of source.statements) {
-    const readsBefore = environment.varyingReads;
     const doc = node.kind === "binding" ? node.doc : undefined;
-    for (const { statement, locals } of resolver.statement(node)) {
-      const constant = environment.varyingReads === readsBefore;
+    for (const { statement, locals, constant } of resolver.statement(node)) {
       statements.push({ statement, constant });
-      for (const local of locals) {
-        if (!constant) environment.varying.add(local);
-        scope.set(local.name, { local, constant, doc });
-      }
+      for (const local of locals) scope.set(local.name, { local, constant, doc });
     }
   }
   const result = resolver.result(source);
@@ -56,7 +51,7 @@ export function resolveNames(written: syntax.Program, options: ResolveOptions): 
   return {
     program: {
       inputs,
-      aliases: [],
+      aliases: resolver.aliases,
       statements,
       result,
       scope,

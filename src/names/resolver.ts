@@ -1,15 +1,29 @@
 import type { Span } from "../diagnostics/diagnostic.js";
 import { chainSafe } from "../syntax/chains.js";
+import { withoutGroups } from "../syntax/numbers.js";
 import type * as syntax from "../syntax/tree.js";
-import { withoutParentheses } from "../syntax/tree.js";
+import { subjectOf, withoutParentheses } from "../syntax/tree.js";
+import { resolveArm } from "./arms.js";
 import type { Environment, Role } from "./environment.js";
 import { withArity } from "./library.js";
+import { link } from "./links.js";
 import { distinctFields, PatternBinder } from "./patterns.js";
-import type { Expression, Lambda, Local, Program, Statement } from "./tree.js";
+import type {
+  Alias,
+  Expression,
+  Field,
+  Lambda,
+  Local,
+  Program,
+  Spread,
+  Statement,
+} from "./tree.js";
 
 export interface ResolvedStatement {
   readonly statement: Statement;
   readonly locals: Iterable<Local>;
+  /** Its value is the same in every run. */
+  readonly constant: boolean;
 }
 
 /** Gives the program in another file, or reports why it cannot. */
@@ -17,6 +31,7 @@ export type ImportFile = (specifier: string, span: Span) => Program | undefined;
 
 /** Rewrites syntax as the resolved tree, in source order. */
 export class Resolver {
+  readonly aliases: Alias[] = [];
   private readonly expression = chainSafe(subjectOf, (node): Expression => this.visit(node));
 
   constructor(
@@ -24,15 +39,22 @@ export class Resolver {
     private readonly importFile?: ImportFile,
   ) {}
 
-  /** An input declaration gives nothing, and a faulty statement gives one for each of its names. */
+  /** A declaration gives nothing, and a faulty statement gives one for each of its names. */
   statement(node: syntax.Statement): ResolvedStatement[] {
     const { span } = node;
     switch (node.kind) {
       case "input":
         return [];
+      case "alias": {
+        const { name, annotation: type, doc } = node;
+        this.aliases.push({ name: name.text, nameSpan: name.span, type, doc, span });
+        return [];
+      }
       case "discard": {
-        const value = this.expression(node.value);
-        return [{ statement: { kind: "discard", value, span }, locals: [] }];
+        const { value, cause } = this.environment.dependence.of(span, () =>
+          this.expression(node.value),
+        );
+        return [{ statement: { kind: "discard", value, span }, locals: [], constant: !cause }];
       }
       case "binding":
         return [this.binding(node.pattern, node.value, span)];
@@ -56,16 +78,20 @@ export class Resolver {
     source: syntax.Expression,
     span: Span,
   ): ResolvedStatement {
-    const { defining } = this.environment;
+    const { defining, dependence } = this.environment;
     const isFunction = target.kind === "name" && withoutParentheses(source).kind === "lambda";
     if (isFunction) defining.push(target.name.text);
     const imports =
       source.kind === "call" && this.isImport(source) && this.environment.scopes.depth === 0;
-    const value = imports ? this.import(source) : this.expression(source);
+    const { value, cause } = dependence.of(span, () =>
+      imports ? this.import(source, target) : this.expression(source),
+    );
     if (isFunction) defining.pop();
-    const binder = new PatternBinder(this.environment);
-    const pattern = binder.pattern(target);
-    return { statement: { kind: "binding", pattern, value, span }, locals: binder.locals.values() };
+    const binder = new PatternBinder(this.environment, (local) => {
+      if (cause) dependence.define(local, cause);
+    });
+    const statement = { kind: "binding", pattern: binder.pattern(target), value, span } as const;
+    return { statement, locals: binder.locals.values(), constant: !cause };
   }
 
   private visit(node: syntax.Expression): Expression {
@@ -73,6 +99,7 @@ export class Resolver {
     const { span } = node;
     switch (node.kind) {
       case "number":
+        return { kind: "number", text: withoutGroups(node.text), span };
       case "text":
       case "invalid":
         return node;
@@ -82,11 +109,33 @@ export class Resolver {
         return expression(node.inner);
       case "tuple":
         return { kind: "tuple", elements: node.elements.map(expression), span };
-      case "object": {
-        const fields = distinctFields(environment, node.fields, ({ name, value }) =>
-          expression(value ?? name),
+      case "list":
+        return {
+          kind: "list",
+          items: node.items.map((item) =>
+            item.kind === "spread" ? this.spread(item) : expression(item),
+          ),
+          span,
+        };
+      case "object":
+        return { kind: "object", fields: this.fields(node.fields), span };
+      case "update": {
+        const seen = new Map<string, Span>();
+        const parts = node.parts.flatMap((part): (Field<Expression> | Spread)[] =>
+          "name" in part ? this.fields([part], seen) : [this.spread(part)],
         );
-        return { kind: "object", fields, span };
+        return { kind: "update", parts, span };
+      }
+      case "interpolation": {
+        const parts = node.parts.map((part) =>
+          part.kind === "hole" ? expression(part.value) : part,
+        );
+        return { kind: "interpolation", parts, span };
+      }
+      case "match": {
+        const subject = node.subject && expression(node.subject);
+        const arms = node.arms.map((arm) => resolveArm(arm, environment, expression));
+        return { kind: "match", subject, arms, span };
       }
       case "block":
         return environment.scopes.within(() => {
@@ -96,7 +145,10 @@ export class Resolver {
         });
       case "lambda":
         return environment.scopes.within(() => {
-          const parameters = new PatternBinder(environment).tuple(node.parameters);
+          const binder = new PatternBinder(environment, (local) =>
+            environment.dependence.define(local, local),
+          );
+          const parameters = binder.tuple(node.parameters);
           return { kind: "lambda", parameters, body: expression(node.body), span };
         });
       case "call":
@@ -106,38 +158,54 @@ export class Resolver {
             "An import must be the whole value of a top-level binding",
           );
         }
-        return this.call(this.operand(node.callee, "callee"), undefined, node);
+        return link(node, this.operand(node.callee, "callee"), (callee) =>
+          this.call(callee, undefined, node),
+        );
       case "method":
         return this.method(node);
       case "field":
         return this.field(node);
       case "element":
+        return link(node, expression(node.subject), (subject) => ({
+          kind: "element",
+          subject,
+          position: node.position,
+          span,
+        }));
+      case "index":
+        return link(node, expression(node.subject), (subject) => ({
+          kind: "index",
+          subject,
+          index: expression(node.index),
+          span,
+        }));
       case "cast":
         return { ...node, subject: expression(node.subject) };
-      case "index":
-        return { ...node, subject: expression(node.subject), index: expression(node.index) };
       case "unary":
         return { kind: "unary", operator: node.operator, operand: expression(node.operand), span };
       case "assignment":
         throw new Error("a last assignment is rewritten before names are resolved");
       case "equation":
-        return {
-          kind: "equation",
-          left: expression(node.left),
-          right: expression(node.right),
-          span,
-        };
-      case "binary": {
-        const left = expression(node.left);
-        return {
-          kind: "binary",
-          operator: node.operator,
-          left,
-          right: expression(node.right),
-          span,
-        };
-      }
+      case "fallback":
+      case "binary":
+        return { ...node, left: expression(node.left), right: expression(node.right) };
     }
+  }
+
+  private fields(
+    written: readonly syntax.Field<syntax.Expression>[],
+    seen?: Map<string, Span>,
+  ): Field<Expression>[] {
+    return distinctFields(
+      this.environment,
+      written,
+      ({ name, value }) => this.expression(value ?? name),
+      seen,
+    );
+  }
+
+  private spread({ value, span }: syntax.Spread): Spread {
+    return { kind: "spread", value: this.expression(value), span };
   }
 
   private isImport({ callee }: syntax.Call): boolean {
@@ -146,13 +214,15 @@ export class Resolver {
     );
   }
 
-  private import({ args: [path, extra], span }: syntax.Call): Expression {
+  private import({ args: [path, extra], span }: syntax.Call, target: syntax.Pattern): Expression {
     if (path?.kind !== "text" || extra || !/^\.\.?\/[^\\\0]*\.arith$/.test(path.value)) {
       return this.invalidImport(span, "An import takes one relative path that ends in `.arith`");
     }
     const program = this.importFile?.(path.value, span);
+    const withDefault =
+      target.kind === "object" && target.fields.some(({ name }) => name.text === "default");
     return program
-      ? { kind: "import", specifier: path.value, program, withDefault: false, span }
+      ? { kind: "import", specifier: path.value, program, withDefault, span }
       : { kind: "invalid", span };
   }
 
@@ -167,11 +237,17 @@ export class Resolver {
     return bare.kind === "name" ? this.environment.lookUp(bare, role) : this.expression(node);
   }
 
-  private field({ subject, name, span }: syntax.FieldAccess): Expression {
-    const member = this.environment.namespace(subject)?.get(name.text);
+  private field(node: syntax.FieldAccess): Expression {
+    const { name, span } = node;
+    const member = this.environment.namespace(node.subject)?.get(name.text);
     if (member) return this.environment.builtin(member, span);
-    const object = this.expression(subject);
-    return { kind: "field", subject: object, name: name.text, nameSpan: name.span, span };
+    return link(node, this.expression(node.subject), (subject) => ({
+      kind: "field",
+      subject,
+      name: name.text,
+      nameSpan: name.span,
+      span,
+    }));
   }
 
   private method(node: syntax.MethodCall): Expression {
@@ -185,8 +261,9 @@ export class Resolver {
         return this.call(environment.missingMember(callee, members), undefined, node);
       }
     }
-    const subject = this.expression(receiver);
-    return this.call(this.operand(callee, "method"), subject, node);
+    return link(node, this.expression(receiver), (subject) =>
+      this.call(this.operand(callee, "method"), subject, node),
+    );
   }
 
   private call(
@@ -220,22 +297,4 @@ export class Resolver {
 
 function isThunk(node: Expression): node is Lambda {
   return node.kind === "lambda" && node.parameters.start.length === 0 && !node.parameters.rest;
-}
-
-function subjectOf(node: syntax.Expression): syntax.Expression | undefined {
-  switch (node.kind) {
-    case "binary":
-      return node.left;
-    case "call":
-      return node.callee;
-    case "method":
-      return node.receiver;
-    case "field":
-    case "element":
-    case "index":
-    case "cast":
-      return node.subject;
-    default:
-      return undefined;
-  }
 }

@@ -4,6 +4,7 @@ import type { Expression } from "./tree.js";
 export function subjectOf(expression: Expression): Expression | undefined {
   switch (expression.kind) {
     case "binary":
+    case "fallback":
       return expression.left;
     case "call":
       return expression.method ? expression.args[0] : expression.callee;
@@ -13,6 +14,7 @@ export function subjectOf(expression: Expression): Expression | undefined {
     case "element":
     case "index":
     case "cast":
+    case "optional chain":
       return expression.subject;
     default:
       return undefined;

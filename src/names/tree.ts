@@ -98,7 +98,7 @@ export interface Field<Value> {
 }
 
 export type Expression =
-  /** `text` is the literal as written, without a leading `+`. */
+  /** `text` is the literal as written, without a leading `+` or any `_`. */
   | Node<"number", { text: string }>
   | Node<"text", { value: string }>
   | Node<"local", { local: Local }>
@@ -168,7 +168,10 @@ export type List = Node<"list", { items: readonly (Expression | Spread)[] }>;
 /** An object with a spread in it. Parts are evaluated in order, and the last of a name wins. */
 export type Update = Node<"update", { parts: readonly (Field<Expression> | Spread)[] }>;
 
-/** `subject?.a.b`, where `rest` is `present.a.b`. An absent subject is the result. */
+/**
+ * `subject?.a.b`, where `rest` is `present.a.b`. An absent subject is the result. A second `?.` has
+ * the whole chain before it as its subject.
+ */
 export type OptionalChain = Node<
   "optional chain",
   { subject: Expression; present: Local; rest: Expression }

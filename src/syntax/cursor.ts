@@ -5,7 +5,7 @@ import { MAX_ITEMS, MAX_NESTING } from "./limits.js";
 import type { NumberSyntax } from "./numbers.js";
 import { Reporter } from "./reporter.js";
 import type { SymbolKind, Token, TokenKind } from "./tokens.js";
-import type { Name } from "./tree.js";
+import type { FieldName, Name } from "./tree.js";
 
 /** Unwinds to the enclosing statement. The cause has been reported. */
 class Abandoned extends Error {}
@@ -15,6 +15,8 @@ const LONGEST_EXCERPT = 40;
 /** The parser's state: a place among the tokens, and what has gone wrong so far. */
 export class Cursor {
   readonly reporter = new Reporter<SyntaxCode>("syntax");
+  /** The arrows that belong to arms of a `match`, so that `x => 1` is no function there. */
+  readonly armArrows = new Set<Token>();
   token: Token;
   index = 0;
   private readonly lexed: Lexed;
@@ -68,6 +70,11 @@ export class Cursor {
     return this.peek(distance - 1).span.end === this.peek(distance).span.start;
   }
 
+  /** Whether `||` or `??` is next, each of which is two tokens. */
+  atDouble(kind: "|" | "?"): boolean {
+    return this.at(kind) && this.peek(1).kind === kind && this.touches(1);
+  }
+
   startsLine(): boolean {
     return this.token.span.line > this.previous.span.line;
   }
@@ -96,6 +103,12 @@ export class Cursor {
   name(expected: string): Name {
     const { text, span } = this.expect("name", expected);
     return { kind: "name", text, span };
+  }
+
+  fieldName(expected = "a field name"): FieldName {
+    if (!this.at("text")) return this.name(expected);
+    const { text, span } = this.advance();
+    return { kind: "name", text, quoted: true, span };
   }
 
   /** From the start of `first` to the end of the last token taken. */
@@ -152,7 +165,7 @@ export class Cursor {
   }
 
   /** Takes the token that ends the level begun by `opener`. */
-  close(opener: Token, closer: SymbolKind, expected = `\`${closer}\``): void {
+  close(opener: Token, closer: TokenKind, expected = `\`${closer}\``): void {
     if (this.accept(closer)) {
       this.leave();
       return;

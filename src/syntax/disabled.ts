@@ -2,22 +2,23 @@
 import type { SyntaxCode } from "../diagnostics/codes/syntax-codes.js";
 import type { Diagnostic, Span } from "../diagnostics/diagnostic.js";
 import { Reporter } from "./reporter.js";
-import type { Expression, Pattern, Program, RestPattern, Statement } from "./tree.js";
+import type { Expression, MatchPattern, Pattern, Program, RestPattern, Statement } from "./tree.js";
 
 export const FEATURES = {
   functions: { noun: "Defining a function", help: "The built-in functions can still be called." },
-  tuples: { noun: "A tuple", help: "Give each value a name of its own." },
+  tuples: { noun: "A tuple or a list", help: "Give each value a name of its own." },
   objects: { noun: "An object", help: "The fields of an input can still be read." },
   blocks: { noun: "A block", help: "Bind names at the top level, and group with parentheses." },
   methods: { noun: "A method call", help: "Write `f(x, y)` in place of `x.f(y)`." },
   annotations: { noun: "A type annotation", help: "Leave it out, and the type is inferred." },
   booleans: { noun: "A boolean operator", help: "These are `==`, `!=`, `&&`, `||` and `!`." },
-  order: { noun: "An order comparison", help: "These are `<`, `<=`, `>` and `>=`." },
+  order: { noun: "An order comparison", help: "These are `<`, `<=`, `>`, `>=` and ranges." },
+  match: { noun: "A `match`", help: "Write `if(condition, a, b)`." },
 };
 
 export type Feature = keyof typeof FEATURES;
 
-type Node = Expression | Statement | Pattern | RestPattern;
+type Node = Expression | Statement | Pattern | MatchPattern | RestPattern;
 
 export function findDisabled(
   program: Program,
@@ -56,6 +57,15 @@ function featureOf(node: Node): Feature | undefined {
     case "block":
     case "method":
       return `${node.kind}s`;
+    case "list":
+      return "tuples";
+    case "update":
+      return "objects";
+    case "match":
+      return "match";
+    case "range":
+    case "comparison":
+      return "order";
     case "unary":
     case "binary":
       if (/^[<>]/.test(node.operator)) return "order";

@@ -2,11 +2,11 @@
 import { spanning } from "../diagnostics/diagnostic.js";
 import type { Cursor } from "./cursor.js";
 import { foreign } from "./habits.js";
-import { parseOperand } from "./operands.js";
+import { checkNumber, parseOperand } from "./operands.js";
 import { combine, peekOperator, STRENGTH, takeOperator } from "./operators.js";
 import { parseBlock } from "./statements.js";
-import { type Expression, withoutParentheses } from "./tree.js";
-import { parseCount, parseType } from "./types.js";
+import { type Expression, type Link, withoutParentheses } from "./tree.js";
+import { parseCastType, parseCount } from "./types.js";
 
 export function parseExpression(cursor: Cursor): Expression {
   const expression = binary(cursor, 0);
@@ -27,7 +27,7 @@ function cast(cursor: Cursor): Expression {
   let subject = unary(cursor, false);
   while (cursor.atWord("as")) {
     cursor.advance();
-    const annotation = parseType(cursor);
+    const annotation = parseCastType(cursor);
     subject = { kind: "cast", subject, annotation, span: cursor.spanFrom(subject.span) };
   }
   return subject;
@@ -43,29 +43,49 @@ function unary(cursor: Cursor, negated: boolean): Expression {
 }
 
 function postfix(cursor: Cursor, negated: boolean): Expression {
-  let subject = parseOperand(cursor);
-  if (subject.kind === "number") {
-    // In `-4.abs()` the sign belongs to the result, not to the literal.
-    const message = cursor.numbers.problem(subject.text, negated && !cursor.at("."));
-    if (message !== undefined) {
-      cursor.reporter.error({ code: "InvalidLiteral", message, span: subject.span });
-      subject = { kind: "invalid", span: subject.span };
-    }
+  const operand = parseOperand(cursor);
+  if (operand.kind !== "number") return parseLinks(cursor, operand);
+  if (atPointAndDot(cursor, operand.text)) {
+    const span = { ...operand.span, end: operand.span.end + 1 };
+    const number = checkNumber(cursor, { ...operand, text: `${operand.text}.`, span }, false);
+    cursor.advance();
+    return parseLinks(cursor, member(cursor, number));
   }
-  for (;;) {
+  // In `-4.abs()` the sign belongs to the result, not to the literal.
+  return parseLinks(cursor, checkNumber(cursor, operand, negated && !cursor.at(".")));
+}
+
+/** Outside a pattern, `1..max(2)` is a method of the number `1.`, and no range. */
+function atPointAndDot(cursor: Cursor, digits: string): boolean {
+  if (!cursor.at("..") || !cursor.touches(0) || !/^\d+$/.test(digits)) return false;
+  const callee = cursor.peek(1);
+  return ["name", "{"].includes(callee.kind) && cursor.peek(callee.reach + 2).kind === "(";
+}
+
+/** The calls and accesses that follow an operand. */
+export function parseLinks(cursor: Cursor, operand: Expression): Expression {
+  for (let subject = operand; ;) {
     if (cursor.accept(".")) subject = member(cursor, subject);
-    else if (cursor.at("[")) subject = index(cursor, subject);
-    else if (cursor.at("(") && !atNextBinding(cursor)) subject = call(cursor, subject);
+    else if (cursor.accept("?.")) subject = { ...optionalLink(cursor, subject), optional: true };
+    else if (cursor.at("[") && !atNextItem(cursor)) subject = index(cursor, subject);
+    else if (cursor.at("(") && !atNextItem(cursor)) subject = call(cursor, subject);
     else return subject;
   }
 }
 
-/** A line such as `(a, b) = t;` after a forgotten `;` is no list of arguments. */
-function atNextBinding(cursor: Cursor): boolean {
-  return cursor.startsLine() && cursor.afterGroup().kind === "=";
+function optionalLink(cursor: Cursor, subject: Expression): Link {
+  if (cursor.at("[")) return index(cursor, subject);
+  return cursor.at("(") ? call(cursor, subject) : member(cursor, subject);
 }
 
-function call(cursor: Cursor, callee: Expression): Expression {
+/** After a forgotten `;` or `,`, a line such as `(a, b) = t;` or `(1, _) => 2` continues nothing. */
+function atNextItem(cursor: Cursor): boolean {
+  if (!cursor.startsLine()) return false;
+  const after = cursor.afterGroup();
+  return after.kind === "=>" ? !cursor.armArrows.has(after) : after.kind === "=" && cursor.at("(");
+}
+
+function call(cursor: Cursor, callee: Expression): Link {
   const opener = cursor.token.span;
   const args = cursor.list(")", parseExpression);
   const span = cursor.spanFrom(callee.span);
@@ -78,7 +98,7 @@ function call(cursor: Cursor, callee: Expression): Expression {
   return cursor.fail({ code: "LiteralAccess", message: "A number cannot be called", span, help });
 }
 
-function index(cursor: Cursor, subject: Expression): Expression {
+function index(cursor: Cursor, subject: Expression): Link {
   const opener = cursor.enter();
   const index = parseExpression(cursor);
   cursor.close(opener, "]");
@@ -86,10 +106,10 @@ function index(cursor: Cursor, subject: Expression): Expression {
 }
 
 /** What follows a dot. */
-function member(cursor: Cursor, subject: Expression): Expression {
+function member(cursor: Cursor, subject: Expression): Link {
   if (cursor.at("number")) return element(cursor, subject);
-  const callee = cursor.at("{") ? parseBlock(cursor) : cursor.name("a field or a method");
-  if (callee.kind === "name" && (!cursor.at("(") || atNextBinding(cursor))) {
+  const callee = cursor.at("{") ? parseBlock(cursor) : cursor.fieldName("a field or a method");
+  if (callee.kind === "name" && ("quoted" in callee || !cursor.at("(") || atNextItem(cursor))) {
     const span = cursor.spanFrom(subject.span);
     return access(cursor, { kind: "field", subject, name: callee, span });
   }
@@ -98,10 +118,10 @@ function member(cursor: Cursor, subject: Expression): Expression {
   return { kind: "method", receiver: subject, callee, args, span: cursor.spanFrom(subject.span) };
 }
 
-function element(cursor: Cursor, subject: Expression): Expression {
+function element(cursor: Cursor, subject: Expression): Link {
   const position = parseCount(cursor, "a position");
   const span = cursor.spanFrom(subject.span);
-  if (cursor.at("(") && !atNextBinding(cursor)) {
+  if (cursor.at("(") && !atNextItem(cursor)) {
     cursor.fail({
       code: "LiteralAccess",
       message: "A position is not the name of a method",
@@ -112,7 +132,7 @@ function element(cursor: Cursor, subject: Expression): Expression {
   return access(cursor, { kind: "element", subject, position, span });
 }
 
-function access(cursor: Cursor, node: Extract<Expression, { subject: Expression }>): Expression {
+function access(cursor: Cursor, node: Extract<Link, { subject: Expression }>): Link {
   if (!isLiteral(node.subject)) return node;
   return cursor.fail({
     code: "LiteralAccess",

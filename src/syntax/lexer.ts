@@ -3,7 +3,7 @@ import type { Span } from "../diagnostics/diagnostic.js";
 import { lookalike, LOOKALIKES, strayText } from "./characters.js";
 import { MAX_SOURCE_LENGTH, MAX_UNICODE_NAME_LENGTH } from "./limits.js";
 import type { Reporter } from "./reporter.js";
-import { readText } from "./text-literal.js";
+import { faultInText, readText, type TextLiteral, unclosedText } from "./text-literal.js";
 import { pairBrackets, type SymbolKind, SYMBOLS, type Token, type TokenKind } from "./tokens.js";
 
 export interface Comment {
@@ -26,9 +26,13 @@ export interface Lexed {
 const NAME_START = /[_\p{ID_Start}]/uy;
 const NAME_PART = /\p{ID_Continue}{1,1000}/uy;
 const DIGITS = /\d+/y;
-/** The point of `5.` is the number's, unless a method follows as in `4.sqrt()`. */
-const NUMBER =
-  /(?:\d+(?:\.(?:\d+|(?=[eE][+-]?\d)|(?![_{\p{ID_Start}])))?|\.\d+)(?:[eE][+-]?\d+)?/uy;
+const GROUPS = String.raw`\d(?:[\d_]*\d)?`;
+/** The point of `5.` is the number's, unless it begins `..` or a method as in `4.sqrt()`. */
+const POINT = String.raw`\.(?:${GROUPS}|(?=[eE][+-]?\d)|(?![._{\p{ID_Start}]))`;
+const NUMBER = new RegExp(
+  String.raw`(?:${GROUPS}(?:${POINT})?|\.${GROUPS})(?:[eE][+-]?\d+)?`,
+  "uy",
+);
 const IMAGINARY_UNIT = /[ij](?!\p{ID_Continue})/uy;
 const REST_OF_LINE = /[^\n\r]*/y;
 const SPACE = /[\s\u0085\u200B\u2060]/;
@@ -53,7 +57,18 @@ export function tokenize(
   return new Lexer(source, file, imaginary, reporter).run();
 }
 
+/** An `f"…"` that the lexer is inside an expression of. */
+interface OpenText {
+  /** The number of its first token. */
+  readonly first: number;
+  readonly span: Span;
+  /** How many braces are open, with the one that began the expression. */
+  braces: number;
+}
+
 class Lexer {
+  /** Outermost first. */
+  private readonly openTexts: OpenText[] = [];
   private readonly tokens: Token[] = [];
   private readonly comments: Comment[] = [];
   private position = 0;
@@ -79,6 +94,7 @@ class Lexer {
       this.push("invalid", this.position);
     } else {
       while (this.position < source.length && !reporter.full) this.scan();
+      this.abandonOpenTexts(true);
     }
     pairBrackets(tokens);
     const span = this.spanTo(this.position);
@@ -90,7 +106,10 @@ class Lexer {
     const { source, position } = this;
     const char = source.charAt(position);
     const next = source.charAt(position + 1);
+    if (char === "\n" || char === "\r") this.abandonOpenTexts(true);
     if (char === " " || char === "\n") this.skipTo(position + 1);
+    else if (char === "f" && next === '"') this.interpolatedText();
+    else if (char === "{" || char === "}") this.brace(char);
     else if (isAsciiLetter(char)) this.name();
     else if (isDigit(char) || (char === "." && isDigit(next) && !this.afterOperand()))
       this.number();
@@ -148,7 +167,8 @@ class Lexer {
 
   private number(): void {
     // `t.1.0` holds two positions, not the number 1.0.
-    if (this.tokens.at(-1)?.kind === ".") {
+    const before = this.tokens.at(-1)?.kind;
+    if (before === "." || before === "?.") {
       this.push("number", this.match(DIGITS, this.position));
       return;
     }
@@ -157,31 +177,67 @@ class Lexer {
   }
 
   private textLiteral(): void {
-    const { value, end, closed, badEscapes } = readText(this.source, this.position);
-    const span = this.spanTo(end);
-    if (!closed) {
-      const help = 'End it with `"`. For a line break inside it, write `\\n`.';
-      this.reporter.error({
-        code: "InvalidText",
-        message: "This text is not closed on its line",
-        span,
-        help,
-      });
+    const text = readText(this.source, this.position + 1, false);
+    if (text.stop) {
+      this.reportFaults(text);
+      this.push("text", text.end + 1, text.value);
+      return;
     }
-    for (const [start, stop] of closed ? badEscapes : []) {
-      this.reporter.error({
-        code: "InvalidText",
-        message: "This is not an escape",
-        span: { ...span, start, end: stop, column: span.column + start - span.start },
-        help: 'Write a backslash as `\\\\`. The other escapes are `\\" \\/ \\b \\f \\n \\r \\t \\u00e9 \\u{1f600}`.',
-      });
+    // In `f"{x"` the mistake is the missing brace, which the end of the line will report.
+    if (this.openTexts.length === 0)
+      this.reporter.error(unclosedText(this.spanTo(text.end), false));
+    this.push("invalid", text.end);
+  }
+
+  private interpolatedText(): void {
+    const end = this.position + 2;
+    this.openTexts.push({ first: this.tokens.length, span: this.spanTo(end), braces: 0 });
+    this.push('f"', end);
+    this.piece();
+  }
+
+  /** Takes the characters of an `f"…"` up to its next expression or its end. */
+  private piece(): void {
+    const text = readText(this.source, this.position, true);
+    if (text.stop) this.reportFaults(text);
+    if (text.end > this.position) this.push("piece", text.end, text.value);
+    if (text.stop === '"') {
+      this.push('"', text.end + 1);
+      this.openTexts.pop();
+    } else if (!text.stop) {
+      this.abandonOpenTexts(this.openTexts.length > 1);
     }
-    this.push(closed ? "text" : "invalid", end, value);
+  }
+
+  private brace(kind: "{" | "}"): void {
+    this.push(kind, this.position + 1);
+    const text = this.openTexts.at(-1);
+    if (!text) return;
+    text.braces += kind === "{" ? 1 : -1;
+    if (text.braces === 0) this.piece();
+  }
+
+  /** Makes one invalid token of an `f"…"` that is still open at the end of its line. */
+  private abandonOpenTexts(inExpression: boolean): void {
+    const [outermost] = this.openTexts;
+    if (!outermost) return;
+    const span = { ...outermost.span, end: this.position };
+    this.reporter.error(unclosedText(span, inExpression));
+    this.openTexts.length = 0;
+    this.tokens.length = outermost.first;
+    this.tokens.push({ kind: "invalid", text: "", span, doc: undefined, reach: 0 });
+  }
+
+  private reportFaults({ faults }: TextLiteral): void {
+    for (const [start, end] of faults) {
+      const span = { ...this.spanTo(end), start, column: start - this.lineStart + 1 };
+      this.reporter.error(faultInText(this.source.slice(start, end), span));
+    }
   }
 
   private afterOperand(): boolean {
     const kind = this.tokens.at(-1)?.kind;
-    return kind !== undefined && ["name", "number", "text", ")", "]", "}"].includes(kind);
+    return kind !== undefined && ["name", "number", "text", '"', ")", "]", "}"].includes(kind);
   }
 
   private lineComment(): void {

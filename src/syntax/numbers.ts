@@ -7,3 +7,8 @@ export interface NumberSyntax {
 }
 
 export const ANY_REAL: NumberSyntax = { imaginary: false, problem: () => undefined };
+
+/** `37_700` as `37700`. */
+export function withoutGroups(literal: string): string {
+  return literal.replaceAll("_", "");
+}

@@ -1,28 +1,32 @@
 // The expressions that operators, calls and accesses apply to.
+import type { Span } from "../diagnostics/diagnostic.js";
 import type { Cursor } from "./cursor.js";
 import { parseExpression } from "./expressions.js";
 import { atObjectWithoutHash, foreign, rejectKeyword, rejectSuffix } from "./habits.js";
-import { parseTuplePattern } from "./patterns.js";
+import { atMatch, parseMatch } from "./match.js";
+import { withoutGroups } from "./numbers.js";
+import { parseParameters } from "./patterns.js";
 import { parseBlock } from "./statements.js";
-import type { Expression, Field } from "./tree.js";
+import type { Expression, Field, Interpolation, Spread, Text } from "./tree.js";
 
 export function parseOperand(cursor: Cursor): Expression {
   switch (cursor.token.kind) {
     case "number":
-      return number(cursor);
-    case "text": {
-      const { text: value, span } = cursor.advance();
-      return { kind: "text", value, span };
-    }
+      return parseNumber(cursor);
+    case "text":
+      return parseText(cursor);
+    case 'f"':
+      return interpolation(cursor);
     case "+":
-      if (cursor.peek(1).kind === "number" && cursor.touches(1)) return number(cursor);
+      if (cursor.peek(1).kind === "number" && cursor.touches(1)) return parseNumber(cursor);
       return cursor.unexpected("an expression");
     case "name":
       if (atArrow(cursor)) return arrowFunction(cursor);
+      if (atMatch(cursor)) return parseMatch(cursor);
       rejectKeyword(cursor);
       return cursor.name("a name");
     case "(":
-      return atArrow(cursor) ? arrowFunction(cursor) : tupleOrGroup(cursor);
+      return atArrow(cursor) ? arrowFunction(cursor) : parseTupleOrGroup(cursor);
     case "{":
       return braces(cursor);
     case "#":
@@ -30,13 +34,15 @@ export function parseOperand(cursor: Cursor): Expression {
     case "|":
       return lambda(cursor);
     case "[":
-      return bracketedList(cursor);
+      return list(cursor);
     default:
       return cursor.unexpected("an expression");
   }
 }
 
-function number(cursor: Cursor): Expression {
+type NumberLiteral = Extract<Expression, { kind: "number" }>;
+
+export function parseNumber(cursor: Cursor): NumberLiteral {
   const first = cursor.token.span;
   cursor.accept("+");
   const token = cursor.advance();
@@ -44,7 +50,46 @@ function number(cursor: Cursor): Expression {
   return { kind: "number", text: token.text, span: cursor.spanFrom(first) };
 }
 
-function tupleOrGroup(cursor: Cursor): Expression {
+/** Reports a literal that is no number in the arithmetic. `negated` says that it follows a `-`. */
+export function checkNumber(cursor: Cursor, literal: NumberLiteral, negated: boolean): Expression {
+  const { text, span } = literal;
+  const message = text.includes("__")
+    ? "Groups of digits have one `_` between them"
+    : cursor.numbers.problem(withoutGroups(text), negated);
+  if (message === undefined) return literal;
+  cursor.reporter.error({ code: "InvalidLiteral", message, span });
+  return { kind: "invalid", span };
+}
+
+export function parseText(cursor: Cursor): Text {
+  const { text: value, span } = cursor.advance();
+  return { kind: "text", value, span };
+}
+
+function interpolation(cursor: Cursor): Interpolation {
+  const opener = cursor.enter();
+  const parts: Interpolation["parts"][number][] = [];
+  while (cursor.at("piece") || cursor.at("{")) {
+    parts.push(cursor.at("piece") ? parseText(cursor) : hole(cursor));
+  }
+  cursor.close(opener, '"');
+  return { kind: "interpolation", parts, span: cursor.spanFrom(opener.span) };
+}
+
+function hole(cursor: Cursor): Interpolation["parts"][number] {
+  const first = cursor.advance().span;
+  if (cursor.at("}"))
+    cursor.unexpected("an expression", "For the braces themselves, write `{{}}`.");
+  const value = parseExpression(cursor);
+  if (cursor.at(":")) {
+    const rounded = `{round(${cursor.excerpt(value.span, "x")}, 2)}`;
+    cursor.fail(foreign(cursor.token.span, "An expression in a text takes no format", rounded));
+  }
+  cursor.expect("}");
+  return { kind: "hole", value, span: cursor.spanFrom(first) };
+}
+
+export function parseTupleOrGroup(cursor: Cursor): Expression {
   const first = cursor.token.span;
   const elements = cursor.list(")", parseExpression);
   const span = cursor.spanFrom(first);
@@ -58,18 +103,37 @@ function object(cursor: Cursor): Expression {
   const hash = cursor.advance().span;
   if (cursor.at("end")) cursor.unexpected("`{`");
   if (!cursor.at("{")) cursor.fail(foreign(hash, "`#` does not start a comment", "// comment"));
-  const fields = cursor.list("}", field);
-  return { kind: "object", fields, span: cursor.spanFrom(hash) };
+  return objectFrom(cursor, hash);
+}
+
+function objectFrom(cursor: Cursor, first: Span): Expression {
+  const parts = cursor.list("}", () => (cursor.at("...") ? spread(cursor) : field(cursor)));
+  const span = cursor.spanFrom(first);
+  return parts.every((part) => "name" in part)
+    ? { kind: "object", fields: parts, span }
+    : { kind: "update", parts, span };
 }
 
 function field(cursor: Cursor): Field<Expression> {
-  const name = cursor.name("a field name");
+  const name = cursor.fieldName();
   if (cursor.at("=")) cursor.unexpected("`:`", `Write \`${cursor.excerpt(name.span)}: …\`.`);
+  if (name.quoted && !cursor.at(":")) cursor.unexpected("`:` and the field's value");
   return { name, value: cursor.accept(":") ? parseExpression(cursor) : undefined };
 }
 
+function list(cursor: Cursor): Expression {
+  const first = cursor.token.span;
+  const items = cursor.list("]", () => (cursor.at("...") ? spread : parseExpression)(cursor));
+  return { kind: "list", items, span: cursor.spanFrom(first) };
+}
+
+function spread(cursor: Cursor): Spread {
+  const first = cursor.advance().span;
+  return { kind: "spread", value: parseExpression(cursor), span: cursor.spanFrom(first) };
+}
+
 function lambda(cursor: Cursor): Expression {
-  const parameters = parseTuplePattern(cursor, "|");
+  const parameters = parseParameters(cursor);
   const body = cursor.at("{") ? braces(cursor) : bareBody(cursor);
   return { kind: "lambda", parameters, body, span: cursor.spanFrom(parameters.span) };
 }
@@ -83,27 +147,15 @@ function bareBody(cursor: Cursor): Expression {
 
 function braces(cursor: Cursor): Expression {
   if (!atObjectWithoutHash(cursor)) return parseBlock(cursor);
-  const first = cursor.token.span;
-  const fields = cursor.list("}", field);
-  const span = cursor.spanFrom(first);
-  const spelling = `#${cursor.excerpt(span, "{ … }")}`;
-  cursor.reporter.error(foreign(span, "An object starts with `#{`", spelling));
-  return { kind: "object", fields, span };
-}
-
-function bracketedList(cursor: Cursor): Expression {
-  const first = cursor.token.span;
-  const elements = cursor.list("]", parseExpression);
-  const span = cursor.spanFrom(first);
-  const comma = elements.length === 1 && cursor.peek(-2).kind !== "," ? "," : "";
-  const inside = cursor.excerpt({ start: span.start + 1, end: span.end - 1 });
-  cursor.reporter.error(foreign(span, "A list is written in parentheses", `(${inside}${comma})`));
-  return { kind: "tuple", elements, span };
+  const object = objectFrom(cursor, cursor.token.span);
+  const spelling = `#${cursor.excerpt(object.span, "{ … }")}`;
+  cursor.reporter.error(foreign(object.span, "An object starts with `#{`", spelling));
+  return object;
 }
 
 function atArrow(cursor: Cursor): boolean {
-  const { kind } = cursor.afterGroup();
-  return kind === "=>" || kind === "->";
+  const after = cursor.afterGroup();
+  return (after.kind === "=>" || after.kind === "->") && !cursor.armArrows.has(after);
 }
 
 /** `x => x` is parsed only to be quoted back with bars. */

@@ -4,21 +4,24 @@ import type { Cursor } from "./cursor.js";
 import { foreign } from "./habits.js";
 import type { BinaryOperator, Expression } from "./tree.js";
 
+type Operator = BinaryOperator | "??";
+
 const COMPARISON = 3;
 
 // prettier-ignore
-export const STRENGTH: Readonly<Record<BinaryOperator, number>> = {
+export const STRENGTH: Readonly<Record<Operator, number>> = {
   "||": 1,
   "&&": 2,
   "==": COMPARISON, "!=": COMPARISON, "<": COMPARISON, "<=": COMPARISON, ">": COMPARISON, ">=": COMPARISON,
-  "+": 4, "-": 4,
-  "*": 5, "/": 5, "%": 5,
-  "^": 6,
+  "??": 4,
+  "+": 5, "-": 5,
+  "*": 6, "/": 6, "%": 6,
+  "^": 7,
 };
 
 // prettier-ignore
-const SPELLINGS: ReadonlyMap<string, BinaryOperator> = new Map([
-  ...(Object.keys(STRENGTH) as BinaryOperator[]).map((operator) => [operator, operator] as const),
+const SPELLINGS: ReadonlyMap<string, Operator> = new Map([
+  ...(Object.keys(STRENGTH) as Operator[]).map((operator) => [operator, operator] as const),
   ["**", "^"], ["===", "=="], ["!==", "!="], ["<>", "!="], ["mod", "%"],
   ["and", "&&"], ["AND", "&&"], ["&", "&&"], ["or", "||"], ["OR", "||"],
 ]);
@@ -30,14 +33,15 @@ const OTHER_MEANINGS: ReadonlyMap<string, string> = new Map([
 ]);
 
 /** The operator at the cursor, even if it is spelt as in another language. */
-export function peekOperator(cursor: Cursor): BinaryOperator | undefined {
-  if (cursor.at("|")) return cursor.peek(1).kind === "|" && cursor.touches(1) ? "||" : undefined;
-  return SPELLINGS.get(cursor.token.text);
+export function peekOperator(cursor: Cursor): Operator | undefined {
+  if (cursor.atDouble("|")) return "||";
+  if (cursor.atDouble("?")) return "??";
+  return cursor.at("text") ? undefined : SPELLINGS.get(cursor.token.text);
 }
 
-export function takeOperator(cursor: Cursor, operator: BinaryOperator): void {
+export function takeOperator(cursor: Cursor, operator: Operator): void {
   const { kind, text, span } = cursor.advance();
-  if (kind === "|") {
+  if (kind === "|" || kind === "?") {
     cursor.advance();
   } else if (text !== operator) {
     const problem = foreign(span, `\`${text}\` is not an operator`, operator);
@@ -47,11 +51,12 @@ export function takeOperator(cursor: Cursor, operator: BinaryOperator): void {
 
 export function combine(
   cursor: Cursor,
-  operator: BinaryOperator,
+  operator: Operator,
   left: Expression,
   right: Expression,
 ): Expression {
   const span = cursor.spanFrom(left.span);
+  if (operator === "??") return { kind: "fallback", left, right, span };
   if (operator === "^") warnOfAmbiguity(cursor, left, right);
   if (STRENGTH[operator] === COMPARISON && isComparison(left)) {
     const [first, middle] = [cursor.excerpt(left.span), cursor.excerpt(left.right.span)];

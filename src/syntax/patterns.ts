@@ -1,5 +1,6 @@
 import type { Cursor } from "./cursor.js";
-import type { Field, Pattern, RestPattern, TuplePattern } from "./tree.js";
+import type { Field, Pattern, RestPattern, Sequence, TuplePattern } from "./tree.js";
+import type { TypeSyntax } from "./type-tree.js";
 import { parseAnnotation } from "./types.js";
 
 export function parsePattern(cursor: Cursor): Pattern {
@@ -9,33 +10,81 @@ export function parsePattern(cursor: Cursor): Pattern {
 }
 
 function barePattern(cursor: Cursor): Pattern {
-  if (cursor.at("(")) return parseTuplePattern(cursor, ")");
+  if (cursor.at("(")) return tuplePattern(cursor, ")", parsePattern);
   const { span } = cursor.token;
   if (cursor.at("{")) {
-    const fields = cursor.list("}", fieldPattern);
+    const fields = parseFieldPatterns(cursor, parsePattern);
     return { kind: "object", fields, annotation: undefined, span: cursor.spanFrom(span) };
   }
+  return parseNamePattern(cursor);
+}
+
+export function parseNamePattern(cursor: Cursor): Extract<Pattern, { kind: "name" | "wildcard" }> {
   const name = cursor.name("a name or a pattern");
+  const { span } = name;
   return name.text === "_"
     ? { kind: "wildcard", annotation: undefined, span }
     : { kind: "name", name, annotation: undefined, span };
 }
 
-function fieldPattern(cursor: Cursor): Field<Pattern> {
-  const name = cursor.name("a field name");
-  const renamed = cursor.accept(":") || cursor.accept("->");
-  return { name, value: renamed ? parsePattern(cursor) : undefined };
+export function parseFieldPatterns<Part>(
+  cursor: Cursor,
+  part: (cursor: Cursor) => Part,
+): Field<Part>[] {
+  return cursor.list("}", () => {
+    if (cursor.at("...") || cursor.at(".."))
+      cursor.unexpected("a field name", "A pattern ignores the fields that it does not name.");
+    const name = cursor.fieldName();
+    const renamed = cursor.accept(":") || cursor.accept("->");
+    if (name.quoted && !renamed) cursor.unexpected("`:` and a name for the field's value");
+    return { name, value: renamed ? part(cursor) : undefined };
+  });
 }
 
-/** `(a, ...b, c)`, or a function's `|a, ...b, c|`. */
-export function parseTuplePattern(cursor: Cursor, closer: ")" | "|"): TuplePattern {
+/** A function's `|a, ...b, c|`. */
+export function parseParameters(cursor: Cursor): TuplePattern {
+  return tuplePattern(cursor, "|", () => {
+    const parameter = parsePattern(cursor);
+    if (parameter.annotation) rejectBars(cursor, parameter.annotation);
+    return parameter;
+  });
+}
+
+/** In `|x: "a" | "b"|` nobody can tell which bar ends the parameters. */
+function rejectBars(cursor: Cursor, type: TypeSyntax): void {
+  if (type.kind === "optional") rejectBars(cursor, type.value);
+  if (type.kind === "function") rejectBars(cursor, type.result);
+  if (type.kind !== "choice" || type.members.length === 1) return;
+  cursor.reporter.error({
+    code: "UnexpectedToken",
+    message: "Among a function's parameters, a choice of texts needs a name",
+    span: type.span,
+    help: `Write \`type Choice = ${cursor.excerpt(type.span)};\` at the top level, and \`Choice\` here.`,
+  });
+}
+
+function tuplePattern(
+  cursor: Cursor,
+  closer: ")" | "|",
+  element: (cursor: Cursor) => Pattern,
+): TuplePattern {
   const first = cursor.token.span;
-  const start: Pattern[] = [];
-  const end: Pattern[] = [];
+  const sequence = parseSequence(cursor, closer, element);
+  return { kind: "tuple", ...sequence, annotation: undefined, span: cursor.spanFrom(first) };
+}
+
+/** `a, ...b, c`, from an opening token to `closer`. */
+export function parseSequence<Element>(
+  cursor: Cursor,
+  closer: ")" | "]" | "|",
+  element: (cursor: Cursor) => Element,
+): Sequence<Element> {
+  const start: Element[] = [];
+  const end: Element[] = [];
   let rest: RestPattern | undefined;
   cursor.list(closer, () => {
     if (!cursor.at("...")) {
-      (rest ? end : start).push(parsePattern(cursor));
+      (rest ? end : start).push(element(cursor));
     } else if (rest) {
       cursor.fail({
         code: "RepeatedRest",
@@ -47,7 +96,7 @@ export function parseTuplePattern(cursor: Cursor, closer: ")" | "|"): TuplePatte
       rest = restPattern(cursor);
     }
   });
-  return { kind: "tuple", start, rest, end, annotation: undefined, span: cursor.spanFrom(first) };
+  return { start, rest, end };
 }
 
 function restPattern(cursor: Cursor): RestPattern {

@@ -6,7 +6,8 @@ import { rejectUpdate, skipDeclarationWords } from "./habits.js";
 import { MAX_STATEMENTS } from "./limits.js";
 import { parsePattern } from "./patterns.js";
 import type { Token } from "./tokens.js";
-import type { Block, Body, Expression, Name, Statement } from "./tree.js";
+import type { Alias, Block, Body, Expression, Name, Statement } from "./tree.js";
+import { parseType } from "./types.js";
 
 type Closer = "}" | "end";
 
@@ -49,6 +50,7 @@ type Parsed = Statement | { readonly kind: "result"; readonly value: Expression 
 
 function statement(cursor: Cursor, closer: Closer): Parsed {
   const { doc } = cursor.token;
+  if (atAlias(cursor)) return alias(cursor, closer);
   skipDeclarationWords(cursor);
   rejectUpdate(cursor);
   if (atBinding(cursor) && !atEquation(cursor)) return bindingOrInput(cursor, closer, doc);
@@ -64,6 +66,26 @@ function statement(cursor: Cursor, closer: Closer): Parsed {
     };
   }
   return { kind: "discard", value, span: terminate(cursor, value.span) };
+}
+
+function atAlias(cursor: Cursor): boolean {
+  return cursor.atWord("type") && cursor.peek(1).kind === "name" && cursor.peek(2).kind === "=";
+}
+
+function alias(cursor: Cursor, closer: Closer): Alias {
+  const { doc, span: first } = cursor.advance();
+  const name = cursor.name("a name");
+  cursor.advance();
+  const annotation = parseType(cursor);
+  if (closer !== "end") {
+    cursor.reporter.error({
+      code: "MisplacedAlias",
+      message: "A type is named at the top level, not in a block",
+      span: cursor.spanFrom(first),
+      help: "Move it out of the block.",
+    });
+  }
+  return { kind: "alias", name, annotation, doc, span: terminate(cursor, first) };
 }
 
 function atBinding(cursor: Cursor): boolean {
@@ -84,6 +106,7 @@ function atEquation(cursor: Cursor): boolean {
     const { kind } = cursor.peek(ahead);
     // Only a pattern has annotations, and they can hold nearly anything.
     if (kind === ":") return false;
+    if (kind === "text" && [":", "->"].includes(cursor.peek(ahead + 1).kind)) return false;
     if (!IN_PATTERNS.includes(kind) || (kind === "name" && cursor.peek(ahead + 1).kind === "("))
       return true;
   }
@@ -119,7 +142,7 @@ function bindingOrInput(cursor: Cursor, closer: Closer, doc: string | undefined)
 /** Takes the `;` of the statement that began at `first`, and gives the statement's span. */
 function terminate(cursor: Cursor, first: Span): Span {
   if (cursor.accept(";") || cursor.cutShort) return cursor.spanFrom(first);
-  const startsStatement = ["name", "number", "text", "(", "{", "#", "|", "!"].includes(
+  const startsStatement = ["name", "number", "text", 'f"', "(", "{", "#", "|", "!"].includes(
     cursor.token.kind,
   );
   const atNext = startsStatement && (cursor.startsLine() || atBinding(cursor));

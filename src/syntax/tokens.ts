@@ -1,25 +1,30 @@
 import type { Span } from "../diagnostics/diagnostic.js";
 
 /**
- * Longer symbols come first. `||` is two tokens, because in `|x||y| x` it is two bars. Some symbols
- * belong to other languages, and are here so that the parser can say what to write instead.
+ * Longer symbols come first. `||` is two tokens, because in `|x||y| x` it is two bars, and so is
+ * `??`, which in `() -> Num??` makes two types optional. Some symbols belong to other languages, and
+ * are here so that the parser can say what to write instead.
  */
 // prettier-ignore
 export const SYMBOLS = [
-  "...", "===", "!==",
-  "==", "!=", "<=", ">=", "&&", "->", "=>", "**", "<>",
+  "...", "..=", "===", "!==",
+  "==", "!=", "<=", ">=", "&&", "->", "=>", "**", "<>", "..", "?.",
   "(", ")", "{", "}", "[", "]", ",", ";", ":", ".", "#", "|", "=",
   "+", "-", "*", "/", "%", "^", "<", ">", "!", "?", "&",
 ] as const;
 
 export type SymbolKind = (typeof SYMBOLS)[number];
 
-/** A `variable` is a type variable such as `'T`. An `invalid` token has been reported already. */
-export type TokenKind = SymbolKind | "name" | "number" | "text" | "variable" | "invalid" | "end";
+/**
+ * A `variable` is a type variable such as `'T`. An `invalid` token has been reported already.
+ * `f"a{x}"` is an `f"`, the `piece` "a", the tokens of `{x}`, and a `"`.
+ */
+export type TokenKind =
+  SymbolKind | "name" | "number" | "text" | 'f"' | "piece" | '"' | "variable" | "invalid" | "end";
 
 export interface Token {
   readonly kind: TokenKind;
-  /** For a text literal, what it stands for. */
+  /** For a text literal or a piece of one, what it stands for. */
   readonly text: string;
   readonly span: Span;
   /** The `///` comment just before it. */
@@ -28,27 +33,33 @@ export interface Token {
   reach: number;
 }
 
+const OPENERS: Partial<Record<TokenKind, TokenKind>> = { ")": "(", "]": "[", "}": "{", '"': 'f"' };
+
+export function isCloser(kind: TokenKind): boolean {
+  return kind in OPENERS;
+}
+
 /**
  * Sets the `reach` of each opening bracket. The parser then sees past a group in one step, which is
  * how it tells `(a, b) = t` from `(a, b)` with no backtracking.
  */
 export function pairBrackets(tokens: readonly Token[]): void {
   const open: { readonly token: Token; readonly index: number }[] = [];
-  let openBraces = 0;
+  const openCounts = { "{": 0, 'f"': 0 };
   tokens.forEach((token, index) => {
     const { kind } = token;
-    if (kind === "(" || kind === "[" || kind === "{") {
+    if (kind === "(" || kind === "[" || kind === "{" || kind === 'f"') {
       open.push({ token, index });
-      if (kind === "{") openBraces++;
+      if (kind === "{" || kind === 'f"') openCounts[kind]++;
       return;
     }
-    if (kind === "}" && openBraces > 0) {
+    const wanted = OPENERS[kind];
+    if (wanted === "{" || wanted === 'f"') {
+      if (openCounts[wanted] === 0) return;
       // A brace also ends whatever was left open inside it.
-      while (open.at(-1)?.token.kind !== "{") open.pop();
-      openBraces--;
-    } else if (kind !== ")" && kind !== "]") {
-      return;
-    } else if (open.at(-1)?.token.kind !== (kind === ")" ? "(" : "[")) {
+      while (open.at(-1)?.token.kind !== wanted) open.pop();
+      openCounts[wanted]--;
+    } else if (!wanted || open.at(-1)?.token.kind !== wanted) {
       return;
     }
     const opener = open.pop();

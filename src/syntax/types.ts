@@ -2,6 +2,7 @@
 import type { Cursor } from "./cursor.js";
 import type {
   BoundSyntax,
+  ChoiceMember,
   ConstraintsSyntax,
   LengthSyntax,
   ObjectTypeSyntax,
@@ -15,7 +16,18 @@ export function parseAnnotation(cursor: Cursor): TypeSyntax | undefined {
 }
 
 export function parseType(cursor: Cursor): TypeSyntax {
+  const type = optionalType(cursor, requiredType(cursor));
+  if (cursor.at("?")) cursor.unexpected("the end of the type", "One `?` makes a type optional.");
+  return type;
+}
+
+/** The type after `as`, which the operator `??` may follow. */
+export function parseCastType(cursor: Cursor): TypeSyntax {
   const value = requiredType(cursor);
+  return cursor.atDouble("?") && cursor.peek(2).kind !== "?" ? value : optionalType(cursor, value);
+}
+
+function optionalType(cursor: Cursor, value: TypeSyntax): TypeSyntax {
   return cursor.accept("?")
     ? { kind: "optional", value, span: cursor.spanFrom(value.span) }
     : value;
@@ -34,7 +46,9 @@ function requiredType(cursor: Cursor): TypeSyntax {
     case "[":
       return sliceType(cursor);
     case "{":
-      return objectType(cursor);
+      return cursor.peek(1).kind === "[" ? dictionaryType(cursor) : objectType(cursor);
+    case "text":
+      return choiceType(cursor);
     case "#":
       return cursor.unexpected("a type", "The type of an object has no `#`: `{ x: Num }`.");
     default:
@@ -63,7 +77,7 @@ function functionType(cursor: Cursor, constraints?: ConstraintsSyntax): TypeSynt
   const parameters = tupleType(cursor);
   if (!cursor.at("->")) cursor.unexpected("`->`");
   cursor.enter();
-  const result = parseType(cursor);
+  const result = optionalType(cursor, requiredType(cursor));
   cursor.leave();
   const span = cursor.spanFrom((constraints ?? parameters).span);
   return { kind: "function", constraints, parameters, result, span };
@@ -113,10 +127,34 @@ export function parseCount(cursor: Cursor, what: string): number {
   return cursor.fail({ code: "InvalidLiteral", message, span });
 }
 
+function choiceType(cursor: Cursor): TypeSyntax {
+  const first = cursor.token.span;
+  const members: ChoiceMember[] = [];
+  do {
+    const { text: value, span } = cursor.advance();
+    members.push({ value, span });
+  } while (cursor.peek(1).kind === "text" && cursor.accept("|"));
+  return { kind: "choice", members, span: cursor.spanFrom(first) };
+}
+
+function dictionaryType(cursor: Cursor): TypeSyntax {
+  const help = "A dictionary has texts as keys, and no fields beside them: `{ [Text]: Num }`.";
+  const opener = cursor.enter();
+  cursor.advance();
+  if (!cursor.atWord("Text")) cursor.unexpected("`Text`", help);
+  cursor.advance();
+  cursor.expect("]");
+  cursor.expect(":", "`:` and the type of the values");
+  const value = parseType(cursor);
+  if (cursor.accept(",") && !cursor.at("}")) cursor.unexpected("`}`", help);
+  cursor.close(opener, "}");
+  return { kind: "dictionary", value, span: cursor.spanFrom(opener.span) };
+}
+
 function objectType(cursor: Cursor): ObjectTypeSyntax {
   const first = cursor.token.span;
   const fields = cursor.list("}", () => {
-    const { text: name, span: nameSpan } = cursor.name("a field name");
+    const { text: name, span: nameSpan } = cursor.fieldName();
     cursor.expect(":", "`:` and the field's type");
     return { name, nameSpan, type: parseType(cursor) };
   });

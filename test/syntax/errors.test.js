@@ -4,15 +4,12 @@ import { parseProgram } from "../../dist/src/syntax/parse.js";
 import { codesOf, diagnosticsOf } from "./outline.js";
 
 test.each([
-  ["[1, 2]", "(1, 2)"],
-  ["[1]", "(1,)"],
   ["a > 0 ? b : c", "if(a > 0, b, c)"],
   ["xs.map(x => x + 1)", "|x| x + 1"],
   ["(a, b) => a", "|a, b| a"],
   ["2 ** 3", "^"],
   ["2x", "2 * x"],
   ["2(x + 1)", "2 * (x + 1)"],
-  ["1_000", "1000"],
   ["0xff", "255"],
   ["let x = 1; x", "x = …;"],
   ["const (a, b) = t; a", "(a, b) = …;"],

@@ -3,6 +3,11 @@ import type { CodeEntry } from "./entry.js";
 export type NameCode = keyof typeof NAME_CODES;
 
 export const NAME_CODES = {
+  BindingInAlternative: {
+    explanation:
+      "A pattern with `|` binds no names, because only one of its alternatives fits. Write `_`, or give each alternative its own arm.",
+    example: "match (a, b) { (0, n) | (n, 0) => n, _ => 1 }",
+  },
   IgnoredInput: {
     explanation:
       "A warning. The result is `name = value`, which gives the value and ignores the input of that name. To compare them, write `==`.",
@@ -56,5 +61,10 @@ export const NAME_CODES = {
     explanation:
       "The name is not a binding in scope, an input or a built-in. With the option `closed`, or once any input is declared, an unknown name does not become an input.",
     example: "price: Num; prise * 2",
+  },
+  VaryingBound: {
+    explanation:
+      "A bound in a pattern is the same in every run, so it reads no input and no parameter. Compare in a guard: `n if n < limit`.",
+    example: "match x { < limit => 1, _ => 0 }",
   },
 } satisfies Record<string, CodeEntry>;

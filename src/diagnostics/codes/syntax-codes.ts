@@ -29,6 +29,11 @@ export const SYNTAX_CODES = {
       "The number does not exist in the chosen arithmetic, such as a fraction among integers, or it cannot be a length or a position.",
     example: "xs: [Num; 2.5];",
   },
+  InvalidPattern: {
+    explanation:
+      "A pattern compares only with literals. To compare with anything else, bind the value and add a guard: `d if d == date(2026, 1, 1)`.",
+    example: "match day { date(2026, 1, 1) => 1, _ => 0 }",
+  },
   InvalidPragma: {
     explanation:
       "A warning. The comment looks like a pragma but is misspelt, malformed or repeated, so it has no effect. The pragmas are `// @arithmetic NAME`, `// @wrapping`, `// @no-check` and `// @check-inputs`.",
@@ -52,6 +57,10 @@ export const SYNTAX_CODES = {
     explanation:
       "A number is called, or is asked for a field. A product needs `*`, and the function at `t.0` is called as `(t.0)(x)`.",
     example: "2(3 + 4)",
+  },
+  MisplacedAlias: {
+    explanation: "`type Name = …;` stands at the top level. Move it out of the block.",
+    example: "{ type Price = Num; 1 }",
   },
   MisplacedInput: {
     explanation: "`name: Type;` declares an input of the whole program. Move it out of the block.",

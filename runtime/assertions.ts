@@ -9,6 +9,14 @@ export function assertionFailed(site?: Site): never {
   fail("AssertionFailed", "the assertion does not hold", site);
 }
 
+export function assertionFailedWith(message: string, site?: Site): never {
+  fail("AssertionFailed", message, site);
+}
+
+export function raise(message: string, site?: Site): never {
+  fail("Raised", message, site);
+}
+
 export function assertEqual(numbers: Numbers, left: unknown, right: unknown, site?: Site): [] {
   if (equal(numbers, left, right)) return [];
   fail("AssertionFailed", `${preview(left)} is not equal to ${preview(right)}`, site);

@@ -2,7 +2,7 @@
 import type { Numbers } from "./arithmetics/arithmetic.js";
 import { fail, type Site } from "./failure.js";
 import type { Closure } from "./functions.js";
-import { describe, hasTag, isDate, isTuple, type Tuple } from "./values.js";
+import { describe, type Fields, hasTag, isDate, isObject, isTuple, type Tuple } from "./values.js";
 
 export function invalidArgument(expected: string, value: unknown, site: Site): never {
   fail("InvalidArgument", `expected ${expected}, got ${describe(value)}`, site);
@@ -30,6 +30,10 @@ export function expectTask(value: unknown, site?: Site): unknown {
 
 export function expectTuple(value: unknown, site?: Site): Tuple {
   return isTuple(value) ? value : invalidArgument("a tuple", value, site);
+}
+
+export function expectObject(value: unknown, site?: Site): Fields {
+  return isObject(value) ? value : invalidArgument("an object", value, site);
 }
 
 export function expectFunction(value: unknown, site?: Site): Closure {

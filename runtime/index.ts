@@ -15,7 +15,14 @@ export {
   smallIntegers,
 } from "./arithmetics/integers.js";
 export { modular } from "./arithmetics/modular.js";
-export { assertClose, assertEqual, assertFails, assertionFailed } from "./assertions.js";
+export {
+  assertClose,
+  assertEqual,
+  assertFails,
+  assertionFailed,
+  assertionFailedWith,
+  raise,
+} from "./assertions.js";
 export {
   convertible,
   expectSameLength,
@@ -67,6 +74,7 @@ export {
   expectFunction,
   expectLogical,
   expectNumber,
+  expectObject,
   expectTask,
   expectText,
   expectTuple,
@@ -92,6 +100,8 @@ export {
   asTask,
   asText,
   asType,
+  interpolated,
+  numberText,
   typeName,
 } from "./library/conversions.js";
 export { addDays, addMonths, addSeconds, admitDate, date, daysBetween } from "./library/dates.js";
@@ -148,6 +158,7 @@ export {
   subtract,
 } from "./operators.js";
 export { EQUAL, GREATER, LESS } from "./ordering.js";
+export { givesFunction } from "./readings.js";
 export { isComplete, runPartially } from "./symbolic/partial.js";
 export { equation } from "./symbolic/substitute.js";
 export { overloaded, type Symbolic } from "./symbolic/symbolic.js";

@@ -18,7 +18,7 @@ export function preview(value: unknown, room = 80): string {
       text += "…";
       break;
     }
-    if (!tuple) text += `${key}: `;
+    if (typeof key === "string") text += `${fieldName(key)}: `;
     text += preview((value as Fields)[key], room - text.length - 4);
   }
   return tuple ? `(${text}${value.length === 1 ? "," : ""})` : `#{${text && ` ${text} `}}`;

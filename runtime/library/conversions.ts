@@ -1,5 +1,6 @@
 // Conversions between the kinds of value. None is ever implicit.
 import type { Num, Numbers } from "../arithmetics/arithmetic.js";
+import { invalidArgument } from "../expect.js";
 import { fail, type Site } from "../failure.js";
 import { isOrdering } from "../ordering.js";
 import { dateText, describe, isDate, isObject, isTuple, type Tuple } from "../values.js";
@@ -103,6 +104,15 @@ export function asText(numbers: Numbers, value: unknown, site?: Site): unknown {
     date: dateText,
     task: ({ text }) => text,
   });
+}
+
+/** The text that stands for a value in `f"…"`. */
+export function interpolated(numbers: Numbers, value: unknown, site?: Site): string {
+  if (typeof value === "string") return value;
+  if (isDate(value)) return dateText(value).replace("T00:00:00.000", "");
+  if (typeof value === "boolean" || numbers.isNumber(value))
+    return asText(numbers, value, site) as string;
+  invalidArgument("a number, a text, a date, true or false", value, site);
 }
 
 export function asDate(numbers: Numbers, value: unknown, site?: Site): unknown {

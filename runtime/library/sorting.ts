@@ -5,19 +5,19 @@ import { map } from "../collections.js";
 import type { Site } from "../failure.js";
 import type { Closure } from "../functions.js";
 import { compare } from "../operators.js";
-import { isDate, type Tuple } from "../values.js";
+import { isDate, isTuple, type Tuple } from "../values.js";
 import { hasSurrogates } from "./code-points.js";
 
 /** Up to this length, sorting by insertion is the quickest. */
 const SHORT = 16;
+const MOST_GATHERED = 1024;
 
 export function sort(numbers: Numbers, tuple: Tuple, site?: Site): Tuple {
   if (!numbers.meter) {
     if (areDoubles(numbers, tuple)) return sortDoubles(tuple);
     if (arePlainTexts(tuple)) return tuple.toSorted();
-    if (tuple.every(isDate)) return sortByKeys(numbers, tuple, tuple, site);
   }
-  return tuple.toSorted(comparator(numbers, tuple, site));
+  return sortByKeys(numbers, tuple, tuple, site);
 }
 
 export function sortBy(numbers: Numbers, tuple: Tuple, keyOf: Closure, site?: Site): Tuple {
@@ -33,12 +33,56 @@ function ascendingPositions(numbers: Numbers, keys: Tuple, site: Site): number[]
   for (let position = 0; position < keys.length; position++) positions.push(position);
   if (!numbers.meter) {
     if (areDoubles(numbers, keys)) return mergeSort(positions, keys);
-    if (arePlainTexts(keys))
-      return positions.sort((left, right) => byUnits(at(keys, left), at(keys, right)));
+    if (arePlainTexts(keys)) {
+      return (
+        byFewTexts(keys) ??
+        positions.sort((left, right) => byUnits(at(keys, left), at(keys, right)))
+      );
+    }
     if (keys.every(isDate)) return mergeSort(positions, keys.map(timeIn));
   }
+  if (keys.every((key) => typeof key === "boolean")) {
+    numbers.meter?.spend(keys.length, 0, site);
+    return positions.filter((i) => !keys[i]).concat(positions.filter((i) => keys[i]));
+  }
+  if (keys.every(isTuple)) return byElements(numbers, keys, site);
   const byKey = comparator(numbers, keys, site);
   return positions.sort((left, right) => byKey(keys[left], keys[right]));
+}
+
+/**
+ * Sorts by each element in turn, from the last to the first, so that each has its own quick way. A
+ * tuple that has ended comes before those that go on.
+ */
+function byElements(numbers: Numbers, keys: readonly Tuple[], site: Site): number[] {
+  const byLength = new Map<number, number[]>();
+  let longest = 0;
+  keys.forEach(({ length }, position) => {
+    if (!byLength.get(length)?.push(position)) byLength.set(length, [position]);
+    longest = Math.max(longest, length);
+  });
+  let order = byLength.get(longest) ?? [];
+  for (let element = longest - 1; element >= 0; element--) {
+    numbers.meter?.spend(order.length, 0, site);
+    const before = order;
+    const column = before.map((position) => at(keys, position)[element]);
+    order = ascendingPositions(numbers, column, site).map((index) => at(before, index));
+    order = byLength.get(element)?.concat(order) ?? order;
+  }
+  return order;
+}
+
+/** Texts that repeat, as the names of groups do, are gathered, and only those that differ sorted. */
+function byFewTexts(keys: readonly string[]): number[] | undefined {
+  const most = Math.min(keys.length / 4, MOST_GATHERED);
+  const groups = new Map<string, number[]>();
+  for (let position = 0; position < keys.length; position++) {
+    const key = at(keys, position);
+    if (groups.get(key)?.push(position)) continue;
+    if (groups.set(key, [position]).size > most) return undefined;
+  }
+  const texts = [...groups.keys()].sort();
+  return ([] as number[]).concat(...texts.map((text) => groups.get(text) ?? []));
 }
 
 function comparator(

@@ -4,6 +4,7 @@ import { isHostFunction } from "../boundary/untyped.js";
 import { expectBoolean, expectLogical } from "../expect.js";
 import { leavingCall, locate, type Site } from "../failure.js";
 import { call, type Closure, variadic } from "../functions.js";
+import { isPresent } from "../library/optionals.js";
 import { elementwise, mapParts } from "../operators.js";
 import { isObject, isTuple, type Tuple } from "../values.js";
 import { isArithmetic, primitiveOf } from "./facts.js";
@@ -65,7 +66,27 @@ export class Evaluator extends Recorder {
   }
 
   field(object: unknown, name: string, site?: Site): unknown {
+    // What an update has set is known, though the object that it copies is not.
+    if (isSymbolic(object) && object.form.kind === "update") {
+      const { names } = object.form;
+      const position = names.findLastIndex((own) => own === name || own === null);
+      const part = object.operands[position];
+      const isQuoted = hasForm(part, "tuple", "object", "lambda", "update");
+      if (!isQuoted && names[position] === name) return part;
+      if (!isQuoted && position === 0) return this.field(part, name, site);
+    }
     return this.apply({ kind: "field", name }, [object], site);
+  }
+
+  update(names: readonly (string | null)[], site: Site, ...parts: unknown[]): unknown {
+    const operation = { kind: "update", names } as const;
+    return parts.some((part, i) => names[i] === null && isSymbolic(part))
+      ? this.record(operation, parts, site)
+      : this.#perform(operation, parts, site);
+  }
+
+  interpolate(site: Site, ...parts: unknown[]): unknown {
+    return this.apply({ kind: "interpolation" }, parts, site);
   }
 
   element(tuple: unknown, position: number, site?: Site): unknown {
@@ -129,6 +150,21 @@ export class Evaluator extends Recorder {
     return this.#noting({ kind: "branch" }, [condition, [], []], site, () =>
       expectBoolean(condition, site),
     );
+  }
+
+  /** With no `absent`, an absent value is the result. */
+  ifPresent(value: unknown, site: Site, present: () => unknown, absent?: () => unknown): unknown {
+    if (mayBeAbsent(value)) {
+      const arms = [present, ...(absent ? [absent] : [])].map((arm) => this.speculate(arm, site));
+      return this.record({ kind: "if present" }, [value, ...arms], site);
+    }
+    if (isPresent(value)) return present();
+    return absent ? absent() : value;
+  }
+
+  /** The value that `ifPresent` was asked about, inside its first arm. */
+  present(value: unknown): unknown {
+    return mayBeAbsent(value) ? this.record({ kind: "present" }, [value], undefined) : value;
   }
 
   logical(
@@ -258,6 +294,10 @@ export class Evaluator extends Recorder {
       throw error;
     }
   }
+}
+
+function mayBeAbsent(value: unknown): boolean {
+  return isSymbolic(value) && value.facts.type === undefined;
 }
 
 function isContainer(value: unknown): boolean {

@@ -45,6 +45,7 @@ export function factsOf(
     case "field":
     case "element":
     case "unpack":
+    case "update":
       return { type: undefined, hasEffects: untyped };
     case "index":
     case "call":
@@ -63,6 +64,15 @@ export function factsOf(
         hasEffects: (untyped && types[0] !== "Bool") || operands.slice(1).some(blockHasEffects),
       };
     }
+    case "if present": {
+      // In `x ?? 0`, the types say that `x` is a number where it is present.
+      const unwraps =
+        hasForm(operands[1], "block") && hasForm(operands[1].operands.at(-1), "present");
+      const type = unwraps && !untyped ? types[2] : types[1] === types[2] ? types[1] : undefined;
+      return { type, hasEffects: operands.slice(1).some(blockHasEffects) };
+    }
+    case "interpolation":
+      return { type: "Text", hasEffects: untyped && types.includes(undefined) };
     case "logical":
       return {
         type: "Bool",

@@ -1,9 +1,10 @@
 // Each operation on operands that are known well enough, done by the helpers of unchecked code.
 import { element, field, unpack } from "../access.js";
 import type { BinaryMethod, Numbers } from "../arithmetics/arithmetic.js";
-import { expectNumber } from "../expect.js";
+import { expectNumber, expectObject } from "../expect.js";
 import type { Site } from "../failure.js";
 import { call } from "../functions.js";
+import { interpolated } from "../library/conversions.js";
 import { broadcast, compare, equal, negate, not } from "../operators.js";
 import type { Tuple } from "../values.js";
 import type { BinaryOperator, Form } from "./symbolic.js";
@@ -11,7 +12,19 @@ import type { BinaryOperator, Form } from "./symbolic.js";
 export type Operation =
   | Extract<
       Form,
-      { kind: "binary" | "unary" | "field" | "element" | "unpack" | "part" | "rest" | "builtin" }
+      {
+        kind:
+          | "binary"
+          | "unary"
+          | "field"
+          | "element"
+          | "unpack"
+          | "part"
+          | "rest"
+          | "builtin"
+          | "update"
+          | "interpolation";
+      }
     >
   | { readonly kind: "index" | "call" };
 
@@ -51,6 +64,22 @@ export function perform(
     case "rest":
       numbers.meter?.made(numbers.meter.read(first, site), site);
       return (first as Tuple).slice(operation.before, -operation.after || undefined);
+    case "update": {
+      const entries = operation.names.flatMap((name, i): [string, unknown][] =>
+        name === null ? Object.entries(expectObject(operands[i], site)) : [[name, operands[i]]],
+      );
+      numbers.meter?.spend(entries.length, entries.length, site);
+      return Object.fromEntries(entries);
+    }
+    case "interpolation": {
+      const texts = operands.map((part) => interpolated(numbers, part, site));
+      numbers.meter?.spend(
+        0,
+        texts.reduce((length, text) => length + text.length, 0),
+        site,
+      );
+      return texts.join("");
+    }
     case "call":
       return call(first, site, ...operands.slice(1));
     case "builtin":

@@ -76,6 +76,12 @@ export class Replay {
         return evaluator.builtin(this.#callable(form.builtin, node), site, ...operands);
       case "branch":
         return evaluator.branch(first, site, arm(1), arm(2));
+      case "if present":
+        return evaluator.ifPresent(first, site, arm(1), operands.length > 2 ? arm(2) : undefined);
+      case "present":
+        return evaluator.present(first);
+      case "update":
+        return evaluator.update(form.names, site, ...operands);
       case "logical":
         return evaluator.logical(form.operator, first, site, arm(1), form.rightSite);
       case "lambda":

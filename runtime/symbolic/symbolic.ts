@@ -14,6 +14,8 @@ export type BinaryOperator =
 export type Primitive = "Num" | "Bool" | "Text" | "Date" | undefined;
 
 export function primitiveNamed(type: string | undefined): Primitive {
+  // A choice among texts.
+  if (type?.startsWith('"') && type.endsWith('"')) return "Text";
   return (["Num", "Bool", "Text", "Date"] as const).find((name) => name === type);
 }
 
@@ -99,6 +101,10 @@ export type Form =
   | SymbolForm
   | { readonly kind: "parameter" | "tuple" | "index" | "call" | "equation" }
   | { readonly kind: "object"; readonly names: readonly string[] }
+  /** The value of each field or, where the name is `null`, an object that is spread. */
+  | { readonly kind: "update"; readonly names: readonly (string | null)[] }
+  /** The parts of `f"…"`. */
+  | { readonly kind: "interpolation" }
   | { readonly kind: "binary"; readonly operator: BinaryOperator }
   | { readonly kind: "unary"; readonly operator: "-" | "!" }
   | { readonly kind: "field"; readonly name: string }
@@ -110,6 +116,10 @@ export type Form =
   | { readonly kind: "builtin"; readonly builtin: Builtin }
   /** The condition, and a block for each arm. */
   | { readonly kind: "branch" }
+  /** A `T?`, a block for when it is present and, unless an absent one is the result, one for that. */
+  | { readonly kind: "if present" }
+  /** That `T?`, as the `T` that it is inside the first block. */
+  | { readonly kind: "present" }
   /** The left side, and a block for the right. */
   | { readonly kind: "logical"; readonly operator: "&&" | "||"; readonly rightSite: Site }
   /** A block. A variadic function has one parameter, the tuple of its arguments. */

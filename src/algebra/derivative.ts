@@ -108,6 +108,12 @@ class Differentiator extends Replay {
         return this.#filled(operands.at(-1), frame);
       case "branch":
         return session.branch(values[0], node.facts.site, arm(operands[1]), arm(operands[2]));
+      case "if present": {
+        const absent = operands.length > 2 ? arm(operands[2]) : undefined;
+        return session.ifPresent(values[0], node.facts.site, arm(operands[1]), absent);
+      }
+      case "present":
+        return frame.derivative(operands[0]);
       case "tuple":
         return filled();
       case "object": {

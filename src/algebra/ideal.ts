@@ -17,7 +17,7 @@ import type { Arithmetic } from "../ir/arithmetic.js";
 
 /**
  * Evaluates as mathematics does: the same operation on the same operands is one value, and only an
- * assertion stays when nothing needs its value.
+ * assertion or an `error` stays when nothing needs its value.
  */
 export class IdealSession extends Session {
   /** Absent for a host's own. */
@@ -39,7 +39,7 @@ export class IdealSession extends Session {
   }
 
   protected override keeps = (form: Form, operands: readonly unknown[]): boolean =>
-    (form.kind === "builtin" && form.builtin.name.startsWith("assert")) ||
+    (form.kind === "builtin" && /^(assert|error$)/.test(form.builtin.name)) ||
     operands.some((operand) => {
       const block = hasForm(operand, "lambda") ? operand.operands[0] : operand;
       return hasForm(block, "block") && block.facts.hasEffects === true;

@@ -41,6 +41,8 @@ export class Rules {
     const { form, operands } = node;
     if ((node.facts.type ?? "Num") !== "Num") return [];
     if (form.kind === "branch") return operands.slice(1);
+    // The first arm reaches the optional value through its `present` node.
+    if (form.kind === "if present") return operands.slice(1);
     if (form.kind === "block") return operands.slice(-1);
     if (form.kind === "index") return operands.slice(0, 1);
     if (form.kind === "binary" && !isArithmetic(form.operator)) return [];
@@ -62,7 +64,9 @@ export class Rules {
         (formula) => () => this.#formula(node, formula, parameters, values),
       );
       if (partials) return this.#chain(partials, changes);
-      const what = form.kind === "builtin" ? `\`${form.builtin.name}\`` : "an unknown function";
+      const unknown =
+        form.kind === "update" ? "an object whose fields are not known" : "an unknown function";
+      const what = form.kind === "builtin" ? `\`${form.builtin.name}\`` : unknown;
       return notDifferentiable(node, `there is no rule for the derivative of ${what}`);
     } finally {
       this.session.site = undefined;

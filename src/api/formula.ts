@@ -1,4 +1,5 @@
 import { isArithError } from "../../runtime/failure.js";
+import { givesFunction } from "../../runtime/readings.js";
 import { isComplete, runPartially } from "../../runtime/symbolic/partial.js";
 import { type Diagnostic, isError } from "../diagnostics/diagnostic.js";
 import { accept, type Accepted, analyse, givenValues } from "../driver/analyse.js";
@@ -31,6 +32,25 @@ export interface Formula {
 
 /** With `lazily`, even `run` is generated only when it is first called. */
 export function formulaOf(accepted: Accepted, loading: LoadOptions = {}, lazily = false): Formula {
+  const today = formulaOfReading(accepted, loading, lazily);
+  if (!accepted.firstReading) return today;
+  const { names, read } = accepted.firstReading;
+  let first: Formula | undefined;
+  const chosenBy = (inputs: object | undefined): Formula => {
+    if (!givesFunction(inputs, names)) return today;
+    if (first) return first;
+    const reading = read();
+    return (first = reading ? formulaOfReading(reading, loading, true) : today);
+  };
+  return {
+    ...today,
+    run: (inputs) => chosenBy(inputs).run(inputs),
+    partial: (inputs) => chosenBy(inputs).partial(inputs),
+    scope: (inputs) => chosenBy(inputs).scope(inputs),
+  };
+}
+
+function formulaOfReading(accepted: Accepted, loading: LoadOptions, lazily: boolean): Formula {
   const lazy = (name: "default" | "$scope"): Entry => {
     let entry: Entry | undefined;
     return (inputs) => (entry ??= loadEntry(accepted, name, loading))(inputs);

@@ -1,6 +1,7 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { accept, type Accepted, analyse } from "../driver/analyse.js";
 import { generate } from "../driver/generate.js";
+import { sharingModuleWith } from "../driver/readings.js";
 import { inputTypes } from "../driver/signature.js";
 import { emitDeclaration } from "../emit/declaration/declaration.js";
 import { print } from "../emit/print.js";
@@ -49,7 +50,11 @@ export function transpileWith(
   const standalone = booleanOption("standalone", options.standalone ?? false);
   const entries = exportsKept(options.omit);
 
-  const accepted = accept(analyse(sourceText(source), settings));
+  const today = accept(analyse(sourceText(source), settings));
+  const first = today.firstReading?.read();
+  const accepted = first
+    ? { ...today, program: sharingModuleWith(first.program, today.program) }
+    : today;
   const { program, typing, diagnostics } = accepted;
   const { custom, typescript } = accepted.settings.arithmetic;
   if (custom && custom.module === undefined) {
@@ -63,6 +68,7 @@ export function transpileWith(
   const exports = runOnly ? [] : exportsOf(program);
   const { tree } = generate(accepted, {
     format,
+    first,
     hoist: true,
     ...(runOnly
       ? { entries: ["default"] }

@@ -1,39 +1,48 @@
 import * as b from "../estree/builders.js";
 import { type Code, failingHelper, genericHelper } from "../estree/code.js";
 import { TAKES_METER } from "../ir/cost.js";
-import { ANYTHING, FAILS, intrinsic, RECURSES } from "../ir/operation.js";
-import { BOOLEAN, UNIT } from "../ir/shape.js";
+import { FALSE } from "../ir/ir.js";
+import { ANYTHING, FAILS, type Intrinsic, intrinsic, RECURSES } from "../ir/operation.js";
+import { BOOLEAN, NEVER, UNIT } from "../ir/shape.js";
 import type { Builtin } from "./builtin.js";
 
-const failed: Code = (js) => failingHelper("assertionFailed")(js);
-
-const check = intrinsic({
-  result: BOOLEAN,
-  effects: FAILS,
-  failsWhen: (_, condition) => b.not(condition),
-  code: failed,
-});
-
-const assert = intrinsic(
-  {
-    result: UNIT,
+/** `failed` is handed the arguments after the condition. */
+function assertion(failed: Code): Intrinsic {
+  const check = intrinsic({
+    result: BOOLEAN,
     effects: FAILS,
-    code: (js, condition) => b.conditional(condition, b.array([]), failed(js)),
-  },
-  (expander, condition) => {
-    expander.compute(check, condition);
-    return expander.compute({ kind: "tuple" });
-  },
-);
+    failsWhen: (_, condition) => b.not(condition),
+    code: (js, _, ...details) => failed(js, ...details),
+  });
+  const fail = intrinsic({ result: NEVER, effects: FAILS, code: failed });
+  const code: Code = (js, condition, ...details) =>
+    b.conditional(condition, b.array([]), failed(js, ...details));
+  return intrinsic({ result: UNIT, effects: FAILS, code }, ({ compute }, condition, ...details) => {
+    if (condition === FALSE) compute(fail, ...details);
+    else compute(check, condition, ...details);
+    return compute({ kind: "tuple" });
+  });
+}
+
+export const ASSERT_WITH_MESSAGE: Builtin = {
+  name: "assert",
+  type: "(Bool, Text) -> ()",
+  parameters: ["condition", "message"],
+  doc: "Fails with `AssertionFailed` and this message, which is evaluated only then, unless the condition holds.",
+  lower: () => assertion(failingHelper("assertionFailedWith")),
+};
+
+export const ASSERT: Builtin = {
+  name: "assert",
+  type: "(Bool) -> ()",
+  parameters: ["condition"],
+  doc: "Fails with `AssertionFailed` unless the condition holds. A text as a second argument is the message, and is evaluated only then.",
+  variants: [ASSERT_WITH_MESSAGE],
+  lower: () => assertion(failingHelper("assertionFailed")),
+};
 
 export const ASSERTIONS: readonly Builtin[] = [
-  {
-    name: "assert",
-    type: "(Bool) -> ()",
-    parameters: ["condition"],
-    doc: "Fails with `AssertionFailed` unless the condition holds.",
-    lower: () => assert,
-  },
+  ASSERT,
   {
     name: "assert_eq",
     type: "('T, 'T) -> ()",

@@ -6,6 +6,11 @@ export interface Builtin {
   readonly name: string;
   /** The object that also holds it, such as `Num` for `sqrt`. */
   readonly namespace?: string;
+  /**
+   * The release that added it, if not the first. A program from before then may call a function of
+   * the host's by this name, and keeps doing so: see `driver/readings.ts`. It cannot be a core one.
+   */
+  readonly since?: 2;
   /** In the type notation. The checks on its arguments at run time are derived from it too. */
   readonly type: string;
   /** Names for the parameters, for messages and the manual. Absent for a constant. */

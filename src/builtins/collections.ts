@@ -106,6 +106,24 @@ export const MERGE: Intrinsic = {
   }),
 };
 
+export const PUSH_BUILTIN: Builtin = {
+  name: "push",
+  namespace: "Array",
+  type: "(['T; N], 'T) -> ['T; N + 1]",
+  parameters: ["xs", "x"],
+  doc: "The tuple with `x` added at its end.",
+  lower: () => PUSH,
+};
+
+export const MERGE_BUILTIN: Builtin = {
+  name: "merge",
+  namespace: "Array",
+  type: "(['T], ['T]) -> ['T]",
+  parameters: ["xs", "ys"],
+  doc: "The elements of `xs`, then those of `ys`.",
+  lower: () => MERGE,
+};
+
 export const COLLECTIONS: readonly Builtin[] = [
   {
     name: "array",
@@ -142,22 +160,8 @@ export const COLLECTIONS: readonly Builtin[] = [
     neverFails: true,
     lower: () => fold,
   },
-  {
-    name: "push",
-    namespace: "Array",
-    type: "(['T; N], 'T) -> ['T; N + 1]",
-    parameters: ["xs", "x"],
-    doc: "The tuple with `x` added at its end.",
-    lower: () => PUSH,
-  },
-  {
-    name: "merge",
-    namespace: "Array",
-    type: "(['T], ['T]) -> ['T]",
-    parameters: ["xs", "ys"],
-    doc: "The elements of `xs`, then those of `ys`.",
-    lower: () => MERGE,
-  },
+  PUSH_BUILTIN,
+  MERGE_BUILTIN,
   {
     name: "all",
     namespace: "Array",

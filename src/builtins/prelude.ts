@@ -35,12 +35,20 @@ const preludes = new WeakMap<Arithmetic, Prelude>();
 
 /** The built-ins that have a meaning in an arithmetic. */
 export function preludeOf(arithmetic: Arithmetic): Prelude {
-  const prelude = preludes.get(arithmetic) ?? newPrelude(arithmetic);
+  const prelude = preludes.get(arithmetic) ?? newPrelude(arithmetic, LIBRARY);
   preludes.set(arithmetic, prelude);
   return prelude;
 }
 
-function newPrelude(arithmetic: Arithmetic): Prelude {
+/** Those of them that the first release had. */
+export function firstPreludeOf(arithmetic: Arithmetic): Prelude {
+  return newPrelude(
+    arithmetic,
+    LIBRARY.filter(({ since }) => since === undefined),
+  );
+}
+
+function newPrelude(arithmetic: Arithmetic, library: readonly Builtin[]): Prelude {
   const core = new Map<string, Builtin>();
   const namespaces = new Map<string, Map<string, Builtin>>();
   const lacks = new Set<string>();
@@ -55,6 +63,6 @@ function newPrelude(arithmetic: Arithmetic): Prelude {
     namespaces.set(builtin.namespace, members.set(builtin.name, builtin));
   };
   for (const builtin of CORE) add(builtin, builtin.libraryIn !== arithmetic.family);
-  for (const builtin of LIBRARY) add(builtin, false);
+  for (const builtin of library) add(builtin, false);
   return { core, namespaces, lacks, arithmetic: arithmetic.name };
 }

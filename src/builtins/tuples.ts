@@ -144,7 +144,7 @@ const MEMBERS: readonly Omit<Builtin, "namespace">[] = [
     name: "sort",
     type: "(['T; N]) -> ['T; N]",
     parameters: ["xs"],
-    doc: "Numbers, texts or dates in ascending order. Anything else, or NaN, is the error `CannotCompare`.",
+    doc: "Numbers, texts or dates in ascending order; `false` before `true`; tuples by their elements in turn. Anything else, or NaN, is the error `CannotCompare`.",
     inspects: true,
     lower: () => rearranging({ effects: FAILS, code: genericHelper("sort") }),
   },

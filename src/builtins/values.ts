@@ -150,6 +150,14 @@ const MEMBERS: readonly Member[] = [
       }),
   },
   {
+    name: "error",
+    since: 2,
+    type: "(Text) -> 'T",
+    parameters: ["message"],
+    doc: "Fails with `Raised` and exactly this message.",
+    lower: () => intrinsic({ result: shapes.NEVER, effects: FAILS, code: failingHelper("raise") }),
+  },
+  {
     name: "caught",
     type: "(Text, Text) -> 'T?",
     parameters: ["code", "message"],

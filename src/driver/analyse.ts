@@ -1,7 +1,7 @@
 // The front half of the compiler: source → syntax → names → types.
 import { givenInputs } from "../../runtime/boundary/guards.js";
 import { ArithError } from "../../runtime/errors.js";
-import { preludeOf } from "../builtins/prelude.js";
+import type { Prelude } from "../builtins/builtin.js";
 import { type Diagnostic, isError } from "../diagnostics/diagnostic.js";
 import type { Arithmetic } from "../ir/arithmetic.js";
 import { resolveNames } from "../names/resolve.js";
@@ -14,6 +14,7 @@ import type { Type } from "../types/type.js";
 import type { Imports, Typing } from "../types/typing.js";
 import { Importer, type Linking } from "./imports.js";
 import { applyPragmas } from "./pragmas.js";
+import { type FirstReading, readBothWays } from "./readings.js";
 import type { Settings } from "./settings.js";
 
 export interface Parsed extends ReturnType<typeof parseProgram> {
@@ -33,6 +34,8 @@ export interface Analysis {
   readonly diagnostics: readonly Diagnostic[];
   /** The programs that it imports, directly or not. */
   readonly imported: ReadonlyMap<Program, Accepted>;
+  /** Set if it calls later built-ins by names that a host may have functions for. */
+  readonly firstReading?: FirstReading;
 }
 
 /** A program without errors. Its diagnostics are warnings. */
@@ -79,6 +82,18 @@ export function analyse(source: string, options: Settings, given?: Given): Analy
 
 function analyseFile(source: string, options: Settings, linking: Linking, given?: Given): Analysis {
   const parsed = parseSource(source, options);
+  return readBothWays(parsed.settings.arithmetic, (prelude) =>
+    analyseParsed(source, parsed, prelude, linking, given),
+  );
+}
+
+function analyseParsed(
+  source: string,
+  parsed: Parsed,
+  prelude: Prelude,
+  linking: Linking,
+  given: Given | undefined,
+): Analysis {
   const { settings } = parsed;
   const importer = new Importer(settings, linking);
   const common: Analysis = {
@@ -92,7 +107,7 @@ function analyseFile(source: string, options: Settings, linking: Linking, given?
   if (parsed.diagnostics.some(isError)) return common;
 
   const { program, diagnostics } = resolveNames(parsed.program, {
-    prelude: preludeOf(settings.arithmetic),
+    prelude,
     closed: settings.closed,
     declared: [...settings.inputs.keys()],
     given: given?.names,

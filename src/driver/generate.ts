@@ -6,6 +6,7 @@ import type { EmitOptions } from "../emit/emitter.js";
 import type { Format } from "../emit/formats.js";
 import type { Module } from "../ir/ir.js";
 import { lower, type LowerOptions } from "../lower/lower.js";
+import { joinReadings } from "../lower/readings.js";
 import { optimise, type OptimiseOptions } from "../optimise/optimise.js";
 import { type Accepted, typingsOf } from "./analyse.js";
 
@@ -16,6 +17,8 @@ export interface Target extends Omit<
   readonly format: Format;
   /** Copy in the helpers, instead of importing them. */
   readonly copyIn?: EmitOptions["copyIn"];
+  /** The program's first reading, to be put in the same module. */
+  readonly first?: Accepted | undefined;
   readonly callChains?: boolean | undefined;
   readonly afterPass?: OptimiseOptions["afterPass"];
 }
@@ -45,21 +48,37 @@ export function withinEngine<Result>({ program }: Accepted, work: () => Result):
   }
 }
 
-function backEnd(
+function lowerReading(
   { program, typing, declared, settings, imported }: Accepted,
   target: Target,
-): Generated {
-  const { arithmetic, optimize, limits, trace, pragmas } = settings;
+): Module {
+  const { arithmetic, limits, trace, pragmas } = settings;
   const imports = typingsOf(imported);
-  const lowered = lower(program, typing, {
+  const metered = limits !== undefined;
+  return lower(program, typing, {
     arithmetic,
     imports,
     declared,
     pragmas,
     trace,
-    metered: limits !== undefined,
+    metered,
     ...target,
   });
+}
+
+function backEnd(accepted: Accepted, { first, ...target }: Target): Generated {
+  const { arithmetic, optimize, limits, trace } = accepted.settings;
+  let lowered = lowerReading(accepted, target);
+  if (first) {
+    const { format, entries, hoist } = target;
+    const names = accepted.firstReading?.names ?? [];
+    lowered = joinReadings(
+      lowered,
+      lowerReading(first, { format, entries, hoist }),
+      names,
+      arithmetic,
+    );
+  }
   const { hoist, afterPass } = target;
   afterPass?.("lower", lowered.body);
   // A run that is counted or traced does all of its work itself.

@@ -18,6 +18,8 @@ export type Operation =
    * if the copy is only `handedBack`, made fit for the host straight away.
    */
   | { readonly kind: "overlay"; readonly names: readonly string[]; readonly handedBack?: boolean }
+  /** An object of fields and, where a name is `null`, of all the fields of that operand. The last wins. */
+  | { readonly kind: "update"; readonly names: readonly (string | null)[] }
   /** An optional value, from whether it is `present`, its `value` if so, and its `absence` if not. */
   | { readonly kind: "optional" }
   | { readonly kind: "unwrap"; readonly part: "present" | "value" | "absence" | "empty" }
@@ -44,7 +46,7 @@ export type Operation =
   | Intrinsic;
 
 export type Expectation =
-  "number" | "boolean" | "logical" | "text" | "date" | "task" | "tuple" | "function";
+  "number" | "boolean" | "logical" | "text" | "date" | "task" | "tuple" | "object" | "function";
 
 /** An operation that describes itself, so the passes need no case for it. Built-ins are these. */
 export interface Intrinsic {

@@ -17,6 +17,7 @@ import {
 } from "./operation.js";
 import { selectAccess } from "./select-access.js";
 import { selectOptional } from "./select-optional.js";
+import { selectUpdate } from "./select-update.js";
 import * as shapes from "./shape.js";
 import { BOOLEAN, fits, NUMBER, type Shape, UNKNOWN } from "./shape.js";
 
@@ -37,6 +38,7 @@ export const EXPECTATIONS: Readonly<Record<Expectation, { shape: Shape; code: Co
   date: { shape: shapes.DATE, code: failingHelper("expectDate") },
   task: { shape: shapes.TASK, code: failingHelper("expectTask") },
   tuple: { shape: shapes.LIST, code: failingHelper("expectTuple") },
+  object: { shape: shapes.objectShape([], "unknown"), code: failingHelper("expectObject") },
   function: { shape: shapes.FUNCTION, code: failingHelper("expectFunction") },
 };
 
@@ -90,6 +92,8 @@ export function select(
     case "optional":
     case "unwrap":
       return selectOptional(operation, operands, arithmetic);
+    case "update":
+      return selectUpdate(operation.names, operands);
     case "call":
       return selectCall(at(operands, 0).shape, operands.length - 1);
     case "release":

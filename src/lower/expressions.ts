@@ -2,7 +2,7 @@ import { failingHelper } from "../estree/code.js";
 import { type Atom, constant } from "../ir/ir.js";
 import { FAILS, intrinsic } from "../ir/operation.js";
 import { TEXT, UNKNOWN } from "../ir/shape.js";
-import type { Binary, Branch, Call, Expression, Statement } from "../names/tree.js";
+import type { Binary, Branch, Call, Expression, Fallback, Statement } from "../names/tree.js";
 import { checkOperand } from "./boundary/untrusted.js";
 import { builtinValue, materialise } from "./builtins.js";
 import { lowerDefer, lowerLambda } from "./functions.js";
@@ -10,6 +10,7 @@ import { lowerImport } from "./imports.js";
 import type { Lowering } from "./lowering.js";
 import { lowerMatch } from "./match/match.js";
 import { bind } from "./patterns.js";
+import { lowerList, lowerUpdate } from "./spreads.js";
 
 const FORCE = intrinsic({ result: UNKNOWN, effects: FAILS, code: failingHelper("force") });
 
@@ -39,6 +40,19 @@ export function lowerExpression(lowering: Lowering, expression: Expression): Ato
       const values = expression.fields.map(({ value }) => lower(value));
       return lowering.compute({ kind: "object", names }, values, span);
     }
+    case "list":
+      return lowerList(lowering, expression);
+    case "update":
+      return lowerUpdate(lowering, expression);
+    case "interpolation":
+      return lowering.interpolate(expression.parts.map(lower), span);
+    case "optional chain":
+      return lowering.ifPresent(lower(expression.subject), span, (value) => {
+        lowering.values.set(expression.present, value);
+        return lower(expression.rest);
+      });
+    case "fallback":
+      return lowerFallback(lowering, expression, lower);
     case "block":
       for (const statement of expression.statements) lowerStatement(lowering, statement);
       return lower(expression.result);
@@ -90,8 +104,6 @@ export function lowerExpression(lowering: Lowering, expression: Expression): Ato
       return lowerImport(lowering, expression);
     case "invalid":
       throw new Error("a program with errors cannot be lowered");
-    default:
-      throw new Error("PENDING: the parser does not make this form yet");
   }
 }
 
@@ -115,6 +127,19 @@ export function lowerBranch(
     span,
     () => lowerArm(consequent),
     () => lowerArm(alternate),
+  );
+}
+
+export function lowerFallback(
+  lowering: Lowering,
+  { left, right, span }: Fallback,
+  lowerRight: (right: Expression) => Atom,
+): Atom {
+  return lowering.ifPresent(
+    lowering.expression(left),
+    span,
+    (value) => value,
+    () => lowerRight(right),
   );
 }
 
@@ -153,6 +178,8 @@ function lowerCall(lowering: Lowering, call: Call): Atom {
   if (callee.kind !== "builtin" || callee.builtin.parameters?.length !== args.length) {
     return lowering.compute({ kind: "call" }, lowerCalleeAndArguments(lowering, call), span);
   }
+  if (callee.builtin.name === "assert" && args[0] && args[1])
+    return lowering.assert(lowering.expression(args[0]), args[1], span);
   return (
     lowerDefer(lowering, call) ??
     lowering.callBuiltin(callee.builtin, args.map(lowering.expression), span)

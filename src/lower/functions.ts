@@ -8,6 +8,7 @@ import type { Call, Expression, Lambda, Local, Statement } from "../names/tree.j
 import {
   lowerBranch,
   lowerCalleeAndArguments,
+  lowerFallback,
   lowerLogical,
   lowerStatement,
 } from "./expressions.js";
@@ -102,6 +103,8 @@ function lowerTail(lowering: Lowering, expression: Expression, enclosing: Enclos
       return lowerBranch(lowering, expression, tail);
     case "match":
       return lowerMatch(lowering, expression, tail);
+    case "fallback":
+      return lowerFallback(lowering, expression, tail);
     case "cast":
       // One cast at most, because a chain of them has no limit to its length.
       if (expression.subject.kind !== "cast") return tail(expression.subject);

@@ -1,3 +1,4 @@
+import { ASSERT, ASSERT_WITH_MESSAGE } from "../builtins/assertions.js";
 import type { Builtin } from "../builtins/builtin.js";
 import type { Span } from "../diagnostics/diagnostic.js";
 import * as b from "../estree/builders.js";
@@ -7,6 +8,7 @@ import {
   adoptName,
   type Atom,
   at,
+  constant,
   type Definition,
   FALSE,
   type Statement,
@@ -15,13 +17,14 @@ import {
   variable,
 } from "../ir/ir.js";
 import { FAILS, intrinsic, type Operation } from "../ir/operation.js";
-import { IS_PRESENT, VALUE } from "../ir/select-optional.js";
-import { UNKNOWN } from "../ir/shape.js";
+import { ABSENCE, IS_PRESENT, VALUE } from "../ir/select-optional.js";
+import { TEXT, UNKNOWN } from "../ir/shape.js";
 import { subjectOf } from "../names/subject.js";
 import type { Binary, Expression, Input, Local } from "../names/tree.js";
 import { chainSafe } from "../syntax/chains.js";
 import type { Imports, Typing } from "../types/typing.js";
 import { callBuiltin } from "./builtins.js";
+import { INTERPOLATED } from "./interpolation.js";
 import { Tracing } from "./tracing.js";
 
 const EQUATION = intrinsic({
@@ -80,13 +83,37 @@ export class Lowering {
     return this.branch(condition, consequent, alternate);
   }
 
-  /** Goes one way with the value of a `T?` that is present, and the other way if it is absent. */
-  ifPresent(value: Atom, span: Span, present: (value: Atom) => Atom, absent: () => Atom): Atom {
+  /**
+   * Goes one way with the value of a `T?` that is present, and the other way if it is absent. With no
+   * other way, an absent value is the result.
+   */
+  ifPresent(value: Atom, span: Span, present: (value: Atom) => Atom, absent?: () => Atom): Atom {
     return this.branch(
       this.compute(IS_PRESENT, [value], span),
       () => present(this.compute(VALUE, [value], span)),
-      absent,
+      absent ?? (() => this.compute(ABSENCE, [value], span)),
     );
+  }
+
+  /** `f"…"` */
+  interpolate(parts: readonly Atom[], span: Span): Atom {
+    const [first = constant("", TEXT), ...others] = parts.map((part) =>
+      part.shape.kind === "text" ? part : this.compute(INTERPOLATED, [part], span),
+    );
+    const add = { kind: "arithmetic", operator: "+" } as const;
+    return others.reduce((text, next) => this.compute(add, [text, next], span), first);
+  }
+
+  /** `assert(c, message)` is `if(c, (), assert(false, message))`, unless the message costs nothing. */
+  assert(condition: Atom, message: Expression, span: Span): Atom {
+    const check = (holds: Atom): Atom =>
+      this.applyBuiltin(ASSERT_WITH_MESSAGE, [holds, this.expression(message)], span);
+    const unit = (): Atom => this.compute({ kind: "tuple" }, [], span);
+    const apply = (): Atom =>
+      message.kind === "text"
+        ? check(condition)
+        : this.choose(condition, span, unit, () => check(FALSE));
+    return this.tracing?.builtin(ASSERT, [condition], span, apply) ?? apply();
   }
 
   /** `a && b` is `if(a, b, false)`, and `a || b` is `if(a, true, b)`. */

@@ -45,8 +45,12 @@ export class Tracing {
   /** Comes before a function's definition. One with no name has no origin, and is not traced. */
   origin(lambda: Lambda): Atom | undefined {
     const name = this.#names.get(lambda);
-    const parameters = boundBy(lambda.parameters).map((local) => local.name);
-    return name && this.#send("origin", [], subject(name.text, lambda.span, parameters), PURE);
+    return name && this.originOf(name.text, lambda.span, boundBy(lambda.parameters));
+  }
+
+  originOf(name: string, span: Span, parameters: readonly { name: string }[]): Atom {
+    const names = parameters.map((parameter) => parameter.name);
+    return this.#send("origin", [], subject(name, span, names), PURE);
   }
 
   /** Comes after the definition. */
@@ -64,7 +68,11 @@ export class Tracing {
   }
 
   given({ parameters }: Lambda): void {
-    this.#send("given", boundBy(parameters).map(this.valueOf));
+    this.givenValues(boundBy(parameters).map(this.valueOf));
+  }
+
+  givenValues(values: readonly Atom[]): void {
+    this.#send("given", values);
   }
 
   again(self: Atom): void {
@@ -113,6 +121,8 @@ function outcomesOf(expression: Expression): readonly Expression[] {
       return [expression.subject];
     case "branch":
       return [expression.consequent, expression.alternate];
+    case "fallback":
+      return [expression.left, expression.right];
     case "call": {
       const { callee, args } = expression;
       const defers = callee.kind === "builtin" && callee.builtin === DEFER;

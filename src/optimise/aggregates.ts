@@ -1,10 +1,12 @@
 import { type Atom, at, type Compute, type Statement } from "../ir/ir.js";
 import type { Operation } from "../ir/operation.js";
+import type { Shape } from "../ir/shape.js";
 
 const BUILDERS: ReadonlySet<Operation["kind"]> = new Set([
   "tuple",
   "object",
   "overlay",
+  "update",
   "box",
   "optional",
 ]);
@@ -26,7 +28,23 @@ export class Aggregates {
   /** The statement that built it, if that lists all its parts. */
   get(atom: Atom): Compute | undefined {
     const built = this.#built.get(atom);
-    return built?.operation.kind === "overlay" ? undefined : built;
+    const kind = built?.operation.kind;
+    return kind === "overlay" || kind === "update" ? undefined : built;
+  }
+
+  /** The part of an update that a field comes from, if that is certain: its value, or a spread. */
+  sourceOfField(updated: Atom, name: string): { part: Atom; spread: boolean } | undefined {
+    const built = this.#built.get(updated);
+    if (built?.operation.kind !== "update") return undefined;
+    const { names } = built.operation;
+    const position = names.findLastIndex(
+      (own, i) => own === name || (own === null && mayHave(at(built.operands, i).shape, name)),
+    );
+    if (position < 0) return undefined;
+    const part = at(built.operands, position);
+    const spread = names[position] === null;
+    const certain = !spread || (part.shape.kind === "object" && part.shape.fields.has(name));
+    return certain ? { part, spread } : undefined;
   }
 
   /** The part that the operation would read, if it is known. */
@@ -43,6 +61,11 @@ export class Aggregates {
         return operation.kind === "unwrap"
           ? parts[["present", "value", "absence"].indexOf(operation.part)]
           : undefined;
+      case "update": {
+        const source =
+          operation.kind === "field" && this.sourceOfField(built.target, operation.name);
+        return source && !source.spread ? source.part : undefined;
+      }
       case "object":
       case "overlay": {
         if (operation.kind !== "field") return undefined;
@@ -70,6 +93,10 @@ export class Aggregates {
       if (this.get(part)?.operation.kind === "box") this.suggestNames(part, hint);
     });
   }
+}
+
+function mayHave(shape: Shape, name: string): boolean {
+  return shape.kind !== "object" || shape.open !== false || shape.fields.has(name);
 }
 
 function partName(whole: Operation, position: number, name: string): string {

@@ -94,7 +94,7 @@ export class Flows {
     } else if (instruction.onlyMoves && operation.kind === "field") {
       this.#readFrom.set(target, at(operands, 0));
     } else if (instruction.onlyMoves) {
-      if (operation.kind === "object" || operation.kind === "overlay") this.#records.add(target);
+      if (["object", "overlay", "update"].includes(operation.kind)) this.#records.add(target);
       for (const operand of operands) this.#flow(target, operand);
     } else {
       this.#see(operands);

@@ -67,8 +67,8 @@ export class Bindings {
     return operands.map((operand) => this.#texts.get(operand) ?? constant(operand, this.symbols));
   }
 
-  name(node: Symbolic): string {
-    const stem = node.name ?? "t";
+  name(node: Symbolic, unnamed = "t"): string {
+    const stem = node.name ?? unnamed;
     let [name, number] = [stem, this.#numbers.get(stem) ?? 2];
     for (; this.#taken.has(name); number++) name = `${stem}${/\d$/.test(stem) ? "_" : ""}${number}`;
     this.#numbers.set(stem, number);

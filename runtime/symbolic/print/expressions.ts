@@ -24,9 +24,12 @@ export function write(form: Form, operands: readonly Text[], taken: ReadonlySet<
   switch (form.kind) {
     case "tuple":
       return word(tuple(operands.map(({ source }) => source)));
-    case "object": {
+    case "interpolation":
+      return word(`f"${joined(operands.map(interpolated), "")}"`);
+    case "object":
+    case "update": {
       const fields = form.names.map(
-        (name, i) => `${fieldName(name)}: ${operands[i]?.source ?? ""}`,
+        (name, i) => (name === null ? "..." : `${fieldName(name)}: `) + (operands[i]?.source ?? ""),
       );
       return word(fields.length ? `#{ ${joined(fields)} }` : "#{}");
     }
@@ -36,7 +39,7 @@ export function write(form: Form, operands: readonly Text[], taken: ReadonlySet<
     case "unary":
       return { source: form.operator + atLeast(UNARY, first), strength: UNARY };
     case "field":
-      return { ...postfix(first, `.${form.name}`), quirk: "member" };
+      return { ...postfix(first, `.${fieldName(form.name)}`), quirk: "member" };
     case "element":
       return { ...postfix(first, `.${form.position}`), quirk: "member" };
     case "index":
@@ -47,15 +50,31 @@ export function write(form: Form, operands: readonly Text[], taken: ReadonlySet<
         first.quirk === "member" ? { ...first, strength: LOOSEST } : first,
         `(${list(operands.slice(1))})`,
       );
-    case "builtin":
-      return builtinCall(form.builtin, operands, taken);
+    case "builtin": {
+      const call = builtinCall(form.builtin, operands, taken);
+      const fails = form.builtin.name === "assert" && first.source === "false";
+      return fails ? { ...call, quirk: "failed assertion" } : call;
+    }
     case "branch":
-      return word(`if(${list(operands)})`);
+      return lazyAssertion(operands) ?? word(`if(${list(operands)})`);
     case "equation":
       return { source: `${first.source} = ${second.source}`, strength: LOOSEST };
     default:
       throw new Error(`a ${form.kind} is not an expression`);
   }
+}
+
+/** A text is written as it is, and anything else in braces. */
+function interpolated({ source, quirk }: Text): string {
+  if (quirk === "text") return source.slice(1, -1).replace(/[{}]/g, "$&$&");
+  return /^\{|\}$/.test(source) ? `{(${source})}` : `{${source}}`;
+}
+
+/** `if(c, (), assert(false, message))` is how an assertion keeps from evaluating its message. */
+function lazyAssertion([condition, passed, failed]: readonly Text[]): Written | undefined {
+  if (!condition || passed?.source !== "()" || failed?.quirk !== "failed assertion")
+    return undefined;
+  return word(`assert(${condition.source}${failed.source.slice("assert(false".length)}`);
 }
 
 function infix(operator: keyof typeof STRENGTHS, left: Text, right: Text): Written {
@@ -88,6 +107,7 @@ function builtinCall(
   const asMethod =
     namespace &&
     namespace !== "Num" &&
+    name !== "error" &&
     receiver?.strength === TIGHTEST &&
     receiver.quirk !== "number";
   return asMethod

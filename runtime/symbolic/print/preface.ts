@@ -15,13 +15,15 @@ export function preface(
   const untypable = checked && (unclear || nodes.some(mayLoseTypes));
   const converted = symbols.filter((symbol) => symbol.convertedBy);
   const shown = typesShown(nodes);
-  const typed = converted.some(
-    (symbol) =>
-      untypable ||
-      !checked ||
-      symbol.convertedBy === "declared type" ||
-      (/^\w+$/.test(symbol.type ?? "") && !shown.has(symbol)),
-  );
+  const typed =
+    (checked && nodes.some(hidesOperandTypes)) ||
+    converted.some(
+      (symbol) =>
+        untypable ||
+        !checked ||
+        symbol.convertedBy === "declared type" ||
+        (/^\w+$/.test(symbol.type ?? "") && !shown.has(symbol)),
+    );
   const pragmas = [
     nodes.findLast(({ facts }) => facts.dialect)?.facts.dialect?.pragmas ?? "",
     untypable ? "// @no-check\n" : "",
@@ -33,6 +35,15 @@ export function preface(
   const types = new Map(hosts.map((name) => [name, "_"]));
   for (const { name, type = "_" } of symbols) types.set(name, typed ? type : "_");
   return pragmas + Array.from(types, ([name, type]) => `${name}: ${type}; `).join("");
+}
+
+/** These take values of several types, so inference could settle on another than the program's. */
+function hidesOperandTypes({ form, operands }: Symbolic): boolean {
+  if (form.kind === "index")
+    return !isSymbolic(operands[1])
+      ? typeof operands[1] === "string"
+      : operands[1].facts.type !== "Num";
+  return form.kind === "interpolation" || form.kind === "update" || form.kind === "if present";
 }
 
 /** The symbols of a primitive type that some use shows to inference. */
@@ -70,6 +81,7 @@ function mayLoseTypes({ form, operands, facts }: Symbolic): boolean {
     case "element":
       return !hasForm(stateOf(first), "tuple");
     case "branch":
+    case "if present":
       return differ(second, third);
     case "binary":
       if (form.operator.endsWith("=")) return differ(first, second);

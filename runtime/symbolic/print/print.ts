@@ -6,6 +6,7 @@ import { nodesOf } from "../graph.js";
 import { hasForm, isSymbolic, type Scope, type Symbolic } from "../symbolic.js";
 import { Bindings } from "./bindings.js";
 import { write } from "./expressions.js";
+import { ifPresent, type Present } from "./optionals.js";
 import { preface } from "./preface.js";
 import {
   atLeast,
@@ -45,6 +46,8 @@ class Printer {
   readonly #patterns = new Map<unknown, Symbolic[]>();
   /** Parameters that are written as the pattern that takes them apart. */
   readonly #destructured = new Map<unknown, readonly string[]>();
+  /** For the first arm of a test for presence, the value that is present. */
+  readonly #presents = new Map<Scope | undefined, Symbolic>();
 
   constructor(
     private readonly root: unknown,
@@ -84,6 +87,10 @@ class Printer {
       case "part":
       case "rest":
         return;
+      case "present":
+        this.#presents.set(facts.scope, node);
+        bindings.name(node, "found");
+        return;
       case "unpack":
         this.#unpack(node, form.count, form.open);
         return;
@@ -96,18 +103,27 @@ class Printer {
         return;
       default: {
         const texts = bindings.take(operands, facts.scope);
-        const { chains, ...written } = write(form, texts, this.symbols);
+        const { chains, ...written } =
+          form.kind === "if present"
+            ? ifPresent(texts, this.#presentIn(operands[1]))
+            : write(form, texts, this.symbols);
         const depth = texts.reduce(
           (most, text, i) => Math.max(most, text.depth + (chains && !i ? 0 : 1)),
           0,
         );
-        const lazy = form.kind === "branch" || form.kind === "logical";
+        const lazy = hasForm(node, "branch", "logical", "if present");
         const hasEffects =
           facts.hasEffects === true ||
           texts.slice(0, lazy ? 1 : undefined).some((text) => text.hasEffects);
         this.#place(node, { ...written, depth, hasEffects });
       }
     }
+  }
+
+  #presentIn(block: unknown): Present | undefined {
+    const node = isSymbolic(block) ? this.#presents.get(block.facts.scope) : undefined;
+    const name = node && this.#bindings.nameOf(node);
+    return name === undefined ? undefined : { name, uses: this.#uses.get(node)?.count ?? 0 };
   }
 
   #place(node: Symbolic, text: Text): void {
@@ -155,7 +171,7 @@ class Printer {
   #block({ operands, facts }: Symbolic, inner: Scope, fails: boolean): Text {
     let [result = word("()")] = this.#bindings.take(operands.slice(-1), inner);
     // The failing operation is seldom of the type that the arm had.
-    if (fails && facts.dialect?.types !== "unchecked") {
+    if (fails && facts.dialect?.types !== "unchecked" && !fitsAnywhere(operands.at(-1))) {
       result = {
         ...result,
         source: `${atLeast(CAST, result)} as any`,
@@ -190,4 +206,11 @@ class Printer {
       hasEffects: false,
     };
   }
+}
+
+/** `error(…)` has any type as it is. */
+function fitsAnywhere(failed: unknown): boolean {
+  return (
+    isSymbolic(failed) && failed.form.kind === "builtin" && failed.form.builtin.name === "error"
+  );
 }

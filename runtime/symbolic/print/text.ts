@@ -3,9 +3,10 @@ import { formulaAtom } from "../../preview.js";
 import type { BinaryOperator } from "../symbolic.js";
 
 export const LOOSEST = 0;
-export const CAST = 7;
-export const UNARY = 8;
-export const TIGHTEST = 9;
+export const FALLBACK = 4;
+export const CAST = 8;
+export const UNARY = 9;
+export const TIGHTEST = 10;
 
 export const STRENGTHS: Readonly<Record<BinaryOperator | "&&" | "||", number>> = {
   "||": 1,
@@ -16,12 +17,12 @@ export const STRENGTHS: Readonly<Record<BinaryOperator | "&&" | "||", number>> =
   "<=": 3,
   ">": 3,
   ">=": 3,
-  "+": 4,
-  "-": 4,
-  "*": 5,
-  "/": 5,
-  "%": 5,
-  "^": 6,
+  "+": 5,
+  "-": 5,
+  "*": 6,
+  "/": 6,
+  "%": 6,
+  "^": 7,
 };
 
 export interface Text {
@@ -32,7 +33,8 @@ export interface Text {
   /** It may fail, so it must stay in its turn. */
   readonly hasEffects: boolean;
   /** What its first token or its last step is, where the grammar cares. */
-  readonly quirk?: "number" | "block" | "member" | undefined;
+  readonly quirk?:
+    "number" | "block" | "member" | "chain" | "text" | "failed assertion" | undefined;
 }
 
 export function word(source: string): Text {
@@ -49,6 +51,7 @@ const SPELLED_OUT: Readonly<Partial<Record<string, string>>> = {
 
 export function constant(value: unknown, hidden?: ReadonlySet<string>): Text {
   if (typeof value === "function" && "input" in value) return word(String(value.input));
+  if (typeof value === "string") return { ...word(formulaAtom(value)), quirk: "text" };
   const source = formulaAtom(value).replace(/^-?\w+$/, (text) =>
     text.replace(/\w+/, (name) => (hidden?.has(name) ? SPELLED_OUT[name] : name) ?? name),
   );

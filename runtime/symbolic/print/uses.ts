@@ -18,6 +18,8 @@ export function usesOf(root: unknown, nodes: readonly Symbolic[]): ReadonlyMap<u
   for (const user of nodes.toReversed()) {
     const { form, operands } = user;
     const { scope } = user.facts;
+    // It is written as a name that the test for presence binds.
+    if (form.kind === "present") continue;
     const around = functionDepths.get(scope) ?? 0;
     // The steps of a block are only put in order by it, not mentioned.
     for (const operand of form.kind === "block" ? operands.slice(-1) : operands) {

@@ -16,6 +16,7 @@ import { SymbolicLowering } from "./lowering.js";
 export function lowerSymbolicBody(outer: Lowering, program: Program, reports: boolean): Atom {
   const { arithmetic, anyMayBeDeferred, tracing } = outer;
   const lowering = new SymbolicLowering(arithmetic, lowerExpression, anyMayBeDeferred, !!tracing);
+  lowering.imports = outer.imports;
   const [values, report] = [variable(NATIVE, "values"), variable(NATIVE, "report")];
   const body = lowering.builder.block(() => {
     program.inputs.forEach((input, position) => {

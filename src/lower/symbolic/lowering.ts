@@ -39,6 +39,12 @@ export class SymbolicLowering extends Lowering {
         ]);
       case "field":
         return send("field", (js, object) => [object, literal(operation.name), js.site()]);
+      case "update":
+        return send("update", (js, ...parts) => [
+          b.array(operation.names.map(literal)),
+          js.site(),
+          ...parts,
+        ]);
       case "element":
         if (operation.certain)
           return send("part", (_, tuple) => [tuple, literal(operation.position)]);
@@ -83,6 +89,27 @@ export class SymbolicLowering extends Lowering {
       js.site(),
       ...both,
     ]);
+  }
+
+  override ifPresent(
+    value: Atom,
+    span: Span,
+    present: (value: Atom) => Atom,
+    absent?: () => Atom,
+  ): Atom {
+    const unwrapped = (): Atom => present(this.#send("present", [value], span, (_, one) => [one]));
+    const arms = [unwrapped, ...(absent ? [absent] : [])].map((arm) =>
+      super.define({ parameters: [], span }, arm),
+    );
+    return this.#send("ifPresent", [value, ...arms], span, (js, optional, ...rest) => [
+      optional,
+      js.site(),
+      ...rest,
+    ]);
+  }
+
+  override interpolate(parts: readonly Atom[], span: Span): Atom {
+    return this.#send("interpolate", parts, span, (js, ...values) => [js.site(), ...values]);
   }
 
   override logical({ operator, left, right }: Binary, first: Atom, second: () => Atom): Atom {

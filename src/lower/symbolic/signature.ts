@@ -32,12 +32,14 @@ export function signatureCode(
   const symbols = Array.from(inputs, ([{ name, annotation }, unresolved]) => {
     const type = resolve(unresolved);
     const parts = typesWithin([type]);
-    const compound = parts.some(({ kind }) => kind !== "primitive" && kind !== "function");
-    const ordered = parts.includes(TEXT) || parts.includes(DATE);
+    const compound = parts.some(({ kind }) => !["primitive", "choice", "function"].includes(kind));
+    const ordered = parts.some((part) => part === TEXT || part === DATE || part.kind === "choice");
     const converted =
       !parts.some(({ kind }) => kind === "function") &&
       parts.some((part) => isConverted(part, arithmetic));
-    const stated = converted && compound && (annotation !== undefined || typing?.declaresLengths);
+    const stated =
+      parts.some(({ kind }) => kind === "choice" || kind === "dictionary") ||
+      (converted && compound && (annotation !== undefined || typing?.declaresLengths));
     const always =
       parts.some(isVague) ||
       (compound && tied) ||
@@ -77,7 +79,11 @@ function fields(values: Readonly<Record<string, string | boolean | undefined>>):
 /** What the host gives for it may not be what the program sees: text for a date, or extra fields. */
 function isConverted(type: Type, { family }: Arithmetic): boolean {
   if (type === NUM) return family === "decimal" || family === "complex";
-  return type === DATE || type === TASK || type.kind === "optional" || type.kind === "object";
+  return (
+    type === DATE ||
+    type === TASK ||
+    ["optional", "object", "choice", "dictionary"].includes(type.kind)
+  );
 }
 
 /** Inference from uses never arrives at such a type. */

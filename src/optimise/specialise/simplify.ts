@@ -12,6 +12,7 @@ import { expanderAt } from "./expander.js";
 import { structureOf } from "./layout.js";
 import { unwrap } from "./optionals.js";
 import type { Specialiser } from "./specialiser.js";
+import { spellOutUpdate } from "./updates.js";
 
 export function simplify(
   specialiser: Specialiser,
@@ -39,7 +40,16 @@ export function simplify(
       const closure = specialiser.closures.get(first);
       return closure && callClosure(specialiser, closure, operands.slice(1), site);
     }
-    case "field":
+    case "update":
+      return grow(sizeOf(first.shape), (expander) =>
+        spellOutUpdate(expander, operation.names, operands),
+      );
+    case "field": {
+      const source = specialiser.aggregates.sourceOfField(first, operation.name);
+      return source?.spread
+        ? specialiser.compute(operation, [source.part], site)
+        : specialiser.aggregates.project(operation, operands);
+    }
     case "unbox":
     case "element":
       return specialiser.aggregates.project(operation, operands);

@@ -1,0 +1,74 @@
+// A program that declares no inputs may call a function of the host's by any name, and a later
+// release may give that name to a built-in. Such a program has two readings: today's, and that of the
+// first release, in which the name is an input. The host chooses the first by giving the function.
+import type { Prelude } from "../builtins/builtin.js";
+import { DEFER } from "../builtins/control.js";
+import { firstPreludeOf, preludeOf } from "../builtins/prelude.js";
+import { isError } from "../diagnostics/diagnostic.js";
+import type { Arithmetic } from "../ir/arithmetic.js";
+import { localsOf } from "../names/locals.js";
+import { localsReadBy } from "../names/reads.js";
+import type { Expression, Local, Program } from "../names/tree.js";
+import type { Accepted, Analysis } from "./analyse.js";
+
+export interface FirstReading {
+  /** The later built-ins that the program mentions. */
+  readonly names: readonly string[];
+  /** Nothing if the first release would have refused the program. Few hosts need it, so it waits. */
+  readonly read: () => Accepted | undefined;
+}
+
+/** Today's reading with the first beside it, or the first alone if only that is free of errors. */
+export function readBothWays(
+  arithmetic: Arithmetic,
+  read: (prelude: Prelude) => Analysis,
+): Analysis {
+  const today = read(preludeOf(arithmetic));
+  const later = today.program?.builtins.filter(({ since }) => since !== undefined) ?? [];
+  if (later.length === 0 || declaresInputs(today)) return today;
+
+  const readFirst = (): Accepted | undefined => {
+    const first = read(firstPreludeOf(arithmetic));
+    return first.diagnostics.some(isError) ? undefined : (first as Accepted);
+  };
+  if (today.diagnostics.some(isError)) return readFirst() ?? today;
+  const names = [...new Set(later.map(({ name }) => name))];
+  return { ...today, firstReading: { names, read: readFirst } };
+}
+
+function declaresInputs({ settings, program }: Analysis): boolean {
+  const inSource = program?.inputs.some(({ annotation }) => annotation !== undefined) ?? false;
+  return inSource || settings.closed || settings.inputs.size > 0;
+}
+
+/**
+ * For a module that holds both readings. A value that is constant only in today's is left to each run:
+ * computing it at import could fail for a host that gives its own function. Defining a function cannot.
+ */
+export function sharingModuleWith(first: Program, today: Program): Program {
+  const perRun = new Set<Local>();
+  const statements = today.statements.map((one, position) => {
+    if (!one.constant || first.statements[position]?.constant) return one;
+    const { statement } = one;
+    const readsPerRun = [...localsReadBy(statement.value)].some((local) => perRun.has(local));
+    if (definesFunction(statement.value) && !readsPerRun) return one;
+    for (const local of localsOf(statement)) perRun.add(local);
+    return { statement, constant: false };
+  });
+  const bindings = Array.from(
+    today.scope,
+    ([name, binding]) =>
+      [name, perRun.has(binding.local) ? { ...binding, constant: false } : binding] as const,
+  );
+  return { ...today, statements, scope: new Map(bindings) };
+}
+
+function definesFunction(value: Expression): boolean {
+  if (value.kind !== "call") return value.kind === "lambda";
+  const {
+    callee,
+    args: [define],
+  } = value;
+  const defers = callee.kind === "builtin" && callee.builtin === DEFER;
+  return defers && define?.kind === "lambda" && define.body.kind === "lambda";
+}

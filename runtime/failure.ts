@@ -61,10 +61,19 @@ export function isArithError(error: unknown): error is ArithError {
   return (error as Error | undefined)?.name === "ArithError";
 }
 
+const UNCATCHABLE = /* @__PURE__ */ new WeakSet();
+
+/** Marks an error that is the host's fault, though its code is one that a program may catch. */
+export function uncatchable(error: unknown): unknown {
+  if (isArithError(error)) UNCATCHABLE.add(error);
+  return error;
+}
+
 /** A program cannot catch running out of a resource: that would make results depend on the host. */
 export function isCatchable(error: unknown): error is ArithError {
   return (
     isArithError(error) &&
+    !UNCATCHABLE.has(error) &&
     !["LimitExceeded", "StackOverflow", "SymbolicRecursion"].includes(error.code)
   );
 }

@@ -24,6 +24,17 @@ export {
   raise,
 } from "./assertions.js";
 export {
+  admitOnce,
+  dictionaryOf,
+  entryNamed,
+  expectKey,
+  givenEntry,
+  givenKeys,
+  givenValues,
+  isDictionary,
+  NO_ENTRY,
+} from "./boundary/dictionaries.js";
+export {
   convertible,
   expectSameLength,
   fieldOf,
@@ -33,6 +44,7 @@ export {
   isRecord,
   named,
   ofType,
+  oneOf,
   recordOf,
   reject,
   rejectionOr,
@@ -67,6 +79,7 @@ export {
   repeatWhile,
   tooLong,
 } from "./collections.js";
+export { dictionary, entry, mapEntries, subscript } from "./dictionaries.js";
 export { ArithError } from "./errors.js";
 export {
   expectBoolean,

@@ -16,10 +16,16 @@ export interface Guard {
 
 type Spares = (part: unknown) => boolean;
 
-/** A guard that knows what its value is called. */
-export type Check = (value: unknown, site?: Site) => unknown;
+/** A guard that knows what its value is called, but for the `key` of a dictionary's entry. */
+export type Check = (value: unknown, site?: Site, key?: string) => unknown;
 
-function mismatch(expected: string, value: unknown, path: string, site: Site, why = ""): never {
+export function mismatch(
+  expected: string,
+  value: unknown,
+  path: string,
+  site: Site,
+  why = "",
+): never {
   const found = describe(value) + (typeof value === "bigint" ? "n" : "");
   fail("InputTypeMismatch", `${path}: expected ${expected}, got ${found}${why}`, site);
 }
@@ -27,6 +33,19 @@ function mismatch(expected: string, value: unknown, path: string, site: Site, wh
 /** For a type that is one of JavaScript's own. */
 export function ofType(name: string, type: string): Guard {
   return (value, path, site) => (typeof value === type ? value : mismatch(name, value, path, site));
+}
+
+const MOST_LISTED = 50;
+
+/** For a text choice. */
+export function oneOf(members: readonly string[]): Guard {
+  const known = new Set<unknown>(members);
+  return (value, path, site) => {
+    if (known.has(value)) return value;
+    const listed = members.slice(0, MOST_LISTED).map((member) => JSON.stringify(member));
+    if (members.length > MOST_LISTED) listed.push(`… (${members.length} in all)`);
+    return mismatch(listed.join(" | "), value, path, site);
+  };
 }
 
 /** For a type whose values `convert` can make something of. It may be that of an `arithmetic`'s numbers. */
@@ -149,8 +168,8 @@ export function named(path: string, guard: Guard, home?: Site): Check {
 }
 
 /** Called when an inline test has failed, so `check` is bound to throw unless a getter wavers. */
-export function reject(value: unknown, check: Check, site?: Site): never {
-  check(value, site);
+export function reject(value: unknown, check: Check, site?: Site, key?: string): never {
+  check(value, site, key);
   fail("InputTypeMismatch", "a value changed while it was being read", site);
 }
 

@@ -1,7 +1,8 @@
 // Each operation on operands that are known well enough, done by the helpers of unchecked code.
 import { element, field, unpack } from "../access.js";
 import type { BinaryMethod, Numbers } from "../arithmetics/arithmetic.js";
-import { expectNumber, expectObject } from "../expect.js";
+import { expectObject } from "../expect.js";
+import { subscript } from "../dictionaries.js";
 import type { Site } from "../failure.js";
 import { call } from "../functions.js";
 import { interpolated } from "../library/conversions.js";
@@ -56,7 +57,7 @@ export function perform(
     case "element":
       return element(first, operation.position, site);
     case "index":
-      return element(first, numbers.toPosition(expectNumber(numbers, second, site)), site);
+      return subscript(numbers, first, second, site);
     case "unpack":
       return unpack(first, operation.count, operation.open, site);
     case "part":

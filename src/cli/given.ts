@@ -53,7 +53,7 @@ export async function readGiven(
   };
   for (const assignment of assignments) {
     const { name, formula } = assignment;
-    const { value } = await valueOf(assignment, wanted?.get(name), evaluate, reporter);
+    const { value } = await valueOf(assignment, wanted?.get(name), values, evaluate, reporter);
     values = { ...values, [name]: value };
     unread.add(name);
     losses.delete(name);
@@ -68,6 +68,7 @@ export async function readGiven(
 async function valueOf(
   assignment: Assignment,
   wanted: Type | undefined,
+  values: Fields,
   evaluate: (source: Source) => Promise<{ value: unknown }>,
   reporter: Reporter,
 ): Promise<{ value: unknown }> {
@@ -77,6 +78,9 @@ async function valueOf(
   if (wanted === DATE && !Number.isNaN(time)) return { value: new Date(time) };
   // The check of the input then refuses 30 February as a date, and not as a difference.
   if (wanted === DATE && LIKE_A_DATE.test(text)) return { value: text };
+  // A member needs no quotes. Nor does a slip, which the check of the input then names as one.
+  if (wanted?.kind === "choice" && (wanted.members.includes(text) || isStrayWord(text, values)))
+    return { value: text };
   if (wanted !== TEXT && LIKE_A_DATE.test(text)) {
     const message = `\`${name}\` is not known to be a \`Date\`, so ${text} is read as a subtraction`;
     await reporter.message(
@@ -100,6 +104,11 @@ async function valueOf(
       );
     }
   }
+}
+
+/** Whether it is neither a formula that can give a text nor the name of a value. */
+function isStrayWord(text: string, values: Fields): boolean {
+  return !/["(.[]/.test(text) && !Object.hasOwn(values, text.normalize("NFC"));
 }
 
 /** The flag as it is typed in a POSIX shell. */

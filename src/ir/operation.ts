@@ -29,6 +29,7 @@ export type Operation =
   | { readonly kind: "field"; readonly name: string }
   /** A negative position counts from the end. `certain`: an `unpack` has shown that it is there. */
   | { readonly kind: "element"; readonly position: number; readonly certain: boolean }
+  /** An element, or an entry if the key is a text. */
   | { readonly kind: "index" }
   | { readonly kind: "length" }
   /** Checks for a tuple of `count` elements, or at least that many if `open`. */

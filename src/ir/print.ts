@@ -32,6 +32,8 @@ export function printShape(shape: Shape): string {
       return `(${shape.elements.map(printShape).join(", ")})`;
     case "list":
       return `[${printShape(shape.element)}]`;
+    case "dictionary":
+      return `{ [text]: ${printShape(shape.value)} }`;
     case "optional":
       return `${printShape(shape.value)}?`;
     case "object": {

@@ -1,8 +1,6 @@
 // Instruction selection for building tuples and objects and for taking them apart.
-import type * as ES from "estree";
 import * as b from "../estree/builders.js";
 import type { Code } from "../estree/code.js";
-import type { Arithmetic } from "./arithmetic.js";
 import { COPIES } from "./cost.js";
 import { type Atom, at } from "./ir.js";
 import {
@@ -21,10 +19,9 @@ type Of<Kind> = Extract<Operation, { kind: Kind }>;
 
 export function selectAccess(
   operation: Of<
-    "tuple" | "object" | "overlay" | "field" | "element" | "index" | "length" | "unpack" | "rest"
+    "tuple" | "object" | "overlay" | "field" | "element" | "length" | "unpack" | "rest"
   >,
   operands: readonly Atom[],
-  arithmetic: Arithmetic,
 ): Instruction {
   const subject = operands[0]?.shape ?? UNKNOWN;
   switch (operation.kind) {
@@ -44,8 +41,6 @@ export function selectAccess(
       return selectField(operation.name, subject);
     case "element":
       return selectElement(operation, subject);
-    case "index":
-      return selectIndex(subject, arithmetic);
     case "length":
       return LENGTH;
     case "unpack":
@@ -126,33 +121,6 @@ function selectElement({ position, certain }: Of<"element">, subject: Shape): In
   }
   const code: Code = (js, tuple) => b.call(js.helper("element"), tuple, index, js.site());
   return { result, effects: FAILS, code, borrows: 1 };
-}
-
-function selectIndex(subject: Shape, { toPosition }: Arithmetic): Instruction {
-  const common = { result: elementShape(subject), effects: FAILS, borrows: 1 };
-  if (!isTupleLike(subject)) {
-    const code: Code = (js, tuple, index) =>
-      b.call(js.helper("element"), tuple, toPosition(js, index), js.site());
-    return { ...common, code };
-  }
-  const code: Code = (js, tuple, index) => {
-    const position = toPosition(js, index);
-    return elementOr(tuple, position, b.call(js.helper("outOfBounds"), tuple, position, js.site()));
-  };
-  return { ...common, code, repeatsOperands: true };
-}
-
-/** `i >>> 0 === i` admits whole numbers only, so `xs[i]` never reaches a prototype. */
-export function elementOr(
-  tuple: ES.Expression,
-  position: ES.Expression,
-  otherwise: ES.Expression,
-): ES.Expression {
-  const whole = b.binary(b.binary(position, ">>>", b.literal(0)), "===", position);
-  const below = b.binary(position, "<", b.member(tuple, "length"));
-  const known = b.numberIn(position) ?? NaN;
-  const inBounds = known >>> 0 === known ? below : b.logical(whole, "&&", below);
-  return b.conditional(inBounds, b.member(tuple, position), otherwise);
 }
 
 function selectUnpack({ count, open }: Of<"unpack">, subject: Shape): Instruction {

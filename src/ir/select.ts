@@ -16,6 +16,7 @@ import {
   RECURSES,
 } from "./operation.js";
 import { selectAccess } from "./select-access.js";
+import { selectIndex } from "./select-index.js";
 import { selectOptional } from "./select-optional.js";
 import { selectUpdate } from "./select-update.js";
 import * as shapes from "./shape.js";
@@ -94,12 +95,14 @@ export function select(
       return selectOptional(operation, operands, arithmetic);
     case "update":
       return selectUpdate(operation.names, operands);
+    case "index":
+      return selectIndex(at(operands, 0).shape, at(operands, 1).shape, arithmetic);
     case "call":
       return selectCall(at(operands, 0).shape, operands.length - 1);
     case "release":
       return selectRelease(at(operands, 0).shape);
     default: {
-      const instruction = selectAccess(operation, operands, arithmetic);
+      const instruction = selectAccess(operation, operands);
       // A field that is not certain to be there may be one of those that a record only carries along.
       return operation.kind === "field" && instruction.effects
         ? instruction

@@ -7,6 +7,8 @@ export type Shape =
   | { readonly kind: "function"; readonly arity: number | undefined }
   | { readonly kind: "tuple"; readonly elements: readonly Shape[]; readonly size: number }
   | { readonly kind: "list"; readonly element: Shape; readonly size: number }
+  /** An object whose fields are known only by what they hold. */
+  | { readonly kind: "dictionary"; readonly value: Shape; readonly size: number }
   /** The value, or empty, or a caught error. */
   | { readonly kind: "optional"; readonly value: Shape; readonly size: number }
   | ObjectShape;
@@ -47,6 +49,7 @@ export const LIST: Shape = { kind: "list", element: UNKNOWN, size: 2 };
 
 /** Larger shapes are blurred, so that `t = (t, t)` on each line cannot make any pass slow. */
 export const LARGEST_SHAPE = 128;
+const LARGEST_ROW = LARGEST_SHAPE / 2;
 
 export function sizeOf(shape: Shape): number {
   return "size" in shape ? shape.size : 1;
@@ -59,7 +62,7 @@ function totalSize(shapes: Iterable<Shape>): number {
 }
 
 function outline(shape: Shape): Shape {
-  if (shape.kind === "object" || shape.kind === "optional") return UNKNOWN;
+  if (isObjectLike(shape) || shape.kind === "optional") return UNKNOWN;
   return isTupleLike(shape) ? LIST : shape;
 }
 
@@ -80,9 +83,18 @@ export function objectShape(
 ): Shape {
   const fields = new Map(entries);
   if (totalSize(fields.values()) > LARGEST_SHAPE) {
-    for (const [name, shape] of fields) fields.set(name, outline(shape));
+    // The rows of a table are alike, and one small shape can stand for them all.
+    const shared = [...fields.values()].reduce(join);
+    const isTable = shared.kind !== "unknown" && sizeOf(shared) <= LARGEST_ROW;
+    for (const [name, shape] of fields)
+      fields.set(name, isTable && sizeOf(shape) > 1 ? shared : outline(shape));
   }
   return { kind: "object", fields, open, size: totalSize(fields.values()) };
+}
+
+export function dictionaryShape(value: Shape): Shape {
+  if (sizeOf(value) >= LARGEST_SHAPE) value = outline(value);
+  return { kind: "dictionary", value, size: 1 + sizeOf(value) };
 }
 
 export function optionalShape(value: Shape): Shape {
@@ -97,6 +109,10 @@ export function presentShape(shape: Shape): Shape {
 
 export function isTupleLike(shape: Shape): boolean {
   return shape.kind === "tuple" || shape.kind === "list";
+}
+
+export function isObjectLike(shape: Shape): boolean {
+  return shape.kind === "object" || shape.kind === "dictionary";
 }
 
 const SCALARS: ReadonlySet<Shape["kind"]> = new Set([
@@ -124,6 +140,7 @@ export function isPlainData(shape: Shape, butFor?: "carried"): boolean {
       return isPlain(shape.element);
     case "object":
       return (!shape.open || shape.open === butFor) && [...shape.fields.values()].every(isPlain);
+    case "dictionary":
     case "optional":
       return isPlain(shape.value);
     default:
@@ -136,6 +153,13 @@ export function elementShape(shape: Shape): Shape {
   if (shape.kind === "list") return shape.element;
   if (shape.kind === "tuple") return shape.elements.reduce(join, NEVER);
   return shape.kind === "never" || shape.kind === "host" ? shape : UNKNOWN;
+}
+
+/** The shape of any one field. */
+export function entryShape(shape: Shape): Shape {
+  if (shape.kind === "dictionary") return shape.value;
+  if (shape.kind === "object" && !shape.open) return [...shape.fields.values()].reduce(join, NEVER);
+  return shape.kind === "never" ? shape : UNKNOWN;
 }
 
 /** The most precise shape that covers both. */
@@ -156,6 +180,8 @@ export function join(a: Shape, b: Shape): Shape {
     const differ = shared.length < Math.max(a.fields.size, b.fields.size);
     return objectShape(shared, differ || b.open === "unknown" ? "unknown" : a.open || b.open);
   }
+  if (isObjectLike(a) && isObjectLike(b))
+    return dictionaryShape(join(entryShape(a), entryShape(b)));
   return a.kind === "function" && b.kind === "function" ? FUNCTION : UNKNOWN;
 }
 
@@ -178,6 +204,8 @@ export function fits(shape: Shape, wider: Shape): boolean {
     case "list":
       if (shape.kind === "tuple") return shape.elements.every((e) => fits(e, wider.element));
       return shape.kind === "list" && fits(shape.element, wider.element);
+    case "dictionary":
+      return isObjectLike(shape) && fits(entryShape(shape), wider.value);
     case "object":
       return (
         shape.kind === "object" &&

@@ -76,8 +76,10 @@ export function lowerExpression(lowering: Lowering, expression: Expression): Ato
     case "index": {
       const subject = lower(expression.subject);
       const index = lower(expression.index);
-      const position = lowering.compute({ kind: "expect", expectation: "number" }, [index], span);
-      return lowering.compute({ kind: "index" }, [subject, position], span);
+      return (
+        lowering.hostLookups?.lower(expression, subject, index) ??
+        lowering.compute({ kind: "index" }, [subject, index], span)
+      );
     }
     case "cast":
       // Nothing to do, because the back end trusts no annotation.

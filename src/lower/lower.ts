@@ -12,6 +12,8 @@ import type { Imports, Typing } from "../types/typing.js";
 import { handOut } from "./boundary/crossing.js";
 import { inputsCheck } from "./boundary/guards.js";
 import { Inbound } from "./boundary/inbound.js";
+import { planLookups } from "./boundary/looked-up.js";
+import { HostLookups } from "./boundary/lookups.js";
 import { hidesTypes } from "./boundary/untrusted.js";
 import { lowerExpression } from "./expressions.js";
 import { lowerTopLevel } from "./imports.js";
@@ -142,9 +144,12 @@ function lowerEntry(
   unit: Unit,
   statements: readonly Statement[],
   result: (unit: Unit) => Atom,
+  handed: readonly Type[] = [unit.typing?.result ?? ANY],
 ): Atom {
-  const { lowering, program, inputs: types } = unit;
+  const { lowering, program, typing } = unit;
   const { inputs, span } = program;
+  const trustsTypes = typing !== undefined && !lowering.untrusted;
+  const { inputs: types, lookups } = planLookups(program, unit.inputs, handed, trustsTypes);
   const check = inputsCheck(types, lowering.arithmetic);
   const parameters = inputs.length ? [variable(HOST, "inputs")] : [];
   return lowering.define({ parameters, entry: parameters.map(() => check), span }, () => {
@@ -157,9 +162,12 @@ function lowerEntry(
         adoptName(at(values, position), input.name);
         lowering.values.set(input, at(values, position));
       });
+      lowering.hostLookups = new HostLookups(lowering, lookups, root);
     }
     for (const statement of statements) lowerTopLevel(lowering, statement);
-    return result(unit);
+    const value = result(unit);
+    lowering.hostLookups = undefined;
+    return value;
   });
 }
 
@@ -192,7 +200,8 @@ function lowerScopeEntry(
   // Beside `run`, inline checks would be a second copy, and nothing here needs what they read.
   const onlyChecks = statements.length === 0 && inputs.length > 0 && exported.has("default");
   const check = onlyChecks ? wholeCheck(types, lowering.arithmetic) : undefined;
-  if (!check) return lowerEntry(unit, statements, handOutScope);
+  const handed = Array.from(scope.values(), ({ local }) => typeOf(unit, local));
+  if (!check) return lowerEntry(unit, statements, handOutScope, handed);
 
   const parameters = [variable(HOST, "inputs")];
   return lowering.define({ parameters, entry: [undefined], span }, () => {

@@ -23,6 +23,7 @@ import { subjectOf } from "../names/subject.js";
 import type { Binary, Expression, Input, Local } from "../names/tree.js";
 import { chainSafe } from "../syntax/chains.js";
 import type { Imports, Typing } from "../types/typing.js";
+import type { HostLookups } from "./boundary/lookups.js";
 import { callBuiltin } from "./builtins.js";
 import { INTERPOLATED } from "./interpolation.js";
 import { Tracing } from "./tracing.js";
@@ -48,6 +49,8 @@ export class Lowering {
   untrusted: Typing | undefined;
   /** It is compiled with `limits`. */
   metered = false;
+  /** Set while the body of an entry is lowered. */
+  hostLookups: HostLookups | undefined;
   imports: Imports = new Map();
   /** The bindings of imported files that have been lowered. */
   readonly compiledIn = new Set<Local>();

@@ -16,7 +16,7 @@ function expressionsIn(root: Expression): readonly Expression[] {
   return found;
 }
 
-function childrenOf(expression: Expression): readonly Expression[] {
+export function childrenOf(expression: Expression): readonly Expression[] {
   switch (expression.kind) {
     case "number":
     case "text":

@@ -9,7 +9,7 @@ import type { Arithmetic } from "../ir/arithmetic.js";
 import { computation } from "../ir/builder.js";
 import { type Atom, at, type Block, type Compute, type Statement } from "../ir/ir.js";
 import { FAILS, intrinsic, PURE } from "../ir/operation.js";
-import { elementOr } from "../ir/select-access.js";
+import { elementOr } from "../ir/select-index.js";
 import { isTupleLike, UNKNOWN } from "../ir/shape.js";
 import { boundBy, mapBlocks, someStatement } from "../ir/walk.js";
 

@@ -8,6 +8,7 @@ export interface NumberType {
 
 type Helper =
   | "NumberList"
+  | "Dictionary"
   | "Linear"
   | "Computed"
   | "AtLeast"
@@ -21,6 +22,9 @@ function defineHelper(helper: Helper, { input, output }: NumberType): string {
     case "NumberList":
       return `/** An array or a typed array. */
 type NumberList = ReadonlyArray<${input}> | (ArrayLike<${input}> & ArrayBufferView);`;
+    case "Dictionary":
+      return `/** A plain object or a \`Map\`. */
+type Dictionary<T> = { readonly [key: string]: T } | ReadonlyMap<string, T>;`;
     case "Linear":
       // The empty tuple makes TypeScript infer tuples, and so compare their lengths.
       return `/** A number, or a tuple or object of numbers at any depth. */

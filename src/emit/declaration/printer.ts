@@ -10,7 +10,7 @@ import {
   type TypeVariable,
 } from "../../types/type.js";
 import type { Aliases } from "./aliases.js";
-import { key } from "./text.js";
+import { key, quoted } from "./text.js";
 
 /** Which way a value crosses the boundary: `input` is from the host to the program. */
 export type Direction = "input" | "output";
@@ -130,8 +130,14 @@ export class TypePrinter {
         return this.object(type.fields, direction);
       case "function":
         return this.signature(type, direction);
-      default:
-        throw new Error("PENDING: the parser does not make this form yet");
+      case "choice":
+        return type.members.map(quoted).join(" | ");
+      case "dictionary": {
+        const value = this.print(type.value, direction);
+        return direction === "input"
+          ? `${this.aliases.helper("Dictionary")}<${value}>`
+          : `{ [key: string]: ${value} }`;
+      }
     }
   }
 

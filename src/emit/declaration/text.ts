@@ -16,7 +16,12 @@ export function isDeclarable(name: string): boolean {
 
 /** Spells the name of a property or an export, where reserved words are allowed. */
 export function key(name: string): string {
-  return IDENTIFIER.test(name) ? name : JSON.stringify(name);
+  return IDENTIFIER.test(name) ? name : quoted(name);
+}
+
+/** TypeScript ends a line at the two separators that JSON leaves as they are. */
+export function quoted(text: string): string {
+  return JSON.stringify(text).replaceAll("\u2028", "\\u2028").replaceAll("\u2029", "\\u2029");
 }
 
 export function docComment(doc: string | undefined): string[] {

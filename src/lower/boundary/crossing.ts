@@ -2,9 +2,10 @@
 import { MAP } from "../../builtins/collections.js";
 import type { Span } from "../../diagnostics/diagnostic.js";
 import * as b from "../../estree/builders.js";
-import { type Code } from "../../estree/code.js";
+import { type Code, failingHelper } from "../../estree/code.js";
+import { COPIES } from "../../ir/cost.js";
 import { type Atom, at, variable } from "../../ir/ir.js";
-import { CALLS_HOST, FAILS, type Intrinsic, intrinsic } from "../../ir/operation.js";
+import { ANYTHING, CALLS_HOST, FAILS, type Intrinsic, intrinsic } from "../../ir/operation.js";
 import { HOST, isScalar, LIST, NATIVE, UNKNOWN } from "../../ir/shape.js";
 import { partsOf } from "../../types/parts.js";
 import { type FunctionType, isUnit, resolve, resolveTuple, type Type } from "../../types/type.js";
@@ -37,6 +38,10 @@ export function handOut(lowering: Lowering, value: Atom, type: Type, exit: Exit)
   // A function beside it may still read a part, so the parts are never the last word.
   const part = (inner: Atom, innerType: Type, step: string): Atom =>
     handOut(lowering, inner, innerType, { path: path + step, span, last: false });
+  const eachPart = (partType: Type): Atom => {
+    const parameters = [variable(UNKNOWN)];
+    return lowering.define({ parameters, span }, () => part(at(parameters, 0), partType, "[…]"));
+  };
 
   if (resolved.kind === "function") return wrapClosure(lowering, value, resolved, exit);
   if (resolved.kind === "object" && holdsFunction(resolved)) {
@@ -45,6 +50,8 @@ export function handOut(lowering: Lowering, value: Atom, type: Type, exit: Exit)
     );
     return compute({ kind: "object", names: [...resolved.fields.keys()] }, ...values);
   }
+  if (resolved.kind === "dictionary" && holdsFunction(resolved))
+    return compute(MAP_ENTRIES, value, eachPart(resolved.value));
   if (resolved.kind === "tuple" && holdsFunction(resolved)) {
     const { start, middle, end } = resolved;
     if (!middle) {
@@ -58,16 +65,20 @@ export function handOut(lowering: Lowering, value: Atom, type: Type, exit: Exit)
       return compute({ kind: "tuple" }, ...items);
     }
     if (start.length + end.length === 0) {
-      const parameters = [variable(UNKNOWN)];
-      const each = lowering.define({ parameters, span }, () =>
-        part(at(parameters, 0), middle.element, "[…]"),
-      );
+      const each = eachPart(middle.element);
       return compute(MAP, compute({ kind: "expect", expectation: "tuple" }, value), each);
     }
   }
   checkResult(lowering, value, type, exit);
   return compute(lowering.arithmetic.release ? RELEASE_NUMBERS : { kind: "release", last }, value);
 }
+
+const MAP_ENTRIES = intrinsic({
+  result: UNKNOWN,
+  effects: ANYTHING,
+  code: failingHelper("mapEntries"),
+  cost: COPIES,
+});
 
 function holdsFunction(root: Type): boolean {
   const pending = new Set([root]);

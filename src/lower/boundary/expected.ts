@@ -7,6 +7,7 @@ import { type Code, helper } from "../../estree/code.js";
 import { BOOLEAN, NUMBER, ORDERING, type Shape, TASK, TEXT, UNKNOWN } from "../../ir/shape.js";
 import {
   type Bounds,
+  type DictionaryType,
   type FunctionType,
   type OptionalType,
   type PrimitiveType,
@@ -15,9 +16,27 @@ import {
   type Type,
 } from "../../types/type.js";
 
+/** One of JavaScript's own types, taken as it is. */
+export interface Native {
+  readonly kind: "native";
+  readonly name: string;
+  readonly type: string;
+  readonly shape: Shape;
+  /** The only values that will do. */
+  readonly members?: readonly string[];
+}
+
+/** The type of a dictionary that stays with the host, and whose entries are checked as they are read. */
+export interface LookedUp extends DictionaryType {
+  readonly lookedUp: true;
+}
+
+export function isLookedUp(type: Type): type is LookedUp {
+  return "lookedUp" in type;
+}
+
 export type Expected =
-  /** One of JavaScript's own types, taken as it is. */
-  | { readonly kind: "native"; readonly name: string; readonly type: string; readonly shape: Shape }
+  | Native
   /** Whatever `convert` does not answer with `undefined`. */
   | {
       readonly kind: "converted";
@@ -28,6 +47,7 @@ export type Expected =
   /** A `Date` or ISO text, which is taken in as its time. */
   | { readonly kind: "date" }
   | { readonly kind: "record"; readonly fields: ReadonlyMap<string, Type>; readonly open: boolean }
+  | DictionaryType
   | OptionalType
   | TupleType
   | FunctionType;
@@ -44,12 +64,19 @@ export function expectedOf(type: Type, arithmetic: Arithmetic): Expected {
     case "dyn":
     case "variable":
       return expectedOfBounds(resolved.bounds);
+    case "choice":
+      return {
+        kind: "native",
+        name: "Text",
+        type: "string",
+        shape: TEXT,
+        members: resolved.members,
+      };
+    case "dictionary":
     case "optional":
     case "tuple":
     case "function":
       return resolved;
-    default:
-      throw new Error("PENDING: the parser does not make this form yet");
   }
 }
 
@@ -116,6 +143,7 @@ export function fieldsRead(types: readonly Type[], arithmetic: Arithmetic): Read
     const expected = expectedOf(type, arithmetic);
     if (expected.kind === "tuple" || expected.kind === "optional")
       for (const part of partsOf(expected)) pending.add(part);
+    if (expected.kind === "dictionary" && !isLookedUp(expected)) pending.add(expected.value);
     if (expected.kind !== "record") continue;
     for (const [name, field] of expected.fields) {
       names.add(name);

@@ -5,9 +5,11 @@ import * as b from "../../estree/builders.js";
 import type { Code, CodeContext, HelperName } from "../../estree/code.js";
 import type { Arithmetic } from "../../ir/arithmetic.js";
 import type { Input } from "../../names/tree.js";
+import { typesWithin } from "../../types/parts.js";
 import { printType } from "../../types/print.js";
 import { isUnit, resolveLength, type Type } from "../../types/type.js";
-import { answerType, expectedOf } from "./expected.js";
+import { answerType, expectedOf, isLookedUp } from "./expected.js";
+import { memberList } from "./natives.js";
 
 /** The runtime's check of one value. Equal keys mean the same check. */
 export type Check = Code & { readonly key: string };
@@ -17,7 +19,7 @@ export function inputGuards(
   inputs: ReadonlyMap<Input, Type>,
   arithmetic: Arithmetic,
 ): ES.Expression {
-  return js.hoist("input guards", "inputGuards", () =>
+  return js.hoist(`guards of ${keyOf(inputs)}`, "inputGuards", () =>
     b.array(
       Array.from(inputs, ([{ name, span }, type]) =>
         b.array([b.literal(name), guard(js, type, arithmetic), js.site(span)]),
@@ -27,8 +29,20 @@ export function inputGuards(
 }
 
 export function inputsCheck(inputs: ReadonlyMap<Input, Type>, arithmetic: Arithmetic): Check {
-  return hoisted("inputs", "checkInputs", (js) =>
+  return hoisted(keyOf(inputs), "checkInputs", (js) =>
     make(js, "inputsOf", inputGuards(js, inputs, arithmetic)),
+  );
+}
+
+/** The entries of one module may differ in whether they leave dictionaries with the host. */
+function keyOf(inputs: ReadonlyMap<Input, Type>): string {
+  return typesWithin([...inputs.values()]).some(isLookedUp) ? "inputs to look up" : "inputs";
+}
+
+/** For any entry of the dictionary at `path`. It is told the key and the place when it is called. */
+export function entryCheck(path: string, type: Type, arithmetic: Arithmetic): Check {
+  return hoisted(`entry of ${path}`, nameOfCheck(path), (js) =>
+    make(js, "entryNamed", b.literal(path), guard(js, type, arithmetic)),
   );
 }
 
@@ -39,10 +53,14 @@ export function valueCheck(
   arithmetic: Arithmetic,
 ): Check {
   const key = `${path}: ${printType(type)} at ${span?.start ?? "the call"}`;
-  return hoisted(key, `check_${path.replace(/\P{ID_Continue}/gu, "")}`, (js) => {
+  return hoisted(key, nameOfCheck(path), (js) => {
     const home = span ? [js.site(span)] : [];
     return make(js, "named", b.literal(path), guard(js, type, arithmetic), ...home);
   });
+}
+
+function nameOfCheck(path: string): string {
+  return `check_${path.replace(/\P{ID_Continue}/gu, "")}`;
 }
 
 function hoisted(key: string, name: string, build: (js: CodeContext) => ES.Expression): Check {
@@ -58,6 +76,12 @@ function guard(js: CodeContext, type: Type, arithmetic: Arithmetic): ES.Expressi
   const expected = expectedOf(type, arithmetic);
   switch (expected.kind) {
     case "native":
+      if (expected.members) {
+        const { members } = expected;
+        return js.hoist(`guard ${JSON.stringify(members)}`, "choiceGuard", () =>
+          make(js, "oneOf", memberList(js, members)),
+        );
+      }
       return js.hoist(`guard ${expected.name}`, `${expected.type}Guard`, () =>
         make(js, "ofType", b.literal(expected.name), b.literal(expected.type)),
       );
@@ -77,6 +101,8 @@ function guard(js: CodeContext, type: Type, arithmetic: Arithmetic): ES.Expressi
       return js.hoist("guard Date", "dateGuard", () =>
         make(js, "convertible", b.literal("Date"), js.helper("admitDate")),
       );
+    case "dictionary":
+      return make(js, "dictionaryOf", ...(isLookedUp(expected) ? [] : [inner(expected.value)]));
     case "optional":
       return make(js, "optionalOf", inner(expected.value));
     case "record": {

@@ -11,6 +11,7 @@ import { adoptName, asGiven, type Atom } from "../../ir/ir.js";
 import {
   type Effects,
   FAILS,
+  type Intrinsic,
   intrinsic,
   type Operation,
   PURE,
@@ -18,13 +19,22 @@ import {
   REJECTS,
 } from "../../ir/operation.js";
 import { IS_PRESENT } from "../../ir/select-optional.js";
-import { ABSENT, HOST, NATIVE, optionalShape, type Shape } from "../../ir/shape.js";
-import { resolveLength, type TupleType, type Type } from "../../types/type.js";
+import {
+  ABSENT,
+  dictionaryShape,
+  elementShape,
+  HOST,
+  NATIVE,
+  optionalShape,
+  type Shape,
+} from "../../ir/shape.js";
+import { type DictionaryType, resolveLength, type TupleType, type Type } from "../../types/type.js";
 import type { Lowering } from "../lowering.js";
 import { wrapHostFunction } from "./crossing.js";
-import { type Expected, expectedOf } from "./expected.js";
+import { type Expected, expectedOf, isLookedUp } from "./expected.js";
 import type { Check } from "./guards.js";
 import { SharedLengths } from "./lengths.js";
+import { lacksType } from "./natives.js";
 import { fieldsProveRecord, ownFields, recordTest } from "./own-fields.js";
 
 /** Where a host's value comes from. */
@@ -33,8 +43,10 @@ export interface Origin {
   readonly root: Atom;
   readonly check: Check;
   readonly span: Span | undefined;
-  /** It is a host function's result, so a mismatch is an error like any other, in its turn. */
+  /** It is a host function's result or an entry that was looked up, so a mismatch comes in its turn. */
   readonly midRun: boolean;
+  /** What it was looked up by. */
+  readonly key?: Atom;
   readonly lengths?: SharedLengths;
   /** Where each input is declared, if the value is the record of all inputs. */
   readonly places?: ReadonlyMap<string, Span>;
@@ -48,6 +60,30 @@ interface Part {
 }
 
 const NULL_IF_UNDEFINED: Code = (_, value) => b.logical(value, "??", b.literal(null));
+const IS_DEFINED: Code = (_, value) => b.binary(value, "!==", b.id("undefined"));
+
+const GIVEN_KEYS = intrinsic({
+  result: NATIVE,
+  effects: PURE,
+  code: helper("givenKeys"),
+  hint: "keys",
+});
+const GIVEN_VALUES = intrinsic({
+  result: HOST,
+  effects: PURE,
+  code: helper("givenValues"),
+  hint: "values",
+});
+
+const DICTIONARY: Intrinsic = {
+  kind: "intrinsic",
+  select: (_, values) => ({
+    result: dictionaryShape(elementShape(values.shape)),
+    effects: PURE,
+    code: helper("dictionary"),
+    onlyMoves: true,
+  }),
+};
 
 /**
  * An engine knows `constructor` for free once it has read `length`, where `Array.isArray` takes as
@@ -72,18 +108,11 @@ const isTupleOf: Code = (js, ...operands) => {
   );
 };
 
-function lacksType(value: ES.Expression, type: string): ES.Expression {
-  if (type !== "boolean") return b.not(b.hasType(value, type));
-  // Quicker than `typeof`, by a sixth of a loop over short rows.
-  const isNot = (truth: boolean): ES.Expression => b.binary(value, "!==", b.literal(truth));
-  return b.logical(isNot(false), "&&", isNot(true));
-}
-
 export class Inbound {
   readonly #lengths: SharedLengths;
-  readonly #reject: Code = (js, _, root) => {
+  readonly #reject: Code = (js, _, root, ...key) => {
     const place = this.origin.midRun ? [js.site()] : [];
-    return b.call(js.helper("reject"), root, this.origin.check(js), ...place);
+    return b.call(js.helper("reject"), root, this.origin.check(js), ...place, ...key);
   };
 
   constructor(
@@ -110,7 +139,7 @@ export class Inbound {
     const code = ownFields({ type, ...this.origin }, this.lowering.arithmetic);
     if (!code) return this.origin.root;
     const own = intrinsic({ result: HOST, effects: this.#mismatch, code, hint: "given" });
-    return this.#compute(own, this.origin.root);
+    return this.#compute(own, ...this.#whole);
   }
 
   #value(part: Part): Atom {
@@ -133,13 +162,11 @@ export class Inbound {
     const expected = this.#expected(type);
     switch (expected.kind) {
       case "native":
-        return this.#check(raw, expected.shape, (_, value) =>
-          b.not(lacksType(value, expected.type)),
+        return this.#check(raw, expected.shape, (js, value) =>
+          b.not(lacksType(js, value, expected)),
         );
       case "converted":
-        return this.#check(raw, expected.shape, (_, value) =>
-          b.binary(value, "!==", b.id("undefined")),
-        );
+        return this.#check(raw, expected.shape, IS_DEFINED);
       case "date": {
         const time = this.#check(raw, NATIVE, (_, value) =>
           b.not(b.method(b.id("Number"), "isNaN", value)),
@@ -163,7 +190,18 @@ export class Inbound {
       }
       case "tuple":
         return this.#tuple(raw, expected, path);
+      case "dictionary":
+        return this.#dictionary(raw, expected, path);
     }
+  }
+
+  #dictionary(raw: Atom, type: DictionaryType, path: string): Atom {
+    // Such a one is left with the host only if the host gets no chance to change it.
+    if (isLookedUp(type)) return this.#check(raw, NATIVE, helper("isDictionary"));
+    const given = this.#check(raw, HOST, helper("isDictionary"));
+    const keys = this.#check(this.#compute(GIVEN_KEYS, given), NATIVE, IS_DEFINED);
+    const values = this.#elements(this.#compute(GIVEN_VALUES, given, keys), type.value, path);
+    return this.#compute(DICTIONARY, keys, values);
   }
 
   #optional(present: Part): Atom {
@@ -171,7 +209,7 @@ export class Inbound {
     const expected = this.#expected(type);
     if (expected.kind === "native") {
       return this.#check(raw, optionalShape(expected.shape), (js, value) =>
-        b.not(b.logical(lacksType(value, expected.type), "&&", helper("isPresent")(js, value))),
+        b.not(b.logical(lacksType(js, value, expected), "&&", helper("isPresent")(js, value))),
       );
     }
     const needsNoTest =
@@ -275,11 +313,17 @@ export class Inbound {
       joinable: true,
       repeatsOperands: true,
     });
-    return this.#compute(check, raw, this.origin.root);
+    return this.#compute(check, raw, ...this.#whole);
   }
 
   #read(result: Shape, code: Code, from: Atom, effects = PURE): Atom {
     return this.#compute(intrinsic({ result, effects, code }), from);
+  }
+
+  /** What the runtime's check is given. */
+  get #whole(): readonly Atom[] {
+    const { root, key } = this.origin;
+    return key ? [root, key] : [root];
   }
 
   get #mismatch(): Effects {

@@ -3,7 +3,7 @@
 import * as b from "../../estree/builders.js";
 import { type Code, helper } from "../../estree/code.js";
 import type { Arithmetic } from "../../ir/arithmetic.js";
-
+import type { Atom } from "../../ir/ir.js";
 import type { Type } from "../../types/type.js";
 import { type Expected, expectedOf, fieldsRead } from "./expected.js";
 import type { Check } from "./guards.js";
@@ -35,6 +35,8 @@ interface Whole {
   readonly check: Check;
   /** Its errors take the place of the call that gave it. */
   readonly midRun: boolean;
+  /** It is an entry of a dictionary, so its check is told the key. */
+  readonly key?: Atom;
 }
 
 /**
@@ -42,7 +44,7 @@ interface Whole {
  * is one. The tests stand in a function of their own. Gives nothing if no field will be read.
  */
 export function ownFields(
-  { type, check, midRun }: Whole,
+  { type, check, midRun, key }: Whole,
   arithmetic: Arithmetic,
 ): Code | undefined {
   const names = [...fieldsRead([type], arithmetic)];
@@ -52,11 +54,11 @@ export function ownFields(
   // Then an empty object can stand in for `null`, and fails the check of a field in its place.
   const missesField = expected.kind === "record" && fieldsProveRecord(expected.fields, arithmetic);
   const value = b.id("$value");
-  const parameters = midRun ? [value, b.id("$site")] : [value];
+  const parameters = [value, ...(midRun ? [b.id("$site")] : []), ...(key ? [b.id("$key")] : [])];
   const inherited = names.map((name) =>
     b.binary(b.literal(name), "in", b.member(b.id("Object"), "prototype")),
   );
-  return (js, given) => {
+  return (js, given, ...givenKey) => {
     const checker = check(js);
     const tests =
       expected.kind === "record" && !missesField ? [b.not(helper("isRecord")(js, value))] : [];
@@ -70,6 +72,6 @@ export function ownFields(
         ),
       ),
     );
-    return b.call(own, given, ...(midRun ? [js.site()] : []));
+    return b.call(own, given, ...(midRun ? [js.site()] : []), ...givenKey);
   };
 }

@@ -4,12 +4,19 @@ import { genericHelper } from "../../estree/code.js";
 import { WALKS } from "../../ir/cost.js";
 import { elementsOf, type Expander } from "../../ir/expander.js";
 import type { Atom } from "../../ir/ir.js";
-import { intrinsic, PURE, RECURSES } from "../../ir/operation.js";
+import { type Instruction, intrinsic, PURE, RECURSES } from "../../ir/operation.js";
 import { ABSENCE, IS_PRESENT, VALUE } from "../../ir/select-optional.js";
 import { isPlainData, RELEASED, type Shape } from "../../ir/shape.js";
 
+const BY_RUNTIME: Instruction = {
+  result: RELEASED,
+  effects: RECURSES,
+  code: genericHelper("release"),
+  cost: WALKS,
+};
+
 export const RELEASE_NUMBERS = intrinsic(
-  { result: RELEASED, effects: RECURSES, code: genericHelper("release"), cost: WALKS },
+  BY_RUNTIME,
   // The runtime copies a shared list once. A loop in a loop would copy it each time that it appears.
   (expander, value) =>
     isPlainData(value.shape) && listDepth(value.shape) < 2 ? rebuild(expander, value) : undefined,
@@ -37,6 +44,8 @@ function rebuild(expander: Expander, value: Atom): Atom {
     }
     case "list":
       return expander.collect(elementsOf(value), (item) => rebuild(expander, item));
+    case "dictionary":
+      return compute(intrinsic(BY_RUNTIME), value);
     case "optional":
       return branch(
         compute(IS_PRESENT, value),

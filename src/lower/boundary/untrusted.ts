@@ -5,7 +5,15 @@ import type { Code } from "../../estree/code.js";
 import { WALKS } from "../../ir/cost.js";
 import { type Atom, at } from "../../ir/ir.js";
 import { FAILS, intrinsic, RECURSES } from "../../ir/operation.js";
-import { elementShape, isTupleLike, NATIVE, type Shape, UNKNOWN } from "../../ir/shape.js";
+import {
+  elementShape,
+  entryShape,
+  isObjectLike,
+  isTupleLike,
+  NATIVE,
+  type Shape,
+  UNKNOWN,
+} from "../../ir/shape.js";
 import type { Binary } from "../../names/tree.js";
 import { typesWithin } from "../../types/parts.js";
 import { resolve, resolveLength, type Type } from "../../types/type.js";
@@ -69,6 +77,8 @@ function proves(shape: Shape, unresolved: Type): boolean {
       proves(shape.fields.get(name) ?? UNKNOWN, field),
     );
   }
+  if (type.kind === "dictionary")
+    return isObjectLike(shape) && proves(entryShape(shape), type.value);
   if (type.kind !== "tuple" || !isTupleLike(shape)) return false;
   const { start, middle, end } = type;
   if (!middle) {

@@ -76,7 +76,7 @@ function fields(values: Readonly<Record<string, string | boolean | undefined>>):
   );
 }
 
-/** What the host gives for it may not be what the program sees: text for a date, or extra fields. */
+/** What the host gives for it may not be what the program sees: text for a date, a `Map`, or extra fields. */
 function isConverted(type: Type, { family }: Arithmetic): boolean {
   if (type === NUM) return family === "decimal" || family === "complex";
   return (
@@ -88,6 +88,6 @@ function isConverted(type: Type, { family }: Arithmetic): boolean {
 
 /** Inference from uses never arrives at such a type. */
 function isVague(type: Type): boolean {
-  if (type.kind !== "function") return type.kind === "any" || type.kind === "dyn";
+  if (type.kind !== "function") return ["any", "dyn", "choice", "dictionary"].includes(type.kind);
   return type.generics.length > 0 || type.parameters.middle !== undefined;
 }

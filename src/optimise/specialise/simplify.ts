@@ -5,11 +5,12 @@ import type { Expander } from "../../ir/expander.js";
 import { at, type Atom, constant, FALSE, type Site, TRUE } from "../../ir/ir.js";
 import type { Operation } from "../../ir/operation.js";
 import { select } from "../../ir/select.js";
-import { NATIVE, sizeOf } from "../../ir/shape.js";
+import { isTupleLike, NATIVE, sizeOf } from "../../ir/shape.js";
 import { broadcast, compareParts } from "./broadcast.js";
 import { callClosure } from "./closures.js";
 import { expanderAt } from "./expander.js";
 import { structureOf } from "./layout.js";
+import { lookUp } from "./lookups.js";
 import { unwrap } from "./optionals.js";
 import type { Specialiser } from "./specialiser.js";
 import { spellOutUpdate } from "./updates.js";
@@ -55,7 +56,14 @@ export function simplify(
       return specialiser.aggregates.project(operation, operands);
     case "unwrap":
       return unwrap(expanderAt(specialiser, site), specialiser.aggregates, operation, first);
-    case "index":
+    case "index": {
+      const key = at(operands, 1);
+      if (key.shape.kind === "number")
+        return simplifyTupleAccess(specialiser, operation, operands, site);
+      if (!isTupleLike(first.shape)) return lookUp(specialiser, first, key, site);
+      const position = specialiser.compute({ kind: "expect", expectation: "number" }, [key], site);
+      return specialiser.compute(operation, [first, position], site);
+    }
     case "length":
     case "unpack":
     case "rest":

@@ -179,3 +179,5 @@ export { capture, type Captured } from "./trace/capture.js";
 export type { TraceEvent, TraceSpan } from "./trace/entries.js";
 export type { Trace } from "./trace/trace.js";
 export { tracer } from "./trace/tracer.js";
+export { matchSymbolically } from "./symbolic/match.js";
+export { decisionTree, noMatch, segmentAmong, segmentInOrder, segmentsByValue } from "./tables.js";

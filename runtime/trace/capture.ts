@@ -98,6 +98,11 @@ class Collector implements Tracer {
     if (moment) this.#add(new TraceEvent("binding", subject, moment), [value]);
   }
 
+  arm(subject: Subject, number: number): void {
+    const moment = this.#next();
+    if (moment) this.#add(new TraceEvent("arm", subject, moment), [number]);
+  }
+
   assert(subject: Subject, ...values: unknown[]): unknown {
     const moment = this.#next();
     const event = moment && this.#add(new TraceEvent("assertion", subject, moment), values);

@@ -142,11 +142,11 @@ export class TraceSpan extends Timeline {
   }
 }
 
-/** A name getting its value, or an assertion. */
+/** A name getting its value, a `match` taking an arm, or an assertion. */
 export class TraceEvent {
-  /** The name that is bound, or that of the assertion's built-in. */
+  /** The name that is bound, or `match`, or that of the assertion's built-in. */
   readonly name: string;
-  /** Where the statement or the call is written. */
+  /** Where the statement, the arm or the call is written. */
   readonly span: Span;
   /** Whether an assertion held. A binding has no answer, nor has an assertion on a symbol. */
   passed: boolean | undefined;
@@ -155,7 +155,7 @@ export class TraceEvent {
 
   /** @internal */
   constructor(
-    readonly kind: "binding" | "assertion",
+    readonly kind: "binding" | "arm" | "assertion",
     /** @internal */
     readonly subject: Subject,
     /** @internal */
@@ -166,12 +166,12 @@ export class TraceEvent {
     this.held = new Values(subject.numbers);
   }
 
-  /** The bound value under its name, or the assertion's arguments by name. */
+  /** The bound value under its name, the number of the `arm`, or the assertion's arguments by name. */
   get values(): Fields {
     return this.held.released;
   }
 
-  value(name = this.name): unknown {
+  value(name = this.kind === "arm" ? "arm" : this.name): unknown {
     return ownValue(this.values, name);
   }
 
@@ -192,6 +192,8 @@ export class TraceEvent {
   toString(): string {
     const texts = this.held.texts();
     if (this.kind === "binding") return `${this.name} = ${texts.get(this.name) ?? ""}`;
+    if (this.kind === "arm")
+      return `match takes arm ${texts.get("arm") ?? ""}, on line ${this.span.line}`;
     const verdict = this.passed === undefined ? "waits" : this.passed ? "holds" : "fails";
     return `${this.name}(${[...texts.values()].join(", ")}) ${verdict}`;
   }

@@ -2,7 +2,7 @@
 import type { Numbers } from "../arithmetics/arithmetic.js";
 import type { Span } from "../errors.js";
 
-/** What the compiler says about a function, a binding or an assertion. */
+/** What the compiler says about a function, a binding, an arm or an assertion. */
 export interface Subject {
   readonly name: string;
   /** Absent for an assertion that was passed around as a value. */
@@ -37,6 +37,8 @@ export interface Tracer {
   /** Gives the error back. */
   fail(error: unknown): unknown;
   bind(subject: Subject, value: unknown): void;
+  /** A `match` takes its arm of this number, counted from 1. */
+  arm(subject: Subject, number: number): void;
   /** Gives what `pass` wants if the assertion holds. */
   assert(subject: Subject, ...values: unknown[]): unknown;
   pass(assertion: unknown): void;
@@ -52,6 +54,7 @@ const IDLE: Tracer = {
   exit: ignore,
   fail: (error) => error,
   bind: ignore,
+  arm: ignore,
   assert: ignore,
   pass: ignore,
 };

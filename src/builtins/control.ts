@@ -1,8 +1,8 @@
 import { failingHelper, helper } from "../estree/code.js";
 import { TAKES_METER } from "../ir/cost.js";
 import { FALSE, TRUE } from "../ir/ir.js";
-import { ANYTHING, type Intrinsic, intrinsic, PURE } from "../ir/operation.js";
-import { join, UNKNOWN } from "../ir/shape.js";
+import { ANYTHING, FAILS, intrinsic, type Intrinsic, PURE } from "../ir/operation.js";
+import { join, NEVER, UNKNOWN } from "../ir/shape.js";
 import type { Builtin } from "./builtin.js";
 
 /** `if` as a value. Its direct calls are branches, which evaluate one side only. */
@@ -37,6 +37,18 @@ export const DEFER: Builtin = {
   parameters: ["define"],
   doc: "The value that `define` gives when it is handed that same value. This is how to recurse.",
   lower: () => intrinsic({ result: UNKNOWN, effects: ANYTHING, code: failingHelper("defer") }),
+};
+
+export const NO_MATCH: Builtin = {
+  name: "no_match",
+  namespace: "Value",
+  since: 2,
+  type: "('T) -> 'U",
+  parameters: ["x"],
+  doc: "Fails with `NoMatch`. This is how what remains of a `match` says that no arm takes `x`.",
+  inspects: true,
+  lower: () =>
+    intrinsic({ result: NEVER, effects: FAILS, code: failingHelper("noMatch"), borrows: 1 }),
 };
 
 export const CONTROL: readonly Builtin[] = [

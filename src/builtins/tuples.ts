@@ -102,14 +102,19 @@ const sortBy: Intrinsic = {
   expand: ({ compute }, tuple, key) => compute(BY_KEYS, tuple, compute(MAP, tuple, key)),
 };
 
+export const LENGTH_OF: Builtin = {
+  name: "len",
+  namespace: "Array",
+  type: "(['T]) -> Num",
+  parameters: ["xs"],
+  doc: "How many elements there are.",
+  lower: length,
+};
+
+export const SLICE_FROM_TO = slice(["xs", "start", "end"]);
+
 const MEMBERS: readonly Omit<Builtin, "namespace">[] = [
-  {
-    name: "len",
-    type: "(['T]) -> Num",
-    parameters: ["xs"],
-    doc: "How many elements there are.",
-    lower: length,
-  },
+  LENGTH_OF,
   ...STATISTICS,
   RANGE,
   {
@@ -124,7 +129,7 @@ const MEMBERS: readonly Omit<Builtin, "namespace">[] = [
         onlyMoves: true,
       }),
   },
-  { ...slice(["xs", "start", "end"]), variants: [slice(["xs", "start"])] },
+  { ...SLICE_FROM_TO, variants: [slice(["xs", "start"])] },
   {
     name: "zip",
     type: "(['T], ['U]) -> [('T, 'U)]",

@@ -29,6 +29,7 @@ import {
   UNKNOWN,
 } from "../ir/shape.js";
 import type { Builtin } from "./builtin.js";
+import { NO_MATCH } from "./control.js";
 import { dateOfText } from "./dates.js";
 
 type Member = Omit<Builtin, "namespace">;
@@ -169,6 +170,7 @@ const MEMBERS: readonly Member[] = [
         code: (js, ...parts) => b.construct(js.helper("CaughtError"), ...parts),
       }),
   },
+  NO_MATCH,
   question("has_error", "('T?) -> Bool", "Whether it is a caught error.", {
     result: BOOLEAN,
     code: helper("isCaughtError"),

@@ -9,6 +9,7 @@ import type { Program } from "../names/tree.js";
 import { findDisabled } from "../syntax/disabled.js";
 import { parseProgram } from "../syntax/parse.js";
 import { inferTypes } from "../types/infer.js";
+import { proveMatches } from "../types/match/prove.js";
 import { typeOfValue } from "../types/of-value.js";
 import type { Type } from "../types/type.js";
 import type { Imports, Typing } from "../types/typing.js";
@@ -125,12 +126,10 @@ function analyseParsed(
     { declared: settings.inputs, given: givenTypes(program, settings, given) },
     typingsOf(importer.imported),
   );
-  return {
-    ...common,
-    program,
-    typing: inferred.typing,
-    diagnostics: [...soFar, ...inferred.diagnostics],
-  };
+  const { typing } = inferred;
+  const found = [...soFar, ...inferred.diagnostics];
+  const proofs = found.some(isError) ? [] : proveMatches(program, typing, settings.arithmetic);
+  return { ...common, program, typing, diagnostics: [...found, ...proofs] };
 }
 
 function onlyInputs(program: Program): Program {

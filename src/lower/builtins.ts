@@ -51,21 +51,15 @@ export function callBuiltin(
 /** A built-in outside a direct call. A function is defined once, so that it equals itself. */
 export function builtinValue(lowering: Lowering, builtin: Builtin): Atom {
   if (!builtin.parameters) return materialise(lowering, meaningOf(builtin, lowering.arithmetic));
-  const known = lowering.builtinValues.get(builtin);
-  if (known) return known;
-
   if (builtin === DEFER) lowering.defersIndirectly = true;
   const parameters = builtin.parameters.map((name) => variable(UNKNOWN, undefined, name));
-  const { statements } = lowering.builder.block(() => {
+  return lowering.onceAtTop(builtin, () => {
     const value = lowering.define({ parameters, span: undefined }, () =>
       lowering.callBuiltin(builtin, parameters, undefined),
     );
     adoptName(value, builtin.name);
-    lowering.builtinValues.set(builtin, value);
-    return [];
+    return value;
   });
-  lowering.preamble.push(...statements);
-  return builtinValue(lowering, builtin);
 }
 
 export function meaningOf(builtin: Builtin, arithmetic: Arithmetic): Constant | Intrinsic {

@@ -18,6 +18,7 @@ import { hidesTypes } from "./boundary/untrusted.js";
 import { lowerExpression } from "./expressions.js";
 import { lowerTopLevel } from "./imports.js";
 import { Lowering } from "./lowering.js";
+import { MatchFacts } from "./match/facts.js";
 import { lowerPartial, lowerSymbolicBody } from "./symbolic/entry.js";
 import { signatureCode } from "./symbolic/signature.js";
 import { wholeCheck } from "./whole-check.js";
@@ -69,6 +70,10 @@ export function lower(program: Program, typing: Typing | undefined, options: Low
     if (typing && hidesTypes(typing)) lowering.untrusted = typing;
     lowering.imports = options.imports;
     lowering.metered = options.metered;
+    lowering.matches = new MatchFacts(
+      options.arithmetic,
+      new Map([[program, typing], ...options.imports]),
+    );
     return { lowering, program, typing, inputs, pragmas: options.pragmas };
   };
   const unit = start(false);

@@ -26,6 +26,7 @@ import type { Imports, Typing } from "../types/typing.js";
 import type { HostLookups } from "./boundary/lookups.js";
 import { callBuiltin } from "./builtins.js";
 import { INTERPOLATED } from "./interpolation.js";
+import { MatchFacts } from "./match/facts.js";
 import { Tracing } from "./tracing.js";
 
 const EQUATION = intrinsic({
@@ -38,9 +39,9 @@ const EQUATION = intrinsic({
 export class Lowering {
   readonly builder: Builder;
   readonly values = new Map<Local | Input, Atom>();
-  /** Built-ins that are used as values, and their definitions, which go first in the module. */
-  readonly builtinValues = new Map<Builtin, Atom>();
+  /** What goes first in the module. */
   readonly preamble: Statement[] = [];
+  readonly #atTop = new Map<object, Atom>();
   /** Parameters that may hold the stand-in that `defer` hands out. */
   readonly deferred = new Set<Local>();
   /** `defer` was given something other than a function written in place. */
@@ -54,6 +55,9 @@ export class Lowering {
   imports: Imports = new Map();
   /** The bindings of imported files that have been lowered. */
   readonly compiledIn = new Set<Local>();
+  matches: MatchFacts;
+  /** In symbolic code, the runtime's evaluator. */
+  readonly evaluator: Atom | undefined;
   readonly tracing: Tracing | undefined;
   readonly expression: (expression: Expression) => Atom;
 
@@ -65,6 +69,7 @@ export class Lowering {
     trace: boolean,
   ) {
     this.builder = new Builder(arithmetic);
+    this.matches = new MatchFacts(arithmetic, new Map());
     this.tracing = trace ? new Tracing(this.builder, (local) => this.valueOf(local)) : undefined;
     this.expression = chainSafe(subjectOf, (expression) => lowerExpression(this, expression));
   }
@@ -145,6 +150,16 @@ export class Lowering {
 
   protected applyBuiltin(builtin: Builtin, args: readonly Atom[], span: Span | undefined): Atom {
     return callBuiltin(this, builtin, args, span);
+  }
+
+  /** The value that `make` gives, made only once for the `key`, and before all other code. */
+  onceAtTop(key: object, make: () => Atom): Atom {
+    const known = this.#atTop.get(key);
+    if (known) return known;
+    const { statements, results } = this.builder.block(() => [make()]);
+    for (const statement of statements) this.preamble.push(statement);
+    this.#atTop.set(key, at(results, 0));
+    return at(results, 0);
   }
 
   bindLocal(local: Local, value: Atom): void {

@@ -7,11 +7,11 @@ import type { Span } from "../diagnostics/diagnostic.js";
 import * as b from "../estree/builders.js";
 import type { Code } from "../estree/code.js";
 import type { Builder } from "../ir/builder.js";
-import type { Atom } from "../ir/ir.js";
+import { type Atom, constant } from "../ir/ir.js";
 import { CALLS_HOST, type Effects, intrinsic, PURE } from "../ir/operation.js";
 import { NATIVE } from "../ir/shape.js";
 import { boundBy, localsOf } from "../names/locals.js";
-import type { Expression, Lambda, Local, Statement } from "../names/tree.js";
+import type { Arm, Expression, Lambda, Local, Statement } from "../names/tree.js";
 
 interface Name {
   readonly text: string;
@@ -90,6 +90,10 @@ export class Tracing {
     }
   }
 
+  taken({ span }: Arm, position: number): void {
+    this.#send("arm", [constant(position + 1, NATIVE)], subject("match", span, ["arm"]));
+  }
+
   builtin(builtin: Builtin, args: readonly Atom[], span: Span | undefined, call: () => Atom): Atom {
     if (!ASSERTIONS.includes(builtin)) return call();
     const event = this.#send("assert", args, subject(builtin.name, span, builtin.parameters ?? []));
@@ -123,6 +127,8 @@ function outcomesOf(expression: Expression): readonly Expression[] {
       return [expression.consequent, expression.alternate];
     case "fallback":
       return [expression.left, expression.right];
+    case "match":
+      return expression.arms.map(({ value }) => value);
     case "call": {
       const { callee, args } = expression;
       const defers = callee.kind === "builtin" && callee.builtin === DEFER;

@@ -2,7 +2,7 @@ import type { Builtin } from "../builtins/builtin.js";
 import { signatureOf } from "../builtins/signature.js";
 import { diagnose, type Diagnostic, type Problem, type Span } from "../diagnostics/diagnostic.js";
 import { subjectOf } from "../names/subject.js";
-import type { Binary, Expression, Input, Local, Match } from "../names/tree.js";
+import type { Binary, Expression, Input, Local } from "../names/tree.js";
 import { chainSafe } from "../syntax/chains.js";
 import type { TypeSyntax } from "../syntax/type-tree.js";
 import { Budget } from "./budget.js";
@@ -30,8 +30,7 @@ export class Checker {
   /** The operands of arithmetic that were not yet known to be numbers. */
   readonly operands: Type[] = [];
   readonly overloads = new Map<Binary, "Text" | "Date">();
-  /** The type of each subject, for the proofs that wait until all types are settled. */
-  readonly matches = new Map<Match, Type>();
+
   readonly diagnostics: Diagnostic[] = [];
   readonly infer: (expression: Expression) => Type;
   /** How many functions enclose the expression at hand. */

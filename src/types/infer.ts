@@ -4,7 +4,6 @@ import { OverBudget } from "./budget.js";
 import { Checker } from "./checker.js";
 import { inferExpression } from "./expressions.js";
 import { declareInputs, defaultInputs, type InputTypes } from "./inputs.js";
-import { proveMatches } from "./match/infer.js";
 import { checkStatement } from "./patterns.js";
 import { ANY, follow, INVALID, NUM, type Type } from "./type.js";
 import type { Imports, Typing } from "./typing.js";
@@ -25,7 +24,7 @@ export function inferTypes(
     });
     defaultInputs(checker);
     checkSizes(checker, program, result);
-    proveMatches(checker);
+
     return { typing: typingOf(program, result, checker, inputTypes), diagnostics };
   } catch (error) {
     if (!(error instanceof OverBudget)) throw error;

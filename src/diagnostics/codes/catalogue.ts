@@ -1,5 +1,6 @@
 import type { Diagnostic } from "../diagnostic.js";
 import type { CodeEntry } from "./entry.js";
+import { MATCH_CODES } from "./match-codes.js";
 import { NAME_CODES } from "./name-codes.js";
 import { RUN_CODES } from "./run-codes.js";
 import { SYNTAX_CODES } from "./syntax-codes.js";
@@ -10,6 +11,6 @@ export const CATALOGUE: Readonly<Record<Diagnostic["phase"], Readonly<Record<str
   {
     syntax: SYNTAX_CODES,
     name: NAME_CODES,
-    type: TYPE_CODES,
+    type: { ...TYPE_CODES, ...MATCH_CODES },
     run: RUN_CODES,
   };

@@ -105,9 +105,12 @@ export const RUN_CODES: Readonly<Record<RunCode | "InvalidOption", CodeEntry>> =
     explanation: "The divisor shares a factor with the modulus, so there is no dividing by it.",
     example: "// @arithmetic u64/12\n1 / 4",
   },
+
   NoMatch: {
-    explanation: "No arm of a `match` takes the value.",
-    example: "match (0 / 0) { ..0 => 1, 0.. => 2 }",
+    explanation:
+      "No arm of a `match` takes the value. In a checked program that is `NaN`, which only a name or `_` takes.",
+    example: "match x { < 0 => -1, >= 0 => 1 }",
+    inputs: "{ x: NaN }",
   },
   NotDifferentiable: {
     explanation:

@@ -17,6 +17,7 @@ export function lowerSymbolicBody(outer: Lowering, program: Program, reports: bo
   const { arithmetic, anyMayBeDeferred, tracing } = outer;
   const lowering = new SymbolicLowering(arithmetic, lowerExpression, anyMayBeDeferred, !!tracing);
   lowering.imports = outer.imports;
+  lowering.matches = outer.matches;
   const [values, report] = [variable(NATIVE, "values"), variable(NATIVE, "report")];
   const body = lowering.builder.block(() => {
     program.inputs.forEach((input, position) => {

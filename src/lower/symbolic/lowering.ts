@@ -16,7 +16,7 @@ import type { Evaluator } from "../../../runtime/symbolic/evaluator.js";
 type Arguments = (js: CodeContext, ...operands: ES.Expression[]) => readonly ES.Expression[];
 
 export class SymbolicLowering extends Lowering {
-  readonly evaluator = variable(NATIVE, "$");
+  override readonly evaluator = variable(NATIVE, "$");
   /** The functions that call themselves in tail position. */
   readonly #jumping = new Set<Atom>();
 

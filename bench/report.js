@@ -13,6 +13,9 @@ const geometricMean = (values) =>
 const ratios = (results, contender, base) =>
   results.map((times) => times[contender] / times[base]).filter(Number.isFinite);
 
+const peersIn = (results) =>
+  Object.keys(PEERS).filter((peer) => results.some((times) => peer in times));
+
 function comparison(results, contenders, base) {
   const means = contenders.map((one) => geometricMean(ratios(results, one, base)));
   return [
@@ -26,15 +29,16 @@ function comparison(results, contenders, base) {
 
 /** The tables of one group of workloads. */
 export function groupTables({ title, results }) {
-  const withTimes = comparison(results, MODES, "tuned").map((row, i) => [
+  const modes = MODES.filter((mode) => results.some((times) => mode in times));
+  const withTimes = comparison(results, modes, "tuned").map((row, i) => [
     ...row,
     results[i] ? rounded(results[i].tuned) : "",
   ]);
   const parts = [
     `### ${title}`,
-    table(["Time over tuned JavaScript's", ...MODES, "tuned, in ms"], withTimes),
+    table(["Time over tuned JavaScript's", ...modes, "tuned, in ms"], withTimes),
   ];
-  const peers = Object.keys(PEERS).filter((peer) => results.some((times) => peer in times));
+  const peers = peersIn(results);
   const contested = results.filter((times) => peers.some((peer) => peer in times));
   if (peers.length > 0)
     parts.push(table(["Time over arithc's", ...peers], comparison(contested, peers, "arithc")));
@@ -69,6 +73,28 @@ export function summary(groups) {
     ],
     [...groups.map(row), ...(groups.length > 1 ? [row(all).map(bold)] : [])],
   );
+}
+
+/** The README's figures. Each workload counts with whichever other engine is the fastest on it. */
+export function headline(groups) {
+  const row = ({ title, results }) => {
+    const own = ratios(results, "arithc", "tuned");
+    const peers = peersIn(results);
+    const leads = results
+      .map((times) => Math.min(...peers.map((peer) => times[peer] ?? Infinity)) / times.arithc)
+      .filter(Number.isFinite);
+    return [
+      `${title} (${results.length})`,
+      `${ratio(geometricMean(own))} (at worst ${ratio(Math.max(...own))})`,
+      `${ratio(geometricMean(leads))} (at least ${ratio(Math.min(...leads))})`,
+    ];
+  };
+  const head = [
+    "Workloads",
+    "arithc's time over tuned JavaScript's",
+    "The fastest rival's over arithc's",
+  ];
+  return table(head, groups.map(row));
 }
 
 /** The table of each measure but speed. */

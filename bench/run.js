@@ -1,11 +1,11 @@
 // npm run bench -- [MEASURE | GROUP]… [--quick]
-// Prints the tables of docs/performance.md, and puts them there unless the run is a quick one.
+// Prints the tables of docs/performance.md and the README, and puts them there unless the run is a quick one.
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { publish, publishGroup } from "./manual.js";
 import { tidy } from "./markdown.js";
-import { groupTables, summary, TABLES } from "./report.js";
+import { groupTables, headline, summary, TABLES } from "./report.js";
 import { GROUPS } from "./workloads/index.js";
 
 const MEASURE = fileURLToPath(new URL("measure.js", import.meta.url));
@@ -31,7 +31,7 @@ for (const [name, { title, workloads }] of Object.entries(GROUPS)) {
   console.log(await tidy(groupTables(group)));
   if (!values.quick) await publishGroup(name, group.results);
 }
-if (groups.length > 0) console.log(await tidy(summary(groups)));
+if (groups.length > 0) console.log(await tidy(`${summary(groups)}\n\n${headline(groups)}`));
 
 for (const [name, tableOf] of Object.entries(TABLES)) {
   if (!chosen.includes(name)) continue;

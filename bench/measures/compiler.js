@@ -16,6 +16,9 @@ const SOURCES = {
 
 const LINES = 20_000;
 
+/** A run of more milliseconds evens out its own noise, and is not repeated. */
+const LONG = 2_000;
+
 const JOBS = { compile, transpile };
 
 export const cases = Object.keys(JOBS).flatMap((job) =>
@@ -34,5 +37,5 @@ export function measure(which) {
   const cold = time(LINES);
   const peakBytes = process.resourceUsage().maxRSS * 1024;
   const best = (count, rounds) => Math.min(...Array.from({ length: rounds }, () => time(count)));
-  return { cold, peakBytes, small: best(LINES / 10, 5), large: best(LINES, 2) };
+  return { cold, peakBytes, small: best(LINES / 10, 3), large: best(LINES, cold > LONG ? 1 : 2) };
 }

@@ -7,8 +7,14 @@ import { WORKLOADS } from "../workloads/index.js";
 
 export { nodeFlags } from "../timing.js";
 
-/** Some peers take seconds for one pass. */
+/** A slow peer needs fewer rounds. */
 const MILLISECONDS_A_CONTENDER = 500;
+
+/** Warming up is a small part of a pass of more milliseconds, so the first one counts as it is. */
+const LONG_PASS = 1_500;
+
+/** The number of inputs whose results are compared. */
+const COMPARED = 50;
 
 export async function measure(name) {
   const workload = WORKLOADS[name];
@@ -22,16 +28,23 @@ export async function measure(name) {
   for (const [peer, { compile, forms }] of Object.entries(PEERS))
     if (forms[name]) contenders.push([peer, await compile(forms[name]), forms[name].read]);
 
-  const expected = inputs().slice(0, 50).map(tuned);
-  const passes = contenders.map(([contender, run, read = (result) => result]) => {
+  const expected = inputs().slice(0, COMPARED).map(tuned);
+  const [passes, slow] = [{}, {}];
+  for (const [contender, run, read = (result) => result] of contenders) {
     // Some peers write their bindings into the inputs.
     const own = inputs();
-    const results = own.slice(0, 50).map((one) => read(run(one)));
-    if (contender in MODES) deepStrictEqual(results, expected);
+    const start = performance.now();
+    const given = own.slice(0, COMPARED).map((one) => run(one));
+    const time = performance.now() - start;
+
+    const results = given.map((result) => read(result));
+    if (contender in MODES || PEERS[contender]?.exact) deepStrictEqual(results, expected);
     else ok(isNear(results, expected), `${contender} gives another result for "${name}"`);
-    return [contender, passOf(contender, run, own)];
-  });
-  return race(Object.fromEntries(passes), MILLISECONDS_A_CONTENDER);
+
+    if (own.length <= COMPARED && time > LONG_PASS) slow[contender] = time;
+    else passes[contender] = passOf(contender, run, own);
+  }
+  return { ...race(passes, MILLISECONDS_A_CONTENDER), ...slow };
 }
 
 /** Another way of writing a sum rounds differently. */

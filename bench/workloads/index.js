@@ -7,6 +7,7 @@
 //   files        { name: text } for the source to import
 //   plain        turns arithc's result into the form of tuned's, outside the timing
 //   checkedOnly  true if it relies on its types, as to read text as a date
+import money from "./money.js";
 import core from "./numeric/core.js";
 import shapes from "./numeric/shapes.js";
 import dates from "./rules/dates.js";
@@ -22,6 +23,7 @@ export const GROUPS = {
     workloads: { ...lookups, ...rows, ...dates, ...text, ...files },
   },
   numeric: { title: "Numeric kernels", workloads: { ...core, ...shapes } },
+  money: { title: "Money", workloads: money },
 };
 
 export const WORKLOADS = Object.assign(

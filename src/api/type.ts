@@ -85,7 +85,9 @@ function normalise(text: unknown): string {
   if (syntax) {
     const budget = new Budget(text.length);
     try {
-      const type = declarationReader([syntax], new Variables(budget), report)(syntax);
+      const type = declarationReader([syntax], { variables: new Variables(budget), report })(
+        syntax,
+      );
       budget.measure(type);
       notation = printDeclared(type);
     } catch (error) {

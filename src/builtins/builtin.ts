@@ -22,6 +22,8 @@ export interface Builtin {
   readonly forText?: Builtin | undefined;
   /** How the type of its first argument changes that of its result. */
   readonly resultRule?: "empty if it may be" | "a tuple as it is" | "like the second";
+  /** It orders the elements of its first argument, or the keys that its second gives for them. */
+  readonly orders?: "elements" | "keys";
   /** A core built-in that is a library function in this family of arithmetics. */
   readonly libraryIn?: Family;
   /** It looks into values of its type parameters, so it must wait for all of a symbolic one. */

@@ -147,6 +147,7 @@ const MEMBERS: readonly Omit<Builtin, "namespace">[] = [
   },
   {
     name: "sort",
+    orders: "elements",
     type: "(['T; N]) -> ['T; N]",
     parameters: ["xs"],
     doc: "Numbers, texts or dates in ascending order; `false` before `true`; tuples by their elements in turn. Anything else, or NaN, is the error `CannotCompare`.",
@@ -155,6 +156,7 @@ const MEMBERS: readonly Omit<Builtin, "namespace">[] = [
   },
   {
     name: "sort_by",
+    orders: "keys",
     type: "(['T; N], ('T) -> 'U) -> ['T; N]",
     parameters: ["xs", "key"],
     doc: "The elements in the ascending order of their keys. Those with equal keys keep their order.",

@@ -1,9 +1,23 @@
-// The rules for `o.x`, `t.0` and `xs[i]`.
+// The rules for `o.x`, `t.0`, `xs[i]` and `d[key]`.
 import type { Expression } from "../names/tree.js";
 import { type Checker, nameOf } from "./checker.js";
+import { widenChoices } from "./choices.js";
 import { count, quoter } from "./explain.js";
+import { Joiner } from "./join.js";
 import { elementAt, fieldsOf, lengthOf } from "./parts.js";
-import { DYNAMIC, follow, INVALID, NUM, sliceOf, type Type } from "./type.js";
+import { isText } from "./texts.js";
+import {
+  DYNAMIC,
+  follow,
+  INVALID,
+  isUnconstrained,
+  NUM,
+  optionalOf,
+  presentType,
+  sliceOf,
+  TEXT,
+  type Type,
+} from "./type.js";
 
 type Access<Kind> = Extract<Expression, { kind: Kind }>;
 
@@ -56,15 +70,68 @@ export function inferElement(checker: Checker, access: Access<"element">): Type 
 export function inferIndex(checker: Checker, access: Access<"index">): Type {
   const { subject, index } = access;
   const type = follow(checker.infer(subject));
-  checker.expect(NUM, checker.infer(index), index, () => ({ subject: "an index" }));
+  const key = checker.infer(index);
   if (type === INVALID) return INVALID;
+  const isUnknown = (isUnconstrained(type) || type.kind === "any") && isUnconstrained(follow(key));
+  const answer = isUnknown && checker.decisions.lookup(access, type, key);
+  if (answer === "open") return checker.variables.fresh();
+  if (answer === "dictionary" || isLookup(type, key))
+    return inferLookup(checker, access, type, key);
+  checker.expect(NUM, key, index, () => ({ subject: "an index" }));
   if (!mayBeTuple(type)) return refuseIndex(checker, access, type);
   const element = checker.variables.fresh();
-  const fits = checker.expect(sliceOf(element, DYNAMIC), type, subject, () => ({
+  const slice = sliceOf(element, DYNAMIC);
+  widenChoices(checker, [[slice, type]]);
+  const fits = checker.expect(slice, type, subject, () => ({
+    meant: helpIfAbsent(type),
     subject: nameOf(subject) ?? "this tuple",
     help: "`xs[i]` needs elements of one type; `t.0` reads a tuple of mixed types",
   }));
   return fits ? element : INVALID;
+}
+
+function isLookup(subject: Type, key: Type): boolean {
+  const { kind } = follow(presentType(subject));
+  if (kind === "dictionary") return true;
+  if (kind === "object") return isText(presentType(key)) || isUnconstrained(follow(key));
+  return isText(key) && ["variable", "dyn", "any"].includes(kind);
+}
+
+/** `d[key]`, in a dictionary or in an object whose fields share a type. */
+function inferLookup(checker: Checker, access: Access<"index">, type: Type, key: Type): Type {
+  const { subject, index } = access;
+  checker.expect(TEXT, key, index, () => ({ subject: "a key" }));
+  if (type.kind === "dictionary") return optionalOf(type.value);
+  const name = nameOf(subject) ?? "this value";
+  if (type.kind !== "object" && fieldsOf(type)?.size) {
+    checker.report({
+      code: "CannotIndex",
+      message: `the fields of ${name} are not all known, so a key may find a value of any type`,
+      span: access.span,
+      help: 'read it by name throughout, as in `o.x`, or by key throughout, as in `o["x"]`, or declare its type',
+    });
+    return INVALID;
+  }
+  const unifier = checker.unifier(subject.span);
+  const value = new Joiner(unifier).all(type.kind === "object" ? [...type.fields.values()] : []);
+  if (type.kind !== "object") unifier.unify({ kind: "dictionary", value }, type);
+  const fits = checker.settle(
+    unifier,
+    () => subject.span,
+    () => ({
+      subject: name,
+      meant:
+        helpIfAbsent(type) ??
+        "`d[key]` needs fields of one type; `o.x` reads an object of mixed types",
+    }),
+  );
+  return fits ? optionalOf(value) : INVALID;
+}
+
+function helpIfAbsent({ kind }: Type): string | undefined {
+  return kind === "optional"
+    ? "it may be absent; write `x?.[i]`, or give a default with `??`"
+    : undefined;
 }
 
 function mayBeTuple(type: Type): boolean {

@@ -6,9 +6,11 @@ import type { Binary, Expression, Input, Local } from "../names/tree.js";
 import { chainSafe } from "../syntax/chains.js";
 import type { TypeSyntax } from "../syntax/type-tree.js";
 import { Budget } from "./budget.js";
+import { Decisions, type Question, type Verdicts } from "./decisions.js";
 import { explain, type Quote, type Reason } from "./explain.js";
 import { inExpression, type Locator } from "./locate.js";
 import { declarationReader, readAnnotation } from "./notation.js";
+import type { SortKey } from "./ordering.js";
 import type { Type } from "./type.js";
 import type { Imports } from "./typing.js";
 import { Unifier, type UnifyOptions } from "./unify.js";
@@ -26,11 +28,15 @@ export class Checker {
   readonly locals = new Map<Local, Type>();
   readonly inputs = new Map<Input, Type>();
   readonly expressions = new Map<Expression, Type>();
+  readonly aliases = new Map<string, Type | undefined>();
+  /** The types of the inputs that are declared. */
+  readonly declarations: Type[] = [];
   readonly annotations: Type[] = [];
   /** The operands of arithmetic that were not yet known to be numbers. */
   readonly operands: Type[] = [];
   readonly overloads = new Map<Binary, "Text" | "Date">();
-
+  readonly sortKeys: SortKey[] = [];
+  readonly decisions: Decisions;
   readonly diagnostics: Diagnostic[] = [];
   readonly infer: (expression: Expression) => Type;
   /** How many functions enclose the expression at hand. */
@@ -43,8 +49,11 @@ export class Checker {
     public site: Span,
     rule: (checker: Checker, expression: Expression) => Type,
     readonly imports: Imports,
+    verdicts: Verdicts,
+    probed: Question | undefined,
   ) {
     this.variables = new Variables(new Budget(site.end));
+    this.decisions = new Decisions(this.variables, verdicts, probed);
     this.infer = chainSafe(subjectOf, (expression) => {
       this.site = expression.span;
       const type = rule(this, expression);
@@ -83,7 +92,7 @@ export class Checker {
   }
 
   annotation(syntax: TypeSyntax): Type {
-    const type = readAnnotation(syntax, this.variables, this.report);
+    const type = readAnnotation(syntax, this);
     this.annotations.push(type);
     return type;
   }
@@ -92,7 +101,7 @@ export class Checker {
     const syntax = signatureOf(builtin).type;
     const known = this.builtins.get(syntax);
     if (known) return known;
-    const type = declarationReader([], this.variables, this.report)(syntax);
+    const type = declarationReader([], this)(syntax);
     this.builtins.set(syntax, type);
     return type;
   }

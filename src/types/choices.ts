@@ -2,9 +2,11 @@ import type { Span } from "../diagnostics/diagnostic.js";
 import type { Checker } from "./checker.js";
 import { quoter } from "./explain.js";
 import { helpForStranger } from "./hints.js";
+import { Joiner } from "./join.js";
+import { elementsOf, partsOf, typesWithin } from "./parts.js";
 import { printText } from "./print.js";
-import { isMember } from "./texts.js";
-import type { ChoiceType } from "./type.js";
+import { isMember, textsOf } from "./texts.js";
+import { type ChoiceType, follow, presentType, TEXT, type Type } from "./type.js";
 
 /** Checks that a literal that a choice is matched with is a member, and says whether it is. */
 export function checkMember(
@@ -21,4 +23,58 @@ export function checkMember(
     help: helpForStranger(choice, literal),
   });
   return false;
+}
+
+/**
+ * In `zones.contains(text)`, the first argument would fix `'T` as a choice, which the second does
+ * not fit. So a variable that is about to meet a choice among other types is given their join.
+ */
+export function widenChoices(
+  checker: Checker,
+  pairs: readonly (readonly [expected: Type | undefined, found: Type | undefined])[],
+): void {
+  const met = new Map<Type, Type[]>();
+  const meet = (expected: Type | undefined, found: Type | undefined): void => {
+    if (!expected || !found) return;
+    const [target, source] = [expected, follow(found)];
+    if (target.kind === "variable" && !target.solution) {
+      const types = met.get(target) ?? [];
+      met.set(target, types);
+      types.push(found);
+    } else if (target.kind === "optional") meet(target.value, presentType(found));
+    else if (target.kind === "tuple" && source.kind === "tuple" && target.start.length === 0)
+      for (const element of elementsOf(source)) meet(target.middle?.element, element);
+    else if (target.kind === "dictionary" && ["dictionary", "object"].includes(source.kind))
+      for (const value of partsOf(source)) meet(target.value, value);
+  };
+  for (const [expected, found] of pairs) meet(expected, found);
+  for (const [variable, types] of met) {
+    if (types.length < 2 || !typesWithin(types).some(({ kind }) => kind === "choice")) continue;
+    // What does not join is reported when the arguments are checked.
+    const unifier = checker.unifier(checker.site);
+    const joined = new Joiner(unifier).all(types);
+    if (unifier.conflicts.length === 0) unifier.unify(variable, joined);
+  }
+}
+
+/** A host may give any text for an input or to a function, whatever the program gives there. */
+export function admitHostTexts(checker: Checker, exposed: readonly Type[]): void {
+  const parameters = typesWithin(exposed).flatMap((type) =>
+    type.kind === "function" ? [type.parameters] : [],
+  );
+  const given = new Set([...checker.inputs.values(), ...parameters]);
+  for (const type of given) {
+    // What a function from the host is handed comes from the program.
+    const known = follow(type);
+    for (const part of known.kind === "function" ? [] : partsOf(known)) given.add(part);
+    if (!textsOf(type) || type.kind !== "variable") continue;
+    const span = type.origin ?? checker.site;
+    const unifier = checker.unifier(span);
+    unifier.unify(type, TEXT);
+    checker.settle(
+      unifier,
+      () => span,
+      () => ({ subject: "this text from outside" }),
+    );
+  }
 }

@@ -3,8 +3,8 @@ import type { Label, Problem, Span } from "../diagnostics/diagnostic.js";
 import { nearestName } from "../diagnostics/nearest.js";
 import { type Conflict, type Fault, originOf, type Step } from "./conflict.js";
 import { helpForArithmetic, helpForFields, helpForMismatch, helpForStranger } from "./hints.js";
-import { printText, typePrinter } from "./print.js";
-import { isText, literalOf } from "./texts.js";
+import { printFieldName, printText, typePrinter } from "./print.js";
+import { isText, literalOf, plain } from "./texts.js";
 import { follow, type Length, type Type } from "./type.js";
 
 /** Prints a type between backticks. */
@@ -26,7 +26,7 @@ const NAMES_IN_A_MESSAGE = 8;
 
 /** One message uses one of these, so that its types agree on the names of variables. */
 export function quoter(): Quote {
-  const print = typePrinter(PARTS_IN_A_MESSAGE);
+  const print = typePrinter({ mostParts: PARTS_IN_A_MESSAGE, aliases: true });
   return (type) => `\`${print(type)}\``;
 }
 
@@ -81,6 +81,8 @@ function describeFault(fault: Fault, subject: string, swapped: boolean, quote: Q
     case "FailedConstraint":
       return `${subject} is used in arithmetic, but it is ${quote(fault.found)}`;
     case "CannotAccessFields":
+      if (follow(fault.found).kind === "optional")
+        return `${subject} is ${quote(fault.found)}, which may be absent, so its ${fieldList(fault.wanted)} cannot be read`;
       return `${subject} is ${quote(fault.found)}, not an object, so it has no ${fieldList(fault.wanted)}`;
     case "MissingFields":
       return `${subject} has no ${fieldList(fault.missing)}`;
@@ -103,7 +105,7 @@ function helpFor(fault: Fault, path: readonly Step[]): string | undefined {
       const expected = follow(fault.expected);
       return expected.kind === "choice" && isText(fault.found)
         ? helpForStranger(expected, fault.stranger)
-        : helpForMismatch(expected, follow(fault.found));
+        : helpForMismatch(expected, plain(fault.found));
     }
     case "TupleLenMismatch":
       if (path[0]?.kind === "result" && !fault.expected.base) {
@@ -126,9 +128,9 @@ function helpFor(fault: Fault, path: readonly Step[]): string | undefined {
     case "DynamicLen":
       return "element-by-element arithmetic needs lengths that are known to match; use `map` or `fold`";
     case "FailedConstraint":
-      return helpForArithmetic(follow(fault.found));
+      return helpForArithmetic(plain(fault.found));
     case "CannotAccessFields":
-      return helpForFields(follow(fault.found), fault.wanted);
+      return helpForFields(plain(fault.found), fault.wanted);
     case "MissingFields":
     case "FieldsMismatch": {
       const [missing] = fault.missing;
@@ -160,7 +162,7 @@ function describeStep(step: Step): string {
     case "parameter":
       return step.position === undefined ? "a parameter" : `parameter ${step.position + 1}`;
     case "field":
-      return `the field \`${step.name}\``;
+      return `the field \`${printFieldName(step.name)}\``;
     case "result":
       return "the result";
   }
@@ -176,7 +178,7 @@ function plural(amount: number, noun: string): string {
 }
 
 function fieldList(names: readonly string[]): string {
-  const shown = names.slice(0, NAMES_IN_A_MESSAGE).map((name) => `\`${name}\``);
+  const shown = names.slice(0, NAMES_IN_A_MESSAGE).map((name) => `\`${printFieldName(name)}\``);
   if (names.length > shown.length) shown.push("…");
   return `${names.length === 1 ? "field" : "fields"} ${shown.join(", ")}`;
 }

@@ -1,13 +1,17 @@
-import { exportsOf } from "../names/exports.js";
 import type { Expression } from "../names/tree.js";
 import { inferElement, inferField, inferIndex } from "./access.js";
 import type { Checker } from "./checker.js";
 import { inferBranch, inferCall, inferLambda } from "./functions.js";
+import { inferImport } from "./imports.js";
+import { inferInterpolation } from "./interpolation.js";
+import { inferList } from "./lists.js";
 import { inferMatch } from "./match/infer.js";
 import { inferBinary, inferUnary, unifySides } from "./operators.js";
+import { inferFallback, inferOptionalChain } from "./optionals.js";
 import { checkStatement } from "./patterns.js";
 import { textFrom } from "./texts.js";
 import { ANY, INVALID, NUM, tupleOf, type Type } from "./type.js";
+import { inferUpdate } from "./updates.js";
 
 export function inferExpression(checker: Checker, expression: Expression): Type {
   switch (expression.kind) {
@@ -65,16 +69,19 @@ export function inferExpression(checker: Checker, expression: Expression): Type 
     }
     case "match":
       return inferMatch(checker, expression);
-    case "import": {
-      const typing = checker.imports.get(expression.program);
-      const fields = exportsOf(expression.program).map(
-        ({ local }) => [local.name, typing?.bindings.get(local) ?? ANY] as const,
-      );
-      return { kind: "object", fields: new Map(fields) };
-    }
+    case "list":
+      return inferList(checker, expression);
+    case "update":
+      return inferUpdate(checker, expression);
+    case "optional chain":
+      return inferOptionalChain(checker, expression);
+    case "fallback":
+      return inferFallback(checker, expression);
+    case "interpolation":
+      return inferInterpolation(checker, expression);
+    case "import":
+      return inferImport(checker, expression);
     case "invalid":
       return INVALID;
-    default:
-      throw new Error("PENDING: the parser does not make this form yet");
   }
 }

@@ -2,13 +2,22 @@
 import type { Label } from "../diagnostics/diagnostic.js";
 import type { Branch, Call, Expression, Lambda } from "../names/tree.js";
 import { type Checker, nameOf } from "./checker.js";
+import { widenChoices } from "./choices.js";
 import { count, type Quote, quoter } from "./explain.js";
-import { generalize, instantiate } from "./generics.js";
+import { instantiate } from "./generics.js";
 import { helpForArity, helpForCall } from "./hints.js";
 import { joinAll } from "./join.js";
 import { unifyLengths } from "./lengths.js";
-import { isOverloaded, overloadFor, refineCallback, refineResult } from "./library.js";
+import {
+  isOverloaded,
+  overloadFor,
+  refineArguments,
+  refineCallback,
+  refineResult,
+} from "./library.js";
 import { warnIfNeverEmpty, warnOfLogicalOr } from "./never-empty.js";
+import { generalizeSince, settleObligations } from "./obligations.js";
+import { noteSortKey } from "./ordering.js";
 import { elementAt, lengthOf } from "./parts.js";
 import { parametersOf } from "./patterns.js";
 import {
@@ -25,7 +34,9 @@ import {
 export function inferLambda(checker: Checker, lambda: Lambda): Type {
   const { variables } = checker;
   const infer = (): FunctionType => inferFunction(checker, lambda, undefined);
-  return checker.functionDepth > 0 ? infer() : generalize(variables, variables.inDefinition(infer));
+  if (checker.functionDepth > 0) return infer();
+  const from = variables.obligations.length;
+  return generalizeSince(checker, variables.inDefinition(infer), from);
 }
 
 function inferFunction(checker: Checker, lambda: Lambda, expected: Type | undefined): FunctionType {
@@ -43,9 +54,7 @@ export function inferCall(checker: Checker, call: Call): Type {
   const early = call.args.map((arg) =>
     arg.kind === "lambda" || isOverloaded(arg) ? undefined : checker.infer(arg),
   );
-  const callee = isOverloaded(call.callee)
-    ? overloadFor(checker, call.callee.builtin, early[0])
-    : named;
+  const callee = isOverloaded(call.callee) ? overloadFor(checker, call.callee, early[0]) : named;
   checker.expressions.set(call.callee, callee);
   const known = follow(callee);
   if (known.kind !== "function") {
@@ -53,6 +62,7 @@ export function inferCall(checker: Checker, call: Call): Type {
     return inferUnknownCall(checker, call, callee, args);
   }
 
+  const obliged = checker.variables.obligations.length;
   const { parameters, result } = instantiate(checker.variables, known);
   const given = call.args.length;
   const wanted = lengthOf(parameters);
@@ -72,20 +82,29 @@ export function inferCall(checker: Checker, call: Call): Type {
   warnIfNeverEmpty(checker, call.callee, early[0]);
   warnOfLogicalOr(checker, call, early[0]);
   const reported = checker.diagnostics.length;
+  const parameterAt = (position: number): Type =>
+    elementAt(parameters, position, Math.max(given, wanted.offset)) ?? INVALID;
+  const offered = refineArguments(checker, call, early);
+  widenChoices(
+    checker,
+    offered.map((type, position) => [parameterAt(position), type]),
+  );
   call.args.forEach((arg, position) => {
-    const parameter = elementAt(parameters, position, Math.max(given, wanted.offset)) ?? INVALID;
+    const parameter = parameterAt(position);
     const expected = follow(parameter);
     const handed = expected.kind === "function" ? expected.parameters.start[0] : undefined;
     warnIfNeverEmpty(checker, arg, handed);
     const found =
-      refineCallback(arg, handed) ?? early[position] ?? inferCallback(checker, arg, expected);
-    checker.expressions.set(arg, found);
+      refineCallback(arg, handed) ?? offered[position] ?? inferCallback(checker, arg, expected);
+    if (!early[position]) checker.expressions.set(arg, found);
     checker.expect(parameter, found, arg, (quote) => ({
       subject: describeArgument(call, position),
       labels: definitionOf(call.callee, known, quote),
       help: usageOf(call.callee, known, quote),
     }));
   });
+  settleObligations(checker, obliged);
+  noteSortKey(checker, call, parameters);
   // A wrong argument may be why the result is still unknown.
   const unsettled = checker.diagnostics.length > reported && follow(result).kind === "variable";
   if (!fits || unsettled) return INVALID;
@@ -113,9 +132,7 @@ function reportSwapped(checker: Checker, { callee, args }: Call, type: FunctionT
 function inferCallback(checker: Checker, callback: Expression, expected: Type): Type {
   if (callback.kind === "lambda") return inferFunction(checker, callback, expected);
   const first = expected.kind === "function" ? expected.parameters.start[0] : undefined;
-  return isOverloaded(callback)
-    ? overloadFor(checker, callback.builtin, first)
-    : checker.infer(callback);
+  return isOverloaded(callback) ? overloadFor(checker, callback, first) : checker.infer(callback);
 }
 
 function inferUnknownCall(checker: Checker, call: Call, callee: Type, args: readonly Type[]): Type {

@@ -1,4 +1,4 @@
-// The three ways in which a type is copied with new variables in it.
+// The ways in which a type is copied with new variables in it.
 import { mapBounds, mapFields, mapTuple } from "./parts.js";
 import { textsOf } from "./texts.js";
 import {
@@ -7,6 +7,7 @@ import {
   GENERIC_LEVEL,
   type Length,
   type LengthVariable,
+  type Obligation,
   optionalOf,
   resolveLength,
   type TupleType,
@@ -16,10 +17,22 @@ import {
 import { lengthVariable, typeVariable, type Variables } from "./variables.js";
 
 /** Makes a function generic in the variables that belong to the definition just inferred. */
-export function generalize(variables: Variables, type: FunctionType): FunctionType {
+export function generalize(
+  variables: Variables,
+  type: FunctionType,
+  obligations: readonly Obligation[],
+): FunctionType {
   if (type.generics.length > 0) return type;
   const copier = new Copier(variables, variables.level, GENERIC_LEVEL);
-  return { ...copier.function(type, 0), generics: copier.made };
+  const copy = copier.function(type, 0);
+  const own = obligations.map((obligation) => copier.obligation(obligation, 0));
+  return { ...copy, generics: copier.made, obligations: [...copier.obligations, ...own] };
+}
+
+/** Makes a function generic in all of its variables. */
+export function generalizeAll(variables: Variables, type: FunctionType): FunctionType {
+  const copier = new Copier(variables, -Infinity, GENERIC_LEVEL);
+  return { ...copier.function(type, 0), generics: copier.made, obligations: copier.obligations };
 }
 
 /** The type of one use of a function. */
@@ -41,6 +54,8 @@ export function detached(variables: Variables, type: Type): Type {
 /** Replaces generics, and variables above the level `above`, with new ones at `level`. */
 class Copier {
   readonly made: (TypeVariable | LengthVariable)[] = [];
+  /** Those of the generic functions that were copied. A use has to meet them from now on. */
+  readonly obligations: Obligation[];
   private readonly types = new Map<TypeVariable, TypeVariable>();
   private readonly lengths = new Map<LengthVariable, LengthVariable>();
 
@@ -48,11 +63,14 @@ class Copier {
     private readonly variables: Variables,
     private readonly above: number,
     private readonly level: number,
-  ) {}
+  ) {
+    this.obligations = level === GENERIC_LEVEL ? [] : variables.obligations;
+  }
 
   type(unresolved: Type, depth: number): Type {
     this.variables.budget.spend(depth);
     const type = follow(unresolved);
+    if (type.alias !== undefined) return type;
     const copy = (part: Type): Type => this.type(part, depth + 1);
     switch (type.kind) {
       case "primitive":
@@ -84,12 +102,15 @@ class Copier {
       else this.lengths.delete(generic);
     }
     const parameters = this.tuple(type.parameters, depth + 1);
-    return {
-      kind: "function",
-      parameters,
-      result: this.type(type.result, depth + 1),
-      generics: [],
-    };
+    const result = this.type(type.result, depth + 1);
+    for (const obligation of type.obligations ?? [])
+      this.obligations.push(this.obligation(obligation, depth + 1));
+    return { kind: "function", parameters, result, generics: [] };
+  }
+
+  obligation(obligation: Obligation, depth: number): Obligation {
+    const parts = obligation.parts.map((part) => this.type(part, depth));
+    return { ...obligation, subject: this.type(obligation.subject, depth), parts };
   }
 
   private tuple(tuple: TupleType, depth: number): TupleType {

@@ -4,7 +4,7 @@
 import { nearestName } from "../diagnostics/nearest.js";
 import type { Binary, Call, Expression } from "../names/tree.js";
 import { fieldsOf } from "./parts.js";
-import { printText } from "./print.js";
+import { printFieldName, printText } from "./print.js";
 import { BOOL, type ChoiceType, DATE, follow, NUM, presentType, TEXT, type Type } from "./type.js";
 
 export function helpForMismatch(expected: Type, found: Type): string | undefined {
@@ -67,9 +67,14 @@ export function helpForArithmetic(found: Type): string {
 
 /** For fields that are read from what is not an object. */
 export function helpForFields(found: Type, [name = "x"]: readonly string[]): string | undefined {
+  const field = printFieldName(name);
+  if (found.kind === "optional")
+    return `write \`x?.${field}\`, with \`?? …\` for a default, or \`match x { found? => found.${field}, _ => … }\`; a test with \`is_empty\` does not change its type`;
+  if (found.kind === "dictionary")
+    return `a dictionary may lack any key; look it up, as in \`d[${printText(name)}]\``;
   const element = found.kind === "tuple" ? (found.start[0] ?? found.middle?.element) : undefined;
   if (element && fieldsOf(follow(element))?.has(name))
-    return `to read it from each element, write \`xs.map(|x| x.${name})\``;
+    return `to read it from each element, write \`xs.map(|x| x.${field})\``;
   if (["length", "len", "size", "count"].includes(name))
     return "the length of a tuple or a text is `xs.len()`";
   if (found.kind === "tuple")

@@ -1,12 +1,30 @@
 import type { Diagnostic, Span } from "../diagnostics/diagnostic.js";
-import type { Program } from "../names/tree.js";
+import { exportsOf } from "../names/exports.js";
+import type { Expression, Program } from "../names/tree.js";
+import { declareAliases } from "./aliases.js";
 import { OverBudget } from "./budget.js";
 import { Checker } from "./checker.js";
+import { admitHostTexts } from "./choices.js";
+import type { Question, Verdict, Verdicts } from "./decisions.js";
 import { inferExpression } from "./expressions.js";
 import { declareInputs, defaultInputs, type InputTypes } from "./inputs.js";
+import { settleObligations } from "./obligations.js";
+import { checkSortKeys } from "./ordering.js";
 import { checkStatement } from "./patterns.js";
 import { ANY, follow, INVALID, NUM, type Type } from "./type.js";
 import type { Imports, Typing } from "./typing.js";
+
+/** One verdict can bring another question to light. This bounds the work on a wrong program. */
+const MOST_ROUNDS = 8;
+
+/** Overloads go first: a verdict on one may be all that is needed, and leaves inputs optional. */
+const QUESTIONS: readonly Question[] = ["overload", "presence"];
+
+interface Attempt {
+  readonly checker: Checker;
+  /** Absent if the budget ran out. */
+  readonly result: Type | undefined;
+}
 
 /** Checks a program. Every type in the result is small enough to print and to walk recursively. */
 export function inferTypes(
@@ -14,23 +32,69 @@ export function inferTypes(
   inputTypes: InputTypes = {},
   imports: Imports = new Map(),
 ): { typing: Typing; diagnostics: Diagnostic[] } {
-  const checker = new Checker(program.span, inferExpression, imports);
-  const { diagnostics } = checker;
-  try {
-    declareInputs(checker, program.inputs, inputTypes);
-    const result = checker.variables.inDefinition(() => {
-      for (const { statement } of program.statements) checkStatement(checker, statement);
-      return checker.infer(program.result);
+  const { checker, result } = bestAttempt((verdicts, probed) => {
+    const checker = new Checker(program.span, inferExpression, imports, verdicts, probed);
+    return { checker, result: withinBudget(checker, () => walk(checker, program, inputTypes)) };
+  });
+  const typing =
+    result &&
+    withinBudget(checker, () => {
+      checkSizes(checker, program, result);
+      admitHostTexts(checker, [result, ...exportedTypes(checker, program)]);
+      checkSortKeys(checker, program);
+      return typingOf(program, result, checker, inputTypes);
     });
-    defaultInputs(checker);
-    checkSizes(checker, program, result);
+  return {
+    typing: typing ?? typingOf(program, INVALID, undefined, inputTypes),
+    diagnostics: checker.diagnostics,
+  };
+}
 
-    return { typing: typingOf(program, result, checker, inputTypes), diagnostics };
+/** Infers with every default, and while that fails, again with what probes find; see decisions.ts. */
+function bestAttempt(attempt: (verdicts: Verdicts, probed?: Question) => Attempt): Attempt {
+  const errorsIn = ({ checker }: Attempt): number =>
+    checker.diagnostics.filter(({ severity }) => severity === "error").length;
+  const verdicts = new Map<Expression, Verdict>();
+  let latest = attempt(verdicts);
+  let best = latest;
+  for (let round = 0; round < MOST_ROUNDS && latest.result && errorsIn(latest) > 0; round++) {
+    const before = verdicts.size;
+    for (const question of QUESTIONS) {
+      if (verdicts.size > before || !latest.checker.decisions.asked.has(question)) continue;
+      for (const [site, verdict] of attempt(verdicts, question).checker.decisions.findings())
+        verdicts.set(site, verdict);
+    }
+    if (verdicts.size === before) break;
+    latest = attempt(verdicts);
+    if (latest.result && errorsIn(latest) < errorsIn(best)) best = latest;
+  }
+  return best;
+}
+
+function walk(checker: Checker, program: Program, inputTypes: InputTypes): Type {
+  declareAliases(checker, program.aliases);
+  declareInputs(checker, program.inputs, inputTypes);
+  const result = checker.variables.inDefinition(() => {
+    for (const { statement } of program.statements) checkStatement(checker, statement);
+    return checker.infer(program.result);
+  });
+  settleObligations(checker);
+  defaultInputs(checker);
+  return result;
+}
+
+function withinBudget<Result>(checker: Checker, work: () => Result): Result | undefined {
+  try {
+    return work();
   } catch (error) {
     if (!(error instanceof OverBudget)) throw error;
     checker.report(error.at(checker.site));
-    return { typing: typingOf(program, INVALID, undefined, inputTypes), diagnostics };
+    return undefined;
   }
+}
+
+function exportedTypes({ locals }: Checker, program: Program): Type[] {
+  return exportsOf(program).map(({ local }) => locals.get(local) ?? INVALID);
 }
 
 function checkSizes(checker: Checker, program: Program, result: Type): void {

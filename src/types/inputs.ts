@@ -22,7 +22,7 @@ export function declareInputs(
 ): void {
   const declarations = inputs.map(({ name, annotation }) => annotation ?? declared?.get(name));
   const written = declarations.filter((syntax) => syntax !== undefined);
-  const read = declarationReader(written, checker.variables, checker.report);
+  const read = declarationReader(written, checker);
   // A value outlasts this program, so `empty()` must not become a `Num?` for good.
   const ofValue = (type: Type | undefined): Type | undefined => {
     const kinds = new Set(typesWithin(type ? [type] : []).map(({ kind }) => kind));
@@ -33,6 +33,7 @@ export function declareInputs(
   inputs.forEach((input, position) => {
     const syntax = declarations[position];
     const type = syntax ? read(syntax) : ofValue(given?.get(input.name));
+    if (syntax && type) checker.declarations.push(type);
     checker.inputs.set(input, type ?? checker.variables.fresh());
   });
 }

@@ -1,7 +1,8 @@
 // The library functions whose types depend on their arguments in ways that the notation cannot say.
 import type { Builtin } from "../builtins/builtin.js";
-import type { Expression } from "../names/tree.js";
+import type { Call, Expression } from "../names/tree.js";
 import type { Checker } from "./checker.js";
+import { whenPresent } from "./optionals.js";
 import { elementAt, lengthOf } from "./parts.js";
 import { isText } from "./texts.js";
 import {
@@ -9,6 +10,7 @@ import {
   BOOL,
   DYNAMIC,
   follow,
+  isUnconstrained,
   optionalOf,
   presentType,
   resolve,
@@ -17,15 +19,39 @@ import {
   type Type,
 } from "./type.js";
 
-export function isOverloaded(
-  expression: Expression,
-): expression is Extract<Expression, { kind: "builtin" }> {
+type Mention = Extract<Expression, { kind: "builtin" }>;
+
+export function isOverloaded(expression: Expression): expression is Mention {
   return expression.kind === "builtin" && expression.builtin.forText !== undefined;
 }
 
 /** The type of whichever function of that name takes this first argument. */
-export function overloadFor(checker: Checker, builtin: Builtin, first: Type | undefined): Type {
-  return checker.builtin(first && isText(first) ? (builtin.forText ?? builtin) : builtin);
+export function overloadFor(checker: Checker, mention: Mention, first: Type | undefined): Type {
+  const { builtin } = mention;
+  if (!first || !builtin.forText) return checker.builtin(builtin);
+  const answer = isUnconstrained(follow(first)) && checker.decisions.overload(mention, first);
+  if (answer === "open") return eitherOverload(checker, checker.builtin(builtin.forText), first);
+  return checker.builtin(answer === "Text" || isText(first) ? builtin.forText : builtin);
+}
+
+/** Takes anything. Where the function for texts gives a text, this gives what it was given. */
+function eitherOverload({ variables }: Checker, forText: Type, first: Type): Type {
+  if (forText.kind !== "function") return forText;
+  const parameters = tupleOf(forText.parameters.start.map(() => variables.fresh()));
+  return { ...forText, parameters, result: isText(forText.result) ? first : forText.result };
+}
+
+/** The types of arguments as their parameters are to see them: `x.or(0)` is `x ?? 0`. */
+export function refineArguments(
+  checker: Checker,
+  { callee, args: [first] }: Call,
+  types: readonly (Type | undefined)[],
+): readonly (Type | undefined)[] {
+  const [type, ...others] = types;
+  if (callee.kind !== "builtin" || callee.builtin.name !== "or" || !first || !type) return types;
+  return isUnconstrained(follow(type))
+    ? [optionalOf(whenPresent(checker, first, type)), ...others]
+    : types;
 }
 
 export function refineResult(

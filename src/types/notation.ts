@@ -33,7 +33,12 @@ import {
 } from "./type.js";
 import { lengthVariable, typeVariable, type Variables } from "./variables.js";
 
-type Report = (problem: Problem<"InvalidAnnotation">) => void;
+interface Context {
+  readonly variables: Variables;
+  readonly report: (problem: Problem<"InvalidAnnotation">) => void;
+  /** One that is still to be read has no type. */
+  readonly aliases?: ReadonlyMap<string, Type | undefined>;
+}
 
 /** What people who know other languages write. */
 const HABITS: ReadonlyMap<string, string> = new Map([
@@ -50,8 +55,8 @@ class Parameters {
 }
 
 /** Reads an annotation, in which `_` is the only variable. */
-export function readAnnotation(syntax: TypeSyntax, variables: Variables, report: Report): Type {
-  return new Reader(variables, report, undefined).type(syntax);
+export function readAnnotation(syntax: TypeSyntax, context: Context): Type {
+  return new Reader(context, undefined).type(syntax);
 }
 
 /**
@@ -60,12 +65,11 @@ export function readAnnotation(syntax: TypeSyntax, variables: Variables, report:
  */
 export function declarationReader(
   all: readonly TypeSyntax[],
-  variables: Variables,
-  report: Report,
+  context: Context,
 ): (syntax: TypeSyntax) => Type {
   const shared = new Parameters();
   for (const syntax of all) collectShared(syntax, shared);
-  return (syntax) => new Reader(variables, report, shared).type(syntax);
+  return (syntax) => new Reader(context, shared).type(syntax);
 }
 
 function collectShared(syntax: TypeSyntax, shared: Parameters): void {
@@ -104,8 +108,7 @@ class Reader {
   private generics: Parameters | undefined;
 
   constructor(
-    private readonly variables: Variables,
-    private readonly report: Report,
+    private readonly context: Context,
     /** Absent where variables may not be named. */
     private readonly shared: Parameters | undefined,
   ) {}
@@ -113,11 +116,11 @@ class Reader {
   type(syntax: TypeSyntax): Type {
     switch (syntax.kind) {
       case "named":
-        return this.primitive(syntax);
+        return this.named(syntax);
       case "variable":
         return this.variable(syntax.name) ?? this.refuseName(`'${syntax.name}`, syntax.span);
       case "inferred":
-        return this.variables.fresh();
+        return this.context.variables.fresh();
       case "any":
         return ANY;
       case "dyn":
@@ -139,14 +142,21 @@ class Reader {
     }
   }
 
-  private primitive({ name, span }: NamedTypeSyntax): Type {
-    const primitive = PRIMITIVES.find((type) => type.name === name);
-    if (primitive) return primitive;
+  private named({ name, span }: NamedTypeSyntax): Type {
+    const { aliases } = this.context;
+    const known = PRIMITIVES.find((type) => type.name === name) ?? aliases?.get(name);
+    if (known) return known;
+    if (aliases?.has(name)) {
+      const help =
+        "an alias can use only those before it, so none contains itself; for data of any depth, write `any`";
+      return this.refuse(`the type \`${name}\` is not defined yet`, span, help);
+    }
     const names = PRIMITIVES.map((type) => type.name);
     const meant =
       name === "Lin"
         ? "dyn Lin"
-        : (HABITS.get(name.toLowerCase()) ?? nearestName(name, [...names, "any"]));
+        : (HABITS.get(name.toLowerCase()) ??
+          nearestName(name, [...names, "any", ...(aliases?.keys() ?? [])]));
     const help = meant ? `did you mean \`${meant}\`?` : `the named types are ${names.join(", ")}`;
     return this.refuse(`there is no type \`${name}\``, span, help);
   }
@@ -193,7 +203,7 @@ class Reader {
     if (name === undefined) return { base: undefined, offset };
     const named = name === "_" ? undefined : this.namedLength(name);
     if (name !== "_" && !named) this.refuseName(name, span);
-    return { base: named ?? this.variables.freshLength().base, offset };
+    return { base: named ?? this.context.variables.freshLength().base, offset };
   }
 
   private fields(syntax: ObjectTypeSyntax, fields: Map<string, Type>): Map<string, Type> {
@@ -272,7 +282,7 @@ class Reader {
   }
 
   private mentions(type: Type, variable: TypeVariable, depth: number): boolean {
-    this.variables.budget.spend(depth);
+    this.context.variables.budget.spend(depth);
     const inPart = (part: Type): boolean => this.mentions(part, variable, depth + 1);
     return type === variable || [...partsOf(type)].some(inPart);
   }
@@ -283,7 +293,7 @@ class Reader {
   }
 
   private refuse(message: string, span: Span, help?: string): Type {
-    this.report({ code: "InvalidAnnotation", message, span, help });
+    this.context.report({ code: "InvalidAnnotation", message, span, help });
     return INVALID;
   }
 }

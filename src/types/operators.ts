@@ -3,10 +3,23 @@ import type { Because, Checker } from "./checker.js";
 import { helpForOperands } from "./hints.js";
 import { inExpression } from "./locate.js";
 import { plain } from "./texts.js";
-import { BOOL, DATE, follow, INVALID, isUnit, NUM, TEXT, type Type } from "./type.js";
+import {
+  BOOL,
+  DATE,
+  follow,
+  INVALID,
+  isUnconstrained,
+  isUnit,
+  NUM,
+  type PrimitiveType,
+  TEXT,
+  type Type,
+} from "./type.js";
 import type { UnifyOptions } from "./unify.js";
 
 type Advice = () => string | undefined;
+
+const OVERLOADED: ReadonlySet<Binary["operator"]> = new Set(["+", "<", "<=", ">", ">="]);
 
 export function inferUnary(
   checker: Checker,
@@ -23,7 +36,15 @@ export function inferUnary(
 export function inferBinary(checker: Checker, binary: Binary): Type {
   const left = checker.infer(binary.left);
   const right = checker.infer(binary.right);
-  const onEitherSide = (type: Type): boolean => plain(left) === type || plain(right) === type;
+  const isUnknown = isUnconstrained(follow(left)) && isUnconstrained(follow(right));
+  const answer =
+    isUnknown && OVERLOADED.has(binary.operator) && checker.decisions.overload(binary, left);
+  if (answer === "open") {
+    unifySides(checker, binary, left, right);
+    return binary.operator === "+" ? left : BOOL;
+  }
+  const onEitherSide = (type: PrimitiveType): boolean =>
+    plain(left) === type || plain(right) === type || answer === type.name;
   const meant = (): string | undefined => helpForOperands(binary, plain(left), plain(right));
   const compare = (operands: Type): Type => {
     if (operands === TEXT) checker.overloads.set(binary, "Text");

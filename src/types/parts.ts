@@ -31,6 +31,14 @@ export function partsOf(type: Type): Iterable<Type> {
   }
 }
 
+/** The types of a tuple's elements. That of a slice is there once. */
+export function elementsOf(tuple: TupleType): readonly Type[] {
+  const { start, middle, end } = tuple;
+  return middle && timesWritten(tuple, middle.element) > 0
+    ? [...start, middle.element, ...end]
+    : [...start, ...end];
+}
+
 /** The fields that a value of this type is known to have. */
 export function fieldsOf(type: Type): ReadonlyMap<string, Type> | undefined {
   if (type.kind === "object") return type.fields;

@@ -1,7 +1,7 @@
 import type { Local, ObjectPattern, Pattern, Statement, TuplePattern } from "../names/tree.js";
 import type { Checker } from "./checker.js";
-import { generalize } from "./generics.js";
 import { inPattern } from "./locate.js";
+import { generalizeSince } from "./obligations.js";
 import { elementAt, fieldsOf, lengthOf } from "./parts.js";
 import { textsOf } from "./texts.js";
 import {
@@ -25,6 +25,7 @@ export function checkStatement(checker: Checker, statement: Statement): void {
   const { variables, locals } = checker;
   const { pattern, value } = statement;
   const reader = new PatternReader(checker);
+  const from = variables.obligations.length;
   variables.inDefinition(() => {
     const found = checker.infer(value);
     if (pattern.kind === "name" && !pattern.annotation) {
@@ -46,7 +47,7 @@ export function checkStatement(checker: Checker, statement: Statement): void {
   });
   for (const [local, unresolved] of reader.unannotated) {
     const type = follow(unresolved);
-    if (type.kind === "function") locals.set(local, generalize(variables, type));
+    if (type.kind === "function") locals.set(local, generalizeSince(checker, type, from));
   }
 }
 

@@ -1,5 +1,6 @@
 import {
   type Bounds,
+  follow,
   type FunctionType,
   INPUT_LEVEL,
   INVALID,
@@ -15,6 +16,15 @@ import {
 
 type Variable = TypeVariable | LengthVariable;
 
+interface Style {
+  /** Parts past this many become `…`. */
+  readonly mostParts?: number;
+  /** Prefer the names of aliases, which mean nothing outside their file. */
+  readonly aliases?: boolean;
+  /** What stands before an object that may have more fields. */
+  readonly openObject?: string;
+}
+
 const LETTERS = { variable: "TUVXYZ", length: "NMLKJI" };
 
 /** A type in the notation. */
@@ -22,24 +32,22 @@ export function printType(type: Type): string {
   return typePrinter()(type);
 }
 
-/** Prints several types, naming each variable alike in all. Parts past `mostParts` become `…`. */
-export function typePrinter(mostParts = Infinity): (type: Type) => string {
+/** Prints several types, naming each variable alike in all. */
+export function typePrinter(style: Style = {}): (type: Type) => string {
   const names = new NamesInOrder();
-  return (type) => new Printer(names, mostParts).type(type);
+  return (type) => new Printer(names, style).type(type);
 }
 
 /** A declared type, with its variables spelled as they were written. */
 export function printDeclared(type: Type): string {
-  return new Printer(
-    { of: ({ name }) => name ?? "_", scoped: (_, print) => print() },
-    Infinity,
-  ).type(type);
+  const asWritten: Names = { of: ({ name }) => name ?? "_", scoped: (_, print) => print() };
+  return new Printer(asWritten, {}).type(type);
 }
 
 /** A type that asks as much of an input's value as this one does, with no variable in it. */
 export function printAsDeclaration(type: Type): string {
   const blank: Names = { of: () => "_", scoped: () => "_" };
-  return new Printer(blank, Infinity, "dyn ").type(type);
+  return new Printer(blank, { openObject: "dyn " }).type(type);
 }
 
 /** A text as a literal. */
@@ -85,16 +93,21 @@ class NamesInOrder implements Names {
 class Printer {
   /** The variables met so far in the outermost function. Absent outside functions. */
   private mentioned: Set<Variable> | undefined;
+  private partsLeft: number;
+  private readonly openObject: string;
 
   constructor(
     private readonly names: Names,
-    private partsLeft: number,
-    /** What stands before an object that may have more fields. */
-    private readonly openObject = "",
-  ) {}
+    private readonly style: Style,
+  ) {
+    this.partsLeft = style.mostParts ?? Infinity;
+    this.openObject = style.openObject ?? "";
+  }
 
   type(unresolved: Type): string {
     if (this.partsLeft-- <= 0) return "…";
+    const { alias } = follow(unresolved);
+    if (alias !== undefined && this.style.aliases) return alias;
     const type = resolve(unresolved);
     switch (type.kind) {
       case "primitive":

@@ -1,6 +1,11 @@
 import type { Span } from "../diagnostics/diagnostic.js";
 
-export type Type =
+export type Type = Structure & {
+  /** The name that `type Name = …;` gave it, for messages. */
+  readonly alias?: string;
+};
+
+type Structure =
   | PrimitiveType
   | { readonly kind: "any" }
   | { readonly kind: "dyn"; readonly bounds: Bounds }
@@ -101,6 +106,16 @@ export interface FunctionType {
   readonly result: Type;
   /** The variables that each use of the function replaces with fresh ones. */
   readonly generics: readonly (TypeVariable | LengthVariable)[];
+  /** What each use must meet besides, in terms of the `generics`. */
+  readonly obligations?: readonly Obligation[];
+}
+
+/** `subject` can be put into a text, or is an object made of the `parts`. See obligations.ts. */
+export interface Obligation {
+  readonly kind: "printable" | "update";
+  readonly span: Span;
+  readonly subject: Type;
+  readonly parts: readonly Type[];
 }
 
 /** The level of inputs. No definition encloses them, so they are never generalised. */

@@ -148,7 +148,7 @@ export class Unifier {
 
   private requireFields(wanted: Fields, found: Type): void {
     const type = follow(found);
-    if (type.kind === "any") return;
+    if (type.kind === "any" || (type.kind === "dictionary" && wanted.size === 0)) return;
     if (type.kind === "variable") {
       for (const [name, field] of wanted) {
         this.inside({ kind: "field", name }, () => this.addField(type, name, field));

@@ -6,6 +6,7 @@ import {
   INPUT_LEVEL,
   type Length,
   type LengthVariable,
+  type Obligation,
   resolveLength,
   type Type,
   type TypeVariable,
@@ -39,6 +40,7 @@ export interface Contents {
 /** Makes the variables of one inference and keeps their levels. */
 export class Variables {
   level = INPUT_LEVEL;
+  readonly obligations: Obligation[] = [];
   /** Types known to hold no variable, which need no second look. */
   private readonly ground = new Set<Type>();
 
@@ -58,6 +60,11 @@ export class Variables {
     const result = infer();
     this.level--;
     return result;
+  }
+
+  isGround(type: Type): boolean {
+    this.adopt(this.fresh(), type);
+    return follow(type).kind === "primitive" || this.ground.has(follow(type));
   }
 
   /** Readies a type to become part of `owner`: the occurs check, which also lowers levels. */

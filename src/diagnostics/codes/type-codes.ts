@@ -10,12 +10,12 @@ export const TYPE_CODES = {
   },
   CannotAccessFields: {
     explanation:
-      "A field is read from something that is not an object. Tuples are read by position, as in `t.0`.",
+      "A field is read from something that is not an object. Tuples are read by position, as in `t.0`, dictionaries by key, as in `d[key]`, and what may be absent with `?.`.",
     example: "(1, 2).length",
   },
   CannotIndex: {
     explanation:
-      "An element is read from something that is not a tuple. Objects are read by name, as in `o.x`.",
+      "An element is read from something that is not a tuple. Objects are read by name, as in `o.x`, or with a text as the key if all their fields are known.",
     example: "#{ x: 1 }.0",
   },
   DynamicLen: {
@@ -39,7 +39,7 @@ export const TYPE_CODES = {
   },
   InvalidAnnotation: {
     explanation:
-      "A type names something that does not exist, repeats a field, or uses `'T`, `N` or `for<>` outside the declaration of an input. Write `_` for a part to be inferred.",
+      "A type names something that does not exist, repeats a field, a member or an alias, contains itself, or uses `'T`, `N` or `for<>` outside the declaration of an input. Write `_` for a part to be inferred.",
     example: "x: Number = 1;",
   },
   LimitExceeded: {
@@ -74,6 +74,11 @@ export const TYPE_CODES = {
     explanation:
       "A warning. A call that gives `()` is used in arithmetic, most likely because of a `;` after the function's result. Or use has shown an input to be `()` always: test for an empty list with `xs.len() == 0`.",
     example: "tax = |net| { net * 0.2; }; 100 + tax(100)",
+  },
+  UnorderedKey: {
+    explanation:
+      "A sort key is not a number, a text, a date, a `Bool` or a tuple of those. It is only a warning if the key is optional without being declared so, or if the program uses `attempt`.",
+    example: "(#{ x: 2 }, #{ x: 1 }).sort()",
   },
   UnsupportedIndex: {
     explanation:

@@ -12,7 +12,9 @@ export function preface(
   const checked = nodes.some(({ facts }) => facts.dialect && facts.dialect.types !== "unchecked");
   const unclear =
     symbols.some(({ needsAnnotation }) => needsAnnotation) && nodes.some(isUnclearArithmetic);
-  const untypable = checked && (unclear || nodes.some(mayLoseTypes));
+  const hasChoices = symbols.some(({ type }) => type?.includes('"'));
+  const untypable =
+    checked && (unclear || nodes.some(mayLoseTypes) || (hasChoices && nodes.some(mayMissChoice)));
   const converted = symbols.filter((symbol) => symbol.convertedBy);
   const shown = typesShown(nodes);
   const typed =
@@ -86,6 +88,9 @@ function mayLoseTypes({ form, operands, facts }: Symbolic): boolean {
     case "binary":
       if (form.operator.endsWith("=")) return differ(first, second);
       return operands.some(isLiteral) && operands.some(mayBeMistaken);
+    case "update":
+      // A declared type does not name the fields that come along, which may replace earlier ones.
+      return form.names.lastIndexOf(null) > 0;
     case "index":
       return isRagged(first);
     case "builtin": {
@@ -113,6 +118,22 @@ function mayLoseTypes({ form, operands, facts }: Symbolic): boolean {
     default:
       return false;
   }
+}
+
+/** A text that became known may be compared with a choice that it is no member of. */
+function mayMissChoice({ form, operands }: Symbolic): boolean {
+  const compares =
+    form.kind === "builtin"
+      ? ["contains", "assert_eq"].includes(form.builtin.name)
+      : form.kind === "binary" && /^[=!]=/.test(form.operator);
+  if (!compares) return false;
+  const text = operands.find((operand) => typeof operand === "string");
+  if (text === undefined) return operands.some(isLiteral);
+  const other = operands.find(isSymbolic)?.form;
+  return (
+    other?.kind !== "symbol" ||
+    !(other.type === "Text" || other.type?.split(" | ").includes(JSON.stringify(text)))
+  );
 }
 
 function isLiteral(value: unknown): boolean {
@@ -152,7 +173,9 @@ function stateOf(loop: unknown): unknown {
 }
 
 function isRagged(list: unknown): boolean {
-  return hasForm(list, "tuple") && list.operands.some((item) => differ(item, list.operands[0]));
+  return (
+    hasForm(list, "tuple", "object") && list.operands.some((item) => differ(item, list.operands[0]))
+  );
 }
 
 /** Shapes are compared only this deep, and taken to differ beyond it. */
@@ -183,6 +206,8 @@ function resultOf(value: unknown): unknown {
   for (let steps = 0; isSymbolic(value) && steps <= DEEPEST; steps++) {
     const { form, operands } = value;
     if (form.kind === "block") value = form.fails ? undefined : operands.at(-1);
+    else if (form.kind === "builtin" && ["assert", "error"].includes(form.builtin.name))
+      return undefined;
     else if (form.kind === "branch") value = operands[1];
     else return stateOf(value) ?? value;
   }

@@ -54,8 +54,10 @@ export function signatureCode(
     });
   });
   const types = typing ? (loose ? "loose" : "strict") : "unchecked";
+  // A module may hold two readings of a program, whose inputs differ.
+  const key = `signature ${JSON.stringify(Array.from(inputs, ([{ name }, type]) => [name, printAsDeclaration(type)]))}`;
   return (js) =>
-    js.hoist("signature", "signature", () =>
+    js.hoist(key, "signature", () =>
       b.object([
         ["numbers", js.numbers()],
         ["types", b.literal(types)],
@@ -88,6 +90,6 @@ function isConverted(type: Type, { family }: Arithmetic): boolean {
 
 /** Inference from uses never arrives at such a type. */
 function isVague(type: Type): boolean {
-  if (type.kind !== "function") return ["any", "dyn", "choice", "dictionary"].includes(type.kind);
+  if (type.kind !== "function") return type.kind === "any" || type.kind === "dyn";
   return type.generics.length > 0 || type.parameters.middle !== undefined;
 }

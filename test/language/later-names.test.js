@@ -1,0 +1,63 @@
+// `error` stands for every built-in that came after the first release.
+import { compile, evaluate, substitute } from "arithc";
+import { CORE } from "../../dist/src/builtins/prelude.js";
+import { outcomeOf, precompiled } from "../support/every-mode.js";
+import { MODES } from "../support/running.js";
+
+const error = (text) => text.length;
+
+const WAYS = [...MODES, { limits: { steps: 1e4 } }, { trace: true }].flatMap((options) => [
+  ["in memory", options, (source) => compile(source, options)],
+  [
+    "precompiled",
+    options,
+    (source) => {
+      const module = precompiled(source, options);
+      return { run: module.default, partial: module.$partial, scope: module.$scope };
+    },
+  ],
+]);
+
+describe.each(WAYS)("%s with %j", (_, __, build) => {
+  test("the host's function is called if it gives one, and the library's if not", () => {
+    const { run, partial, scope } = build('n = error("abc"); n + x');
+    expect(run({ error, x: 1 })).toBe(4);
+    expect(substitute(partial({ error }), { x: 1 })).toBe(4);
+    expect(scope({ error, x: 1 })).toEqual({ n: 3 });
+    expect(outcomeOf(() => run({ x: 1 }))).toBe("Raised: abc");
+    expect(outcomeOf(() => run({ x: 1, error: 0.5 }))).toBe("Raised: abc");
+  });
+
+  test("a binding or an input keeps the name", () => {
+    expect(build("error = |x| x + 1; error(1)").run()).toBe(2);
+    expect(build("error * 2").run({ error: 4 })).toBe(8);
+    expect(build('error: (Text) -> Num; error("ab")').run({ error })).toBe(2);
+  });
+
+  test("a use that does not fit the library's function is the host's", () => {
+    expect(build("error(1, 2)").run({ error: (a, b) => a + b })).toBe(3);
+  });
+
+  test("a program that declares its inputs, or names the namespace, has the library's", () => {
+    for (const source of ['x: Num; error("a") + x', 'Value.error("a") + x'])
+      expect(outcomeOf(() => build(source).run({ error, x: 1 }))).toBe("Raised: a");
+  });
+});
+
+test("the inputs are those of today's reading, unless only the first one checks", () => {
+  expect(compile('error("a") + x').inputs).not.toHaveProperty("error");
+  expect(compile("error(4) + 1").inputs).toHaveProperty("error");
+});
+
+test("`evaluate` prefers what it is given", () => {
+  expect(evaluate('error("ab")', { error })).toBe(2);
+});
+
+test("a module exports a function that uses a later name", () => {
+  const { positive } = precompiled('positive = |x| if(x > 0, x, error("negative"));');
+  expect(outcomeOf(() => positive(-1))).toBe("Raised: negative");
+});
+
+test("no later name is a core one, which would capture an input that is only read", () => {
+  expect(CORE.filter(({ since }) => since)).toEqual([]);
+});

@@ -1,5 +1,5 @@
 // `match`, as emitted code runs it.
-import { check, compile, derivative, show, substitute, trace, transpile } from "arithc";
+import { capture, check, compile, derivative, show, substitute, transpile } from "arithc";
 
 const MODES = [{}, { optimize: false }, { check: false }, { limits: { steps: 1e6 } }];
 
@@ -66,7 +66,7 @@ test("the subject is evaluated once, then the guards in order, and only one valu
 
 test("a trace says which arm was taken", () => {
   const { run } = compile("match x {\n  ..0 => 1,\n  _ => 2,\n}", { trace: true });
-  const [event] = trace(() => run({ x: 3 })).events;
+  const [event] = capture(() => run({ x: 3 })).trace.events;
   expect([event.kind, event.value(), String(event)]).toEqual([
     "arm",
     2,
@@ -153,11 +153,12 @@ test("a large table is data with an index, and a result is the host's own to cha
   expect(code.match(/^export default function run.*?^}/ms)[0].length).toBeLessThan(800);
   expect(code.length).toBeLessThan(2.2 * transpile(table(1000)).code.length);
 
-  const { run, partial } = compile(table(2000), { limits: { steps: 20 } });
+  const { run } = compile(table(2000), { limits: { steps: 20 } });
+  const { partial } = compile(table(2000));
   run({ z: "Z9", kg: 2.5 }).fee = 0;
   expect(run({ z: "Z9", kg: 2.5 })).toEqual({ fee: 74 });
   expect(String(partial({ z: "Z9" }))).toContain("fee: 74");
-  const rest = compile(table(2000)).partial({ kg: 7 });
+  const rest = partial({ kg: 7 });
   expect(compile(String(rest)).run({ z: "Z249" })).toEqual({ fee: 1999 });
   expect(substitute(rest, { z: "none" })).toEqual({ fee: -1 });
 });

@@ -5,10 +5,12 @@ import { numberText } from "../../../runtime/library/conversions.js";
 import { formulaAtom } from "../../../runtime/preview.js";
 import { ABSENT, gapBefore, pointAt, UNLISTED } from "../../../runtime/tables.js";
 import { elementAt, fieldsOf, lengthOf } from "../parts.js";
-import { ANY, BOOL, NUM, presentType, resolve, type Type } from "../type.js";
+import { ANY, BOOL, NUM, presentType, resolve, TEXT, type Type } from "../type.js";
 import type { Constant, Constants } from "./constants.js";
 import type { Column, Place } from "./table.js";
 import type { Standing } from "./usefulness.js";
+
+const OTHER = { type: "Text", value: "other" } as const;
 
 export class Samples {
   readonly #ofColumn = new Map<Column, readonly (string | undefined)[]>();
@@ -63,6 +65,8 @@ export class Samples {
         samples[this.#segmentOf(member, bounds, hasRanges)] ??= this.#text(member);
       return samples;
     }
+    if (present === TEXT && this.#segmentOf(OTHER, bounds, hasRanges) === UNLISTED)
+      samples[UNLISTED] = this.#text(OTHER);
     const { base, offset } =
       present.kind === "tuple" ? lengthOf(present) : { base: "dynamic", offset: 0 };
     const isPossible = ({ type, value }: Constant): boolean =>
@@ -111,7 +115,7 @@ export class Samples {
           side,
         ).map((value) => ({ ...near, value }));
       case "Text":
-        return ["other", "", `${near.value}a`, `${near.value}\0`].map((value) => ({
+        return [OTHER.value, "", `${near.value}a`, `${near.value}\0`].map((value) => ({
           ...near,
           value,
         }));

@@ -1,6 +1,11 @@
 import { fieldOf, isRecord } from "./boundary/guards.js";
+import type { Fields } from "./values.js";
 
 /** Whether the host gives a function of its own under one of these names of later built-ins. */
 export function givesFunction(inputs: unknown, names: readonly string[]): boolean {
-  return isRecord(inputs) && names.some((name) => typeof fieldOf(inputs, name) === "function");
+  for (const name of names) {
+    if (typeof (inputs as Fields | undefined)?.[name] !== "function") continue;
+    if (isRecord(inputs) && fieldOf(inputs, name) !== undefined) return true;
+  }
+  return false;
 }

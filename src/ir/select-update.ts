@@ -27,11 +27,17 @@ export function selectUpdate(
     if (others && open !== "unknown") open = others;
     if (shape.kind === "object") for (const [own, field] of shape.fields) fields.set(own, field);
   }
+  // V8 clones an object that is spread first, and adding a field to a clone takes six times as long.
+  const { shape: first } = at(operands, 0);
+  const grows = names[0] === null && first.kind === "object" && fields.size > first.fields.size;
   const code: Code = (_, ...values) => ({
     type: "ObjectExpression",
-    properties: names.map((name, i) =>
-      name === null ? b.spread(at(values, i)) : b.property(name, at(values, i)),
-    ),
+    properties: [
+      ...(grows ? [b.spread(b.object([]))] : []),
+      ...names.map((name, i) =>
+        name === null ? b.spread(at(values, i)) : b.property(name, at(values, i)),
+      ),
+    ],
   });
   const reads = names.flatMap((name, position) => (name === null ? position : []));
   const cost = { reads, makes: true };

@@ -21,7 +21,10 @@ export function joinReadings(
     lowering.compute(intrinsic({ result, effects: ANYTHING, code }), operands, span);
   const givesFunction: Code = (js, inputs) => {
     const list = js.hoist("later names", "hostMayGive", () => b.array(names.map(b.literal)));
-    return b.call(js.helper("givesFunction"), inputs, list);
+    // Most hosts give none, which a plain read shows sooner than the helper.
+    const given = b.logical(inputs, "??", b.object([]));
+    const mayGive = b.anyOf(names.map((name) => b.hasType(b.member(given, name), "function")));
+    return b.logical(mayGive, "&&", b.call(js.helper("givesFunction"), inputs, list));
   };
   const either = (ifGiven: Atom, otherwise: Atom): Atom => {
     const inputs = variable(NATIVE, "inputs");

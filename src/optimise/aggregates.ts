@@ -64,7 +64,8 @@ export class Aggregates {
       case "update": {
         const source =
           operation.kind === "field" && this.sourceOfField(built.target, operation.name);
-        return source && !source.spread ? source.part : undefined;
+        if (!source) return undefined;
+        return source.spread ? this.project(operation, [source.part]) : source.part;
       }
       case "object":
       case "overlay": {

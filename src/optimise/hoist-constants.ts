@@ -21,6 +21,7 @@ export function hoistConstants(module: Block): Block {
       instruction.effects & ~(FAILS | RECURSES) ||
       instruction.failsWhen ||
       instruction.guarded ||
+      target.shape.kind === "never" ||
       operation.kind === "release"
     )
       return false;

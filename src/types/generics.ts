@@ -83,7 +83,7 @@ class Copier {
       case "variable":
         return this.replaces(type) ? this.variable(type, copy) : unresolved;
       case "dyn":
-        return { kind: "dyn", bounds: mapBounds(type.bounds, copy) };
+        return { ...type, bounds: mapBounds(type.bounds, copy) };
       case "optional":
         return optionalOf(copy(type.value));
       case "tuple":

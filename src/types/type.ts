@@ -8,7 +8,8 @@ export type Type = Structure & {
 type Structure =
   | PrimitiveType
   | { readonly kind: "any" }
-  | { readonly kind: "dyn"; readonly bounds: Bounds }
+  /** An object fits it without the fields that it `mayLack`: the optional inputs of an imported file. */
+  | { readonly kind: "dyn"; readonly bounds: Bounds; readonly mayLack?: ReadonlySet<string> }
   | TypeVariable
   | ChoiceType
   | DictionaryType

@@ -67,7 +67,7 @@ export class Unifier {
     } else if (target.kind === "any" || source.kind === "any") {
       // It fits, and says nothing about the other side.
     } else if (target.kind === "dyn") {
-      this.require(target.bounds, source);
+      this.require(boundsFor(source, target), source);
     } else if (target.kind === "optional" && !isUnconstrained(source)) {
       this.unify(presentType(target), presentType(found));
     } else if (source.kind === "optional" && this.options.symmetric) {
@@ -300,4 +300,14 @@ export class Unifier {
     this.variables.budget.spend(0, this.path.length);
     this.conflicts.push({ fault, path: [...this.path] });
   }
+}
+
+/** The bounds of a `dyn`, less the fields that the source lacks and may lack. */
+function boundsFor(source: Type, { bounds, mayLack }: Extract<Type, { kind: "dyn" }>): Bounds {
+  const present = source.kind === "variable" ? undefined : fieldsOf(source);
+  if (!mayLack || !present) return bounds;
+  const fields = [...(bounds.fields ?? [])].filter(
+    ([name]) => present.has(name) || !mayLack.has(name),
+  );
+  return { ...bounds, fields: new Map(fields) };
 }

@@ -74,6 +74,12 @@ describe("objects with a spread", () => {
     }
   });
 
+  test("a copy that is only read is never made", () => {
+    const source = "lines.map(|l| #{ ...l, net: l.price * 2 }).map(|l| l.net + l.price).sum()";
+    expect(transpile(source, { omit: ["partial", "scope"] }).code).not.toContain("...");
+    expectEverywhere(source, { lines: [{ price: 2, id: "a" }] }, "6");
+  });
+
   test("known fields make a plain literal", () => {
     const { code } = transpile("p: { x: Num, y: Num }; #{ ...p, y: 3 }", {
       omit: ["partial", "scope"],

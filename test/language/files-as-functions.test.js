@@ -15,6 +15,7 @@ test.each([
   [`${TAX} tax(#{ income: x, relief: 1 }) + tax(#{ income: x })`, { x: 8 }, "3"],
   [`${TAX} tax(#{ income: x })`, { x: -1 }, "AssertionFailed: no income"],
   [`p: { income: Num, relief: Num? }; ${TAX} tax(p)`, { p: { income: 8, relief: 1 } }, "1"],
+  [`ps: [{ income: Num }]; ${TAX} ps.map(tax)`, { ps: [{ income: 8 }] }, "(2,)"],
   [`p: { income: Num }; ${TAX} tax(p)`, { p: { income: 8 } }, "2"],
   ['{ default: tax, rate } = import("./tax.arith"); tax(#{ income: x }) + rate', { x: 4 }, "1.25"],
   [
@@ -24,6 +25,11 @@ test.each([
   ],
   ['{ default: fixed } = import("./fixed.arith"); fixed(#{}) + x', { x: 1 }, "8"],
 ])("%s", (...row) => expectEverywhere(...row, options));
+
+test("an optional input that is given must have its type, and no other may be left out", () => {
+  expect(() => compile(`${TAX} tax(#{ income: 1, relief: "none" })`, options)).toThrow(/relief/);
+  expect(() => compile(`${TAX} tax(#{ relief: 1 })`, options)).toThrow(/income/);
+});
 
 test("it is inlined, with no object of its inputs", () => {
   const source = `${TAX.replace("tax }", "_tax }")} _tax(#{ income: x })`;

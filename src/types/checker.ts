@@ -6,7 +6,7 @@ import type { Binary, Expression, Input, Local } from "../names/tree.js";
 import { chainSafe } from "../syntax/chains.js";
 import type { TypeSyntax } from "../syntax/type-tree.js";
 import { Budget } from "./budget.js";
-import { Decisions, type Question, type Verdicts } from "./decisions.js";
+import { Decisions, type Lessons, type Question } from "./decisions.js";
 import { explain, type Quote, type Reason } from "./explain.js";
 import { inExpression, type Locator } from "./locate.js";
 import { declarationReader, readAnnotation } from "./notation.js";
@@ -49,10 +49,10 @@ export class Checker {
     public site: Span,
     rule: (checker: Checker, expression: Expression) => Type,
     readonly imports: Imports,
-    verdicts: Verdicts,
+    { verdicts, texts }: Lessons,
     probed: Question | undefined,
   ) {
-    this.variables = new Variables(new Budget(site.end));
+    this.variables = new Variables(new Budget(site.end), texts);
     this.decisions = new Decisions(this.variables, verdicts, probed);
     this.infer = chainSafe(subjectOf, (expression) => {
       this.site = expression.span;

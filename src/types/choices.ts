@@ -1,4 +1,5 @@
 import type { Span } from "../diagnostics/diagnostic.js";
+import type { Call, Expression, Spread } from "../names/tree.js";
 import type { Checker } from "./checker.js";
 import { quoter } from "./explain.js";
 import { helpForStranger } from "./hints.js";
@@ -6,7 +7,7 @@ import { Joiner } from "./join.js";
 import { elementsOf, partsOf, typesWithin } from "./parts.js";
 import { printText } from "./print.js";
 import { isMember, textsOf } from "./texts.js";
-import { type ChoiceType, follow, presentType, TEXT, type Type } from "./type.js";
+import { type ChoiceType, follow, INVALID, presentType, type Type } from "./type.js";
 
 /** Checks that a literal that a choice is matched with is a member, and says whether it is. */
 export function checkMember(
@@ -25,6 +26,22 @@ export function checkMember(
   return false;
 }
 
+/** `zones.contains("EU")` and `["EU", "home"].contains(zone)` compare a choice with literals. */
+export function checkContains(checker: Checker, { callee, args: [list, wanted] }: Call): void {
+  if (callee.kind !== "builtin" || callee.builtin.name !== "contains" || !list || !wanted) return;
+  const typeOf = (part: Expression): Type => follow(checker.expressions.get(part) ?? INVALID);
+  const compare = (type: Type | undefined, part: Expression | Spread): void => {
+    const choice = type && follow(presentType(type));
+    if (choice?.kind === "choice" && part.kind === "text")
+      checkMember(checker, choice, part.value, part.span);
+  };
+  const whole = typeOf(list);
+  const [element, ...others] = whole.kind === "tuple" ? elementsOf(whole) : [];
+  if (others.length === 0) compare(element, wanted);
+  const items = list.kind === "list" ? list.items : list.kind === "tuple" ? list.elements : [];
+  for (const item of items) compare(typeOf(wanted), item);
+}
+
 /**
  * In `zones.contains(text)`, the first argument would fix `'T` as a choice, which the second does
  * not fit. So a variable that is about to meet a choice among other types is given their join.
@@ -33,10 +50,11 @@ export function widenChoices(
   checker: Checker,
   pairs: readonly (readonly [expected: Type | undefined, found: Type | undefined])[],
 ): void {
+  if (!checker.variables.hasChoices && checker.imports.size === 0) return;
   const met = new Map<Type, Type[]>();
-  const meet = (expected: Type | undefined, found: Type | undefined): void => {
-    if (!expected || !found) return;
-    const [target, source] = [expected, follow(found)];
+  const meet = (target: Type | undefined, found: Type | undefined): void => {
+    if (!target || !found) return;
+    const source = follow(found);
     if (target.kind === "variable" && !target.solution) {
       const types = met.get(target) ?? [];
       met.set(target, types);
@@ -70,7 +88,7 @@ export function admitHostTexts(checker: Checker, exposed: readonly Type[]): void
     if (!textsOf(type) || type.kind !== "variable") continue;
     const span = type.origin ?? checker.site;
     const unifier = checker.unifier(span);
-    unifier.unify(type, TEXT);
+    unifier.unify(type, { ...type, texts: undefined });
     checker.settle(
       unifier,
       () => span,

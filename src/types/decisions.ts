@@ -1,13 +1,21 @@
 // What `len`, `+`, `<`, `x[key]` and `or` mean depends on a type that a later use may be the first
 // to show. Their default is tried first, so a program that checks with it keeps its meaning. If
-// that fails, a probe leaves them open and learns from the rest of the program; see infer.ts.
+// that fails, a probe leaves them open and learns from the rest of the program; see attempts.ts.
+import type { Span } from "../diagnostics/diagnostic.js";
 import type { Expression } from "../names/tree.js";
 import { isText } from "./texts.js";
 import { DATE, follow, INPUT_LEVEL, isUnconstrained, type Type } from "./type.js";
 import { typeVariable, type Variables } from "./variables.js";
 
-export type Verdict = "Text" | "Date" | "dictionary" | "present";
-export type Verdicts = ReadonlyMap<Expression, Verdict>;
+type Verdict = "Text" | "Date" | "dictionary" | "present";
+type Verdicts = ReadonlyMap<Expression, Verdict>;
+
+/** What earlier attempts at a program have shown. */
+export interface Lessons {
+  readonly verdicts: Map<Expression, Verdict>;
+  /** Where an unknown type is to become a choice although it meets `Text`, or the reverse. */
+  readonly texts: Map<Span, Type>;
+}
 
 /** Which of several operations is meant, or whether a value may be absent. */
 export type Question = "overload" | "presence";

@@ -81,6 +81,8 @@ function describeFault(fault: Fault, subject: string, swapped: boolean, quote: Q
     case "FailedConstraint":
       return `${subject} is used in arithmetic, but it is ${quote(fault.found)}`;
     case "CannotAccessFields":
+      if (fault.wanted.length === 0)
+        return `${subject} must be an object, but it is ${quote(fault.found)}`;
       if (follow(fault.found).kind === "optional")
         return `${subject} is ${quote(fault.found)}, which may be absent, so its ${fieldList(fault.wanted)} cannot be read`;
       return `${subject} is ${quote(fault.found)}, not an object, so it has no ${fieldList(fault.wanted)}`;
@@ -130,7 +132,7 @@ function helpFor(fault: Fault, path: readonly Step[]): string | undefined {
     case "FailedConstraint":
       return helpForArithmetic(plain(fault.found));
     case "CannotAccessFields":
-      return helpForFields(plain(fault.found), fault.wanted);
+      return fault.wanted.length > 0 ? helpForFields(plain(fault.found), fault.wanted) : undefined;
     case "MissingFields":
     case "FieldsMismatch": {
       const [missing] = fault.missing;

@@ -2,7 +2,7 @@
 import type { Label } from "../diagnostics/diagnostic.js";
 import type { Branch, Call, Expression, Lambda } from "../names/tree.js";
 import { type Checker, nameOf } from "./checker.js";
-import { widenChoices } from "./choices.js";
+import { checkContains, widenChoices } from "./choices.js";
 import { count, type Quote, quoter } from "./explain.js";
 import { instantiate } from "./generics.js";
 import { helpForArity, helpForCall } from "./hints.js";
@@ -104,6 +104,7 @@ export function inferCall(checker: Checker, call: Call): Type {
     }));
   });
   settleObligations(checker, obliged);
+  checkContains(checker, call);
   noteSortKey(checker, call, parameters);
   // A wrong argument may be why the result is still unknown.
   const unsettled = checker.diagnostics.length > reported && follow(result).kind === "variable";

@@ -1,11 +1,11 @@
 import type { Diagnostic, Span } from "../diagnostics/diagnostic.js";
 import { exportsOf } from "../names/exports.js";
-import type { Expression, Program } from "../names/tree.js";
+import type { Program } from "../names/tree.js";
 import { declareAliases } from "./aliases.js";
+import { bestAttempt } from "./attempts.js";
 import { OverBudget } from "./budget.js";
 import { Checker } from "./checker.js";
 import { admitHostTexts } from "./choices.js";
-import type { Question, Verdict, Verdicts } from "./decisions.js";
 import { inferExpression } from "./expressions.js";
 import { declareInputs, defaultInputs, type InputTypes } from "./inputs.js";
 import { settleObligations } from "./obligations.js";
@@ -14,33 +14,20 @@ import { checkStatement } from "./patterns.js";
 import { ANY, follow, INVALID, NUM, type Type } from "./type.js";
 import type { Imports, Typing } from "./typing.js";
 
-/** One verdict can bring another question to light. This bounds the work on a wrong program. */
-const MOST_ROUNDS = 8;
-
-/** Overloads go first: a verdict on one may be all that is needed, and leaves inputs optional. */
-const QUESTIONS: readonly Question[] = ["overload", "presence"];
-
-interface Attempt {
-  readonly checker: Checker;
-  /** Absent if the budget ran out. */
-  readonly result: Type | undefined;
-}
-
 /** Checks a program. Every type in the result is small enough to print and to walk recursively. */
 export function inferTypes(
   program: Program,
   inputTypes: InputTypes = {},
   imports: Imports = new Map(),
 ): { typing: Typing; diagnostics: Diagnostic[] } {
-  const { checker, result } = bestAttempt((verdicts, probed) => {
-    const checker = new Checker(program.span, inferExpression, imports, verdicts, probed);
+  const { checker, result } = bestAttempt((lessons, probed) => {
+    const checker = new Checker(program.span, inferExpression, imports, lessons, probed);
     return { checker, result: withinBudget(checker, () => walk(checker, program, inputTypes)) };
   });
   const typing =
     result &&
     withinBudget(checker, () => {
       checkSizes(checker, program, result);
-      admitHostTexts(checker, [result, ...exportedTypes(checker, program)]);
       checkSortKeys(checker, program);
       return typingOf(program, result, checker, inputTypes);
     });
@@ -48,27 +35,6 @@ export function inferTypes(
     typing: typing ?? typingOf(program, INVALID, undefined, inputTypes),
     diagnostics: checker.diagnostics,
   };
-}
-
-/** Infers with every default, and while that fails, again with what probes find; see decisions.ts. */
-function bestAttempt(attempt: (verdicts: Verdicts, probed?: Question) => Attempt): Attempt {
-  const errorsIn = ({ checker }: Attempt): number =>
-    checker.diagnostics.filter(({ severity }) => severity === "error").length;
-  const verdicts = new Map<Expression, Verdict>();
-  let latest = attempt(verdicts);
-  let best = latest;
-  for (let round = 0; round < MOST_ROUNDS && latest.result && errorsIn(latest) > 0; round++) {
-    const before = verdicts.size;
-    for (const question of QUESTIONS) {
-      if (verdicts.size > before || !latest.checker.decisions.asked.has(question)) continue;
-      for (const [site, verdict] of attempt(verdicts, question).checker.decisions.findings())
-        verdicts.set(site, verdict);
-    }
-    if (verdicts.size === before) break;
-    latest = attempt(verdicts);
-    if (latest.result && errorsIn(latest) < errorsIn(best)) best = latest;
-  }
-  return best;
 }
 
 function walk(checker: Checker, program: Program, inputTypes: InputTypes): Type {
@@ -80,6 +46,7 @@ function walk(checker: Checker, program: Program, inputTypes: InputTypes): Type 
   });
   settleObligations(checker);
   defaultInputs(checker);
+  admitHostTexts(checker, [result, ...exportedTypes(checker, program)]);
   return result;
 }
 

@@ -162,6 +162,7 @@ class Reader {
   }
 
   private choice(written: readonly ChoiceMember[]): Type {
+    this.context.variables.hasChoices = true;
     const members = new Set<string>();
     for (const { value, span } of written) {
       if (members.has(value)) this.refuse(`\`${printText(value)}\` is listed twice`, span);

@@ -12,8 +12,8 @@ import {
 } from "./type.js";
 import { typeVariable } from "./variables.js";
 
-/** Why some texts do not fit a choice: one that is no member, or that they may be anything. */
-export type Stranger = string | typeof TEXT;
+/** Why some texts do not fit a choice: one that is no member, or a type that may be any text. */
+export type Stranger = string | Type;
 
 export function isText(type: Type): boolean {
   const known = follow(type);
@@ -81,7 +81,7 @@ function findStranger(
       if (stranger === undefined) continue;
       return stranger;
     }
-    if (!texts) return TEXT;
+    if (!texts) return source;
     if (reached.has(texts) || texts.limits?.has(choice)) continue;
     if (texts.strangers?.has(choice)) return texts.strangers.get(choice);
     reached.add(texts);

@@ -70,7 +70,7 @@ export interface Texts {
   /** The choices that it was found to fit, and that later sources must fit too. */
   limits?: Set<ChoiceType>;
   /** The choices that it was found not to fit, and why. */
-  strangers?: Map<ChoiceType, string | PrimitiveType>;
+  strangers?: Map<ChoiceType, string | Type>;
 }
 
 /** Tuples and slices alike. Without a middle, `end` is empty. */

@@ -1,5 +1,5 @@
 import type { Span } from "../diagnostics/diagnostic.js";
-import type { Conflict, Fault, Step } from "./conflict.js";
+import { type Conflict, type Fault, originOf, type Step } from "./conflict.js";
 import { instantiate, instantiateAll, mostGeneralSource } from "./generics.js";
 import { unifyLengths } from "./lengths.js";
 import { elementAt, fieldsOf, lengthOf } from "./parts.js";
@@ -196,7 +196,7 @@ export class Unifier {
   /** An input may be any text, and so may what is only compared with one. */
   private solveAsText(variable: TypeVariable, type: Type, remembers: boolean): void {
     const { symmetric } = this.options;
-    this.solve(variable, symmetric ? TEXT : type);
+    this.solve(variable, this.variables.foresight.get(this.site) ?? (symmetric ? TEXT : type));
     if (remembers && !symmetric && variable.level !== INPUT_LEVEL) variable.texts = { sources: [] };
   }
 
@@ -206,7 +206,7 @@ export class Unifier {
       if (target.kind === "choice") this.compare(target, found);
       if (source.kind === "choice") this.compare(source, expected);
     } else if (target.kind === "choice") {
-      this.confine(found, target);
+      this.confine(found, target, expected);
     } else {
       const texts = textsOf(expected);
       if (!texts || texts === textsOf(found)) return;
@@ -215,10 +215,17 @@ export class Unifier {
     }
   }
 
-  private confine(found: Type, expected: ChoiceType): void {
-    const reason = confine(found, expected, this.variables.budget);
+  private confine(found: Type, choice: ChoiceType, expected: Type = choice): void {
+    const { budget, regrets } = this.variables;
+    const reason = confine(found, choice, budget);
+    if (reason === undefined) return;
     const stranger = typeof reason === "string" ? reason : undefined;
-    if (reason !== undefined) this.fail({ kind: "TypeMismatch", expected, found, stranger });
+    this.fail({ kind: "TypeMismatch", expected, found, stranger });
+    // Either side may have been settled too soon.
+    const tooWide = typeof reason === "object" && originOf(reason);
+    const tooNarrow = originOf(expected);
+    if (tooWide) regrets.set(tooWide, choice);
+    else if (tooNarrow) regrets.set(tooNarrow, TEXT);
   }
 
   /** Any two texts can be compared, but a literal that can never be equal is a slip. */

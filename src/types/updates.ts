@@ -5,7 +5,7 @@ import { type Checker, nameOf } from "./checker.js";
 import { quoter } from "./explain.js";
 import { Joiner } from "./join.js";
 import { fieldsOf, partsOf } from "./parts.js";
-import { follow, INVALID, type Obligation, type Type } from "./type.js";
+import { ANY, follow, INVALID, type Obligation, type Type } from "./type.js";
 import type { Unifier } from "./unify.js";
 import { typeVariable } from "./variables.js";
 
@@ -51,6 +51,10 @@ export function settleUpdate(checker: Checker, obligation: Obligation): boolean 
   const isKeyed = parts.some(({ kind }) => kind === "dictionary");
   if (!isOpen) unifier.unify(result, updated(unifier, parts));
   else if (!isKeyed) relate(unifier, result, parts);
+  // In `#{ a: 1, ...o }.a`, `o` may bring an `a` of any type, which must be checked when it is used.
+  const known = isOpen && certainFields(unifier, parts);
+  if (known && [...(fieldsOf(follow(result))?.keys() ?? [])].some((name) => !known.has(name)))
+    checker.annotations.push(ANY);
   const fits = checker.settle(
     unifier,
     () => span,

@@ -1,3 +1,4 @@
+import type { Span } from "../diagnostics/diagnostic.js";
 import type { Budget } from "./budget.js";
 import { partsOf } from "./parts.js";
 import {
@@ -44,7 +45,16 @@ export class Variables {
   /** Types known to hold no variable, which need no second look. */
   private readonly ground = new Set<Type>();
 
-  constructor(readonly budget: Budget) {}
+  /** Whether any choice has been written. */
+  hasChoices = false;
+  /** The places where a variable became one type of text, and the one that was later wanted. */
+  readonly regrets = new Map<Span, Type>();
+
+  /** `foresight` holds the regrets of earlier attempts. */
+  constructor(
+    readonly budget: Budget,
+    readonly foresight: ReadonlyMap<Span, Type> = new Map(),
+  ) {}
 
   fresh(bounds?: TypeVariable["bounds"]): TypeVariable {
     return typeVariable(this.level, bounds);

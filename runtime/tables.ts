@@ -61,17 +61,24 @@ export type Cell = number | readonly number[] | null;
 export type Row = readonly [arm: number, ...cells: Cell[]];
 
 export function decisionTree(rows: readonly Row[]): Decision {
-  const room = BASE_ROOM + ROOM_PER_ROW * rows.length;
-  return new Decision([...rows.keys()], 0, { rows, nodes: new Map(), room });
+  const all = Array.from(
+    maskOf(rows, () => true),
+    (bits, word) => [word, bits],
+  ).flat();
+  return new Decision(all, 0, { rows, masks: [], nodes: new Map(), room: ROOM });
 }
 
-/** A whole tree can be exponentially large, so it grows only where lookups go, and only so far. */
-const BASE_ROOM = 1_000_000;
-const ROOM_PER_ROW = 200;
-const ROOM_PER_EDGE = 8;
+/**
+ * A whole tree can be exponentially large, so it grows only where lookups go, and only by so many words.
+ * Past that, a lookup works its nodes out afresh, 32 rows at a time.
+ */
+const ROOM = 1_000_000;
+const ROOM_FOR_AN_EDGE = 8;
 
 interface Tree {
   readonly rows: readonly Row[];
+  /** For each column and segment that has been asked for, a bit for each row that takes it. */
+  readonly masks: (Int32Array | undefined)[][];
   /** Ways that leave the same rows lead to the same node. */
   readonly nodes: Map<string, Decision>;
   room: number;
@@ -79,21 +86,23 @@ interface Tree {
 
 /** The rows that are left once so many columns have been looked at. */
 export class Decision {
-  /** The arms of those rows, in order. */
-  readonly arms: readonly number[];
-  /** The first of them, or -1. */
+  /** The arm of the first of them, or -1. */
   readonly arm: number;
+  #arms: readonly number[] | undefined;
   readonly #children: (Decision | undefined)[] = [];
 
   constructor(
-    /** The positions of the rows. */
+    /** A bit for each row. Only the words that have any are listed, each after its position. */
     private readonly left: readonly number[],
     private readonly depth: number,
     private readonly tree: Tree,
   ) {
-    const arms = left.map((position) => tree.rows[position]?.[0] ?? -1);
-    this.arms = arms.filter((arm, position) => position === 0 || arm !== arms[position - 1]);
-    this.arm = arms[0] ?? -1;
+    this.arm = left.length > 0 ? this.#firstArmIn(left[0] as number, left[1] as number) : -1;
+  }
+
+  /** The arms of all of them, in order. */
+  get arms(): readonly number[] {
+    return (this.#arms ??= this.#listArms());
   }
 
   next(segment: number): Decision {
@@ -101,19 +110,48 @@ export class Decision {
   }
 
   #grow(segment: number): Decision {
-    const { tree } = this;
-    const depth = this.depth + 1;
-    const left = this.left.filter((position) =>
-      takes(tree.rows[position]?.[depth] ?? null, segment),
-    );
-    if (tree.room < 0) return new Decision(left, depth, tree);
+    const { tree, depth } = this;
+    const masks = (tree.masks[depth] ??= []);
+    const mask = (masks[segment] ??= maskOf(tree.rows, (row) =>
+      takes(row[depth + 1] ?? null, segment),
+    ));
+    const left: number[] = [];
+    for (let position = 0; position < this.left.length; position += 2) {
+      const word = this.left[position] as number;
+      const bits = (this.left[position + 1] as number) & (mask[word] as number);
+      if (bits !== 0) left.push(word, bits);
+    }
+    if (tree.room < 0) return new Decision(left, depth + 1, tree);
     const key = `${depth} ${left.join()}`;
     const known = tree.nodes.get(key);
-    const child = known ?? new Decision(left, depth, tree);
+    const child = known ?? new Decision(left, depth + 1, tree);
     tree.nodes.set(key, child);
-    tree.room -= ROOM_PER_EDGE + (known ? 0 : left.length);
+    tree.room -= ROOM_FOR_AN_EDGE + (known ? 0 : left.length);
     return (this.#children[segment] = child);
   }
+
+  #listArms(): readonly number[] {
+    const arms: number[] = [];
+    for (let position = 0; position < this.left.length; position += 2) {
+      for (let bits = this.left[position + 1] as number; bits !== 0; bits &= bits - 1) {
+        const arm = this.#firstArmIn(this.left[position] as number, bits);
+        if (arm !== arms.at(-1)) arms.push(arm);
+      }
+    }
+    return arms;
+  }
+
+  #firstArmIn(word: number, bits: number): number {
+    return this.tree.rows[word * 32 + 31 - Math.clz32(bits & -bits)]?.[0] ?? -1;
+  }
+}
+
+function maskOf(rows: readonly Row[], test: (row: Row) => boolean): Int32Array {
+  const mask = new Int32Array(Math.ceil(rows.length / 32));
+  rows.forEach((row, position) => {
+    if (test(row)) mask[position >> 5] = (mask[position >> 5] as number) | (1 << position);
+  });
+  return mask;
 }
 
 function takes(cell: Cell, segment: number): boolean {

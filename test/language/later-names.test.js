@@ -24,6 +24,9 @@ describe.each(WAYS)("%s with %j", (_, __, build) => {
     expect(run({ error, x: 1 })).toBe(4);
     expect(substitute(partial({ error }), { x: 1 })).toBe(4);
     expect(scope({ error, x: 1 })).toEqual({ n: 3 });
+    expect(outcomeOf(() => run({ error, x: "1" }))).toMatch(
+      /^InputTypeMismatch|^UnexpectedOperand/,
+    );
     expect(outcomeOf(() => run({ x: 1 }))).toBe("Raised: abc");
     expect(outcomeOf(() => run({ x: 1, error: 0.5 }))).toBe("Raised: abc");
   });

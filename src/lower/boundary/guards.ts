@@ -34,14 +34,19 @@ export function inputsCheck(inputs: ReadonlyMap<Input, Type>, arithmetic: Arithm
   );
 }
 
-/** The entries of one module may differ in whether they leave dictionaries with the host. */
-function keyOf(inputs: ReadonlyMap<Input, Type>): string {
-  return typesWithin([...inputs.values()]).some(isLookedUp) ? "inputs to look up" : "inputs";
+/**
+ * The entries of one module may differ in whether they leave dictionaries with the host, and in which
+ * reading of the program they run.
+ */
+export function keyOf(inputs: ReadonlyMap<Input, Type>): string {
+  const types = Array.from(inputs, ([{ name }, type]) => [name, printType(type)]);
+  const looksUp = typesWithin([...inputs.values()]).some(isLookedUp);
+  return `inputs ${looksUp ? "to look up " : ""}${JSON.stringify(types)}`;
 }
 
 /** For any entry of the dictionary at `path`. It is told the key and the place when it is called. */
 export function entryCheck(path: string, type: Type, arithmetic: Arithmetic): Check {
-  return hoisted(`entry of ${path}`, nameOfCheck(path), (js) =>
+  return hoisted(`entry of ${path}: ${printType(type)}`, nameOfCheck(path), (js) =>
     make(js, "entryNamed", b.literal(path), guard(js, type, arithmetic)),
   );
 }

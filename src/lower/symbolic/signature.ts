@@ -9,7 +9,7 @@ import { typesWithin } from "../../types/parts.js";
 import { printAsDeclaration } from "../../types/print.js";
 import { DATE, NUM, resolve, TASK, TEXT, type Type } from "../../types/type.js";
 import type { Typing } from "../../types/typing.js";
-import { inputGuards } from "../boundary/guards.js";
+import { inputGuards, keyOf } from "../boundary/guards.js";
 
 interface Described {
   readonly typing: Typing | undefined;
@@ -54,10 +54,8 @@ export function signatureCode(
     });
   });
   const types = typing ? (loose ? "loose" : "strict") : "unchecked";
-  // A module may hold two readings of a program, whose inputs differ.
-  const key = `signature ${JSON.stringify(Array.from(inputs, ([{ name }, type]) => [name, printAsDeclaration(type)]))}`;
   return (js) =>
-    js.hoist(key, "signature", () =>
+    js.hoist(`signature of ${keyOf(inputs)}`, "signature", () =>
       b.object([
         ["numbers", js.numbers()],
         ["types", b.literal(types)],

@@ -46,7 +46,8 @@ export class Environment {
   evaluate(source: string, filename = this.#settings.filename): unknown {
     const analysis = this.analyse(source, filename);
     const errors = analysis.diagnostics.filter(isError);
-    if (errors.length > 0 && analysis.program) {
+    const parses = errors.every(({ phase, span }) => phase !== "syntax" || span.file !== filename);
+    if (errors.length > 0 && parses && analysis.program) {
       const first = Math.min(
         ...errors.map(({ span }) => (span.file === filename ? span.start : Infinity)),
       );

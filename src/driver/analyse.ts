@@ -2,7 +2,7 @@
 import { givenInputs } from "../../runtime/boundary/guards.js";
 import { ArithError } from "../../runtime/errors.js";
 import type { Prelude } from "../builtins/builtin.js";
-import { type Diagnostic, isError } from "../diagnostics/diagnostic.js";
+import { type Diagnostic, isError, type Span } from "../diagnostics/diagnostic.js";
 import type { Arithmetic } from "../ir/arithmetic.js";
 import { resolveNames } from "../names/resolve.js";
 import type { Program } from "../names/tree.js";
@@ -26,7 +26,7 @@ export interface Parsed extends ReturnType<typeof parseProgram> {
 export interface Analysis {
   readonly source: string;
   readonly settings: Settings;
-  /** Absent after a syntax error. */
+  /** Absent if the source is past a limit of the parser, or its arithmetic is unknown. */
   readonly program: Program | undefined;
   /** Absent too when the program is unchecked. */
   readonly typing: Typing | undefined;
@@ -48,11 +48,9 @@ export function parseSource(source: string, options: Settings): Parsed {
     file: settings.filename,
     numbers: settings.arithmetic.syntax,
   });
-  const { program, unfinished } = parsed;
-  const refused = findDisabled(program, settings.disable);
+  const refused = findDisabled(parsed.program, settings.disable);
   return {
-    program,
-    unfinished,
+    ...parsed,
     settings,
     diagnostics: [...diagnostics, ...parsed.diagnostics, ...refused],
   };
@@ -81,6 +79,9 @@ export function analyse(source: string, options: Settings, given?: Given): Analy
   return analyseFile(source, options, linking, given);
 }
 
+/** Later stages rely on the parser's limits, and on knowing the built-ins. */
+const FATAL = ["LimitExceeded", "UnknownArithmetic"];
+
 function analyseFile(source: string, options: Settings, linking: Linking, given?: Given): Analysis {
   const parsed = parseSource(source, options);
   return readBothWays(parsed.settings.arithmetic, (prelude) =>
@@ -105,7 +106,11 @@ function analyseParsed(
     diagnostics: parsed.diagnostics,
     imported: importer.imported,
   };
-  if (parsed.diagnostics.some(isError)) return common;
+  if (parsed.diagnostics.some(({ code }) => FATAL.includes(code))) return common;
+  const withSyntax = (...later: (readonly Diagnostic[])[]): Diagnostic[] => [
+    ...parsed.diagnostics,
+    ...later.flat().filter(({ span }) => !parsed.damaged.some((part) => touches(part, span))),
+  ];
 
   const { program, diagnostics } = resolveNames(parsed.program, {
     prelude,
@@ -114,11 +119,16 @@ function analyseParsed(
     given: given?.names,
     importFile: importer.importFile,
   });
-  const soFar = [...parsed.diagnostics, ...importer.diagnostics, ...diagnostics];
+  const soFar = [...importer.diagnostics, ...diagnostics];
   if (!settings.check) {
-    if (!settings.checkInputs) return { ...common, program, diagnostics: soFar };
+    if (!settings.checkInputs) return { ...common, program, diagnostics: withSyntax(soFar) };
     const { typing, diagnostics } = inferTypes(onlyInputs(program), { declared: settings.inputs });
-    return { ...common, program, declared: typing.inputs, diagnostics: [...soFar, ...diagnostics] };
+    return {
+      ...common,
+      program,
+      declared: typing.inputs,
+      diagnostics: withSyntax(soFar, diagnostics),
+    };
   }
 
   const inferred = inferTypes(
@@ -127,9 +137,18 @@ function analyseParsed(
     typingsOf(importer.imported),
   );
   const { typing } = inferred;
-  const found = [...soFar, ...inferred.diagnostics];
+  const found = withSyntax(soFar, inferred.diagnostics);
   const proofs = found.some(isError) ? [] : proveMatches(program, typing, settings.arithmetic);
   return { ...common, program, typing, diagnostics: [...found, ...proofs] };
+}
+
+function touches(a: Span, b: Span): boolean {
+  return (
+    a.file === b.file &&
+    (b.start === b.end
+      ? a.start <= b.start && b.start <= a.end
+      : a.start < b.end && b.start < a.end)
+  );
 }
 
 function onlyInputs(program: Program): Program {

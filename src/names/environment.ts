@@ -2,6 +2,7 @@ import type { Builtin, Prelude } from "../builtins/builtin.js";
 import type { NameCode } from "../diagnostics/codes/name-codes.js";
 import type { Span } from "../diagnostics/diagnostic.js";
 import { nearestName } from "../diagnostics/nearest.js";
+import { ABSENT_VALUES } from "../syntax/habits.js";
 import { Reporter } from "../syntax/reporter.js";
 import type * as syntax from "../syntax/tree.js";
 import { Dependence } from "./dependence.js";
@@ -16,6 +17,8 @@ export type Role =
 /** Bounds the search for a suggestion in a huge program. */
 const MOST_CANDIDATES = 500;
 
+const ABSENCE = "`empty()`. Test for it with `x.is_empty()`, or give a default with `x ?? 0`";
+
 /** What other languages call things, where the nearest spelling would mislead. */
 const FOREIGN_NAMES: ReadonlyMap<string, string> = new Map([
   ["log", "`ln`, or `log10`"],
@@ -23,7 +26,7 @@ const FOREIGN_NAMES: ReadonlyMap<string, string> = new Map([
   ["reduce", "`xs.fold(initial, step)`"],
   ["length", "`len`"],
   ["Math", "`Num`, or left out"],
-  ["null", "`empty()`"],
+  ...Array.from(ABSENT_VALUES, (name) => [name, ABSENCE] as const),
   ["and", "`a && b`"],
   ["not", "`!(condition)`"],
   ["avg", "`mean`"],
@@ -33,7 +36,7 @@ const FOREIGN_NAMES: ReadonlyMap<string, string> = new Map([
 
 /** Says what each name means, and records what the program uses. */
 export class Environment {
-  readonly reporter = new Reporter<NameCode>("name");
+  readonly reporter = new Reporter<NameCode | "ForeignSyntax">("name");
   readonly scopes = new Scopes();
   readonly inputs = new Map<string, Input>();
   readonly builtins = new Set<Builtin>();
@@ -84,6 +87,7 @@ export class Environment {
       if (members && isCoreNamespace(this.prelude, members)) return this.object(members, span);
       if (this.closed || text === "_") return this.undefinedName(name, role);
       this.warnOfSelfReference(name);
+      this.warnOfNull(name);
       if (role === "callee" || role === "method") this.warnOfLack(name);
       this.undeclared.add(text);
     }
@@ -151,6 +155,17 @@ export class Environment {
     if (!this.isBeingDefined(text)) return;
     const message = `Here \`${text}\` is an input, not the function that is being defined`;
     this.reporter.warn({ code: "SelfReference", message, span, help: recursionHint(text) });
+  }
+
+  private warnOfNull({ text, span }: syntax.Name): void {
+    if (!ABSENT_VALUES.has(text) || this.undeclared.has(text)) return;
+    const message = `Here \`${text}\` is an input, not the absent value`;
+    this.reporter.warn({
+      code: "ForeignSyntax",
+      message,
+      span,
+      help: `That is written ${ABSENCE}.`,
+    });
   }
 
   private warnOfLack({ text, span }: syntax.Name): void {

@@ -9,7 +9,8 @@ export function readsInput(root: Expression, input: Input): boolean {
   return expressionsIn(root).some((part) => part.kind === "input" && part.input === input);
 }
 
-function expressionsIn(root: Expression): readonly Expression[] {
+/** An expression and all that are inside it, outer ones first. */
+export function expressionsIn(root: Expression): readonly Expression[] {
   // A list, because a chain may be deeper than the stack.
   const found = [root];
   for (const expression of found) for (const child of childrenOf(expression)) found.push(child);

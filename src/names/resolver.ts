@@ -101,8 +101,13 @@ export class Resolver {
       case "number":
         return { kind: "number", text: withoutGroups(node.text), span };
       case "text":
-      case "invalid":
         return node;
+      case "invalid": {
+        if (!node.salvaged) return node;
+        // Its names and types are found, though it has no type itself.
+        const statements = [{ kind: "discard", value: expression(node.salvaged), span } as const];
+        return { kind: "block", statements, result: { kind: "invalid", span }, span };
+      }
       case "name":
         return environment.lookUp(node, "value");
       case "parenthesized":

@@ -13,7 +13,9 @@ export const LOOKALIKES: Readonly<Partial<Record<string, SymbolKind>>> = {
 
 const HINTS: Readonly<Partial<Record<string, string>>> = {
   "'": 'Text goes between double quotes: `"text"`.',
-  "`": 'Text goes between double quotes, and `+` joins it: `"total: " + as_text(x)`.',
+  "`": 'Text goes between double quotes. To put values in it, write `f"total: {x}"`.',
+  $: 'A name needs no `$`. To put values in a text, write `f"total: {x}"`.',
+  "\\": 'Only a text has escapes. Inside the braces of `f"…"`, a quote needs no backslash.',
   "²": "Write a square as `x ^ 2`.",
   "³": "Write a cube as `x ^ 3`.",
   "√": "Write a square root as `sqrt(x)`.",
@@ -43,6 +45,11 @@ export function strayText(text: string, span: Span): SyntaxProblem {
     };
   }
   const [character = ""] = text;
+  if (/^`[^"]{1,60}`$/.test(text)) {
+    const quoted = `"${text.slice(1, -1)}"`;
+    const help = `Write \`${text.includes("${") ? `f${quoted.replaceAll("${", "{")}` : quoted}\`.`;
+    return { code: "UnexpectedCharacter", message: "Text goes between double quotes", span, help };
+  }
   const shown = /[\p{C}\p{M}`]/u.test(character) ? codePointOf(character) : `\`${character}\``;
   const message = `Unexpected character ${shown}`;
   return { code: "UnexpectedCharacter", message, span, help: HINTS[character] };

@@ -4,8 +4,8 @@ import { type Lexed, tokenize } from "./lexer.js";
 import { MAX_ITEMS, MAX_NESTING } from "./limits.js";
 import type { NumberSyntax } from "./numbers.js";
 import { Reporter } from "./reporter.js";
-import type { SymbolKind, Token, TokenKind } from "./tokens.js";
-import type { FieldName, Name } from "./tree.js";
+import { isCloser, type SymbolKind, type Token, type TokenKind } from "./tokens.js";
+import type { Comment, FieldName, Name } from "./tree.js";
 
 /** Unwinds to the enclosing statement. The cause has been reported. */
 class Abandoned extends Error {}
@@ -17,8 +17,14 @@ export class Cursor {
   readonly reporter = new Reporter<SyntaxCode>("syntax");
   /** The arrows that belong to arms of a `match`, so that `x => 1` is no function there. */
   readonly armArrows = new Set<Token>();
+  /** The statements that were not understood in full. */
+  readonly damaged: Span[] = [];
+  /** The statement at hand has a part that was skipped, or one that was taken as read. */
+  guessed = false;
   token: Token;
   index = 0;
+  /** The last token that something was missing before. It draws no second error. */
+  private blamed: Token | undefined;
   private readonly lexed: Lexed;
   private depth = 0;
   private endedEarly: boolean;
@@ -39,9 +45,13 @@ export class Cursor {
     return this.endedEarly && this.reporter.errorCount === 1;
   }
 
-  /** The source ends inside a bracket or a comment, which is all that needs saying. */
-  get cutShort(): boolean {
-    return this.at("end") && (this.depth > 0 || this.endReported);
+  /** What is wrong at this token has been said, or will be by the bracket that the source ends in. */
+  get excused(): boolean {
+    return this.token === this.blamed || (this.at("end") && (this.depth > 0 || this.endReported));
+  }
+
+  get comments(): readonly Comment[] {
+    return this.lexed.comments;
   }
 
   get previous(): Token {
@@ -77,6 +87,27 @@ export class Cursor {
 
   startsLine(): boolean {
     return this.token.span.line > this.previous.span.line;
+  }
+
+  /** Whether no expression can go on here, so that one which is still open was left half written. */
+  atBreak(): boolean {
+    const { kind } = this.token;
+    return (
+      isCloser(kind) || kind === "," || kind === ";" || kind === "end" || this.atNextStatement()
+    );
+  }
+
+  /** Whether a line begins here that can only be a statement of its own. */
+  atNextStatement(): boolean {
+    if (!this.at("name") || !this.startsLine()) return false;
+    if (this.atWord("type") && this.peek(1).kind === "name") return this.peek(2).kind === "=";
+    if (this.peek(1).kind !== "=") return false;
+    // With no `;` it may be the middle of an equation.
+    for (let ahead = 2; ; ahead += this.peek(ahead).reach + 1) {
+      const { kind } = this.peek(ahead);
+      if (kind === ";" || kind === "=") return true;
+      if (kind === "end" || isCloser(kind)) return false;
+    }
   }
 
   moveTo(index: number): void {
@@ -166,20 +197,25 @@ export class Cursor {
 
   /** Takes the token that ends the level begun by `opener`. */
   close(opener: Token, closer: TokenKind, expected = `\`${closer}\``): void {
-    if (this.accept(closer)) {
-      this.leave();
-      return;
-    }
-    const neverClosed = opener.reach === 0 && opener.kind === "(" && this.at(";");
-    if (this.at("end") || neverClosed) {
-      this.failHere({
+    if (!this.accept(closer)) this.missCloser(opener, closer, expected);
+    this.leave();
+  }
+
+  /** Half-written text has brackets that nothing closes. They end where their statement does. */
+  private missCloser(opener: Token, closer: TokenKind, expected: string): void {
+    const unpaired = opener.reach === 0 && opener.kind !== "|";
+    if (this.at("end") || (unpaired && (this.at(";") || this.atNextStatement()))) {
+      this.blame({
         code: "UnclosedDelimiter",
         message: `This \`${opener.text}\` is never closed`,
         span: opener.span,
         labels: [{ span: this.gap(), message: `expected \`${closer}\` by here` }],
       });
+    } else if (unpaired && this.at("}")) {
+      this.missing(expected);
+    } else {
+      this.unexpected(expected, this.at("=") ? "To compare two values, write `==`." : undefined);
     }
-    this.unexpected(expected, this.at("=") ? "To compare two values, write `==`." : undefined);
   }
 
   /** The empty span just after the last token taken. */
@@ -188,26 +224,40 @@ export class Cursor {
     return { ...span, start: span.end, column: span.column + span.end - span.start };
   }
 
-  unexpected(expected: string, help?: string): never {
+  /** Reports that something else should stand here, and goes on as if it did. */
+  missing(expected: string, help?: string): void {
     if (this.at("end")) {
       const message = `Expected ${expected}, but the source ends here`;
-      this.failHere({ code: "UnexpectedEnd", message, span: this.gap(), help });
+      this.blame({ code: "UnexpectedEnd", message, span: this.gap(), help });
+    } else if (this.atNextStatement()) {
+      const message = `Expected ${expected} before the next statement`;
+      this.blame({ code: "UnexpectedToken", message, span: this.gap(), help });
+    } else {
+      const { span } = this.token;
+      const message = `Expected ${expected}, found \`${this.excerpt(span)}\``;
+      this.blame({ code: "UnexpectedToken", message, span, help });
     }
-    const { span } = this.token;
-    const message = `Expected ${expected}, found \`${this.excerpt(span)}\``;
-    this.failHere({ code: "UnexpectedToken", message, span, help });
   }
 
-  fail(problem: SyntaxProblem): never {
-    this.reporter.error(problem);
+  unexpected(expected: string, help?: string): never {
+    this.missing(expected, help);
     throw new Abandoned();
   }
 
-  /** Fails because of the current token, unless that token has drawn an error already. */
-  private failHere(problem: SyntaxProblem): never {
-    if (this.at("invalid") || (this.at("end") && this.endReported)) throw new Abandoned();
+  fail(problem: SyntaxProblem): never {
+    if (this.token !== this.blamed) this.reporter.error(problem);
+    throw new Abandoned();
+  }
+
+  /** Reports a problem with the current token, unless that token has drawn an error already. */
+  private blame(problem: SyntaxProblem): void {
+    const known =
+      this.token === this.blamed || this.at("invalid") || (this.at("end") && this.endReported);
+    this.guessed = true;
+    this.blamed = this.token;
+    if (known) return;
     if (this.at("end")) this.endedEarly = true;
-    this.fail(problem);
+    this.reporter.error(problem);
   }
 
   private get endReported(): boolean {
@@ -222,16 +272,17 @@ export class Cursor {
     } catch (error) {
       if (!(error instanceof Abandoned)) throw error;
       this.depth = depth;
+      this.guessed = true;
       return undefined;
     }
   }
 
-  /** Skips to the `;` or `}` that ends the faulty statement begun at token number `start`. */
-  recover(start: number): void {
+  /** Skips the faulty part that began at token number `start`, up to where `atEnd` holds. */
+  recover(start: number, atEnd: () => boolean): void {
     const fault = this.index;
     if (this.reporter.full) this.moveTo(Infinity);
     if (!this.at("end")) this.moveTo(start);
-    while (!this.at("end") && (this.index < fault || !(this.at(";") || this.at("}")))) {
+    while (!this.at("end") && (this.index < fault || !atEnd())) {
       this.moveTo(this.index + this.token.reach + 1);
     }
     if (this.at("end")) this.skippedToEnd = true;

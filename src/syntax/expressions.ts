@@ -1,7 +1,7 @@
 // Precedence climbing. Whatever leans left is built in a loop, so a long chain uses no stack.
 import { spanning } from "../diagnostics/diagnostic.js";
 import type { Cursor } from "./cursor.js";
-import { foreign } from "./habits.js";
+import { foreign, rejectInfix } from "./habits.js";
 import { checkNumber, parseOperand } from "./operands.js";
 import { combine, peekOperator, STRENGTH, takeOperator } from "./operators.js";
 import { parseBlock } from "./statements.js";
@@ -9,22 +9,29 @@ import { type Expression, type Link, withoutParentheses } from "./tree.js";
 import { parseCastType, parseCount } from "./types.js";
 
 export function parseExpression(cursor: Cursor): Expression {
-  const expression = binary(cursor, 0);
+  return parseOperators(cursor, unary(cursor, false));
+}
+
+/** The rest of an expression, after its first operand. */
+export function parseOperators(cursor: Cursor, first: Expression): Expression {
+  const expression = binary(cursor, first, 0);
+  rejectInfix(cursor, expression);
   return cursor.at("?") ? conditional(cursor, expression) : expression;
 }
 
-function binary(cursor: Cursor, weakest: number): Expression {
-  let left = cast(cursor);
+function binary(cursor: Cursor, first: Expression, weakest: number): Expression {
+  let left = cast(cursor, first);
   for (;;) {
     const operator = peekOperator(cursor);
     if (operator === undefined || STRENGTH[operator] < weakest) return left;
     takeOperator(cursor, operator);
-    left = combine(cursor, operator, left, binary(cursor, STRENGTH[operator] + 1));
+    const right = binary(cursor, unary(cursor, false), STRENGTH[operator] + 1);
+    left = combine(cursor, operator, left, right);
   }
 }
 
-function cast(cursor: Cursor): Expression {
-  let subject = unary(cursor, false);
+function cast(cursor: Cursor, operand: Expression): Expression {
+  let subject = operand;
   while (cursor.atWord("as")) {
     cursor.advance();
     const annotation = parseCastType(cursor);
@@ -65,12 +72,27 @@ function atPointAndDot(cursor: Cursor, digits: string): boolean {
 /** The calls and accesses that follow an operand. */
 export function parseLinks(cursor: Cursor, operand: Expression): Expression {
   for (let subject = operand; ;) {
-    if (cursor.accept(".")) subject = member(cursor, subject);
-    else if (cursor.accept("?.")) subject = { ...optionalLink(cursor, subject), optional: true };
-    else if (cursor.at("[") && !atNextItem(cursor)) subject = index(cursor, subject);
+    if (cursor.at(".") || cursor.at("?.")) {
+      const optional = cursor.advance().kind === "?.";
+      if (!atMember(cursor, optional)) return missingMember(cursor, subject);
+      subject = optional ? { ...optionalLink(cursor, subject), optional } : member(cursor, subject);
+    } else if (cursor.at("[") && !atNextItem(cursor)) subject = index(cursor, subject);
     else if (cursor.at("(") && !atNextItem(cursor)) subject = call(cursor, subject);
     else return subject;
   }
+}
+
+function atMember(cursor: Cursor, optional: boolean): boolean {
+  const { kind } = cursor.token;
+  if (kind === "(" || kind === "[") return optional;
+  return ["name", "text", "number", "{"].includes(kind) && !cursor.atNextStatement();
+}
+
+/** `order.` keeps its subject, whose type says what may be typed next. */
+function missingMember(cursor: Cursor, subject: Expression): Expression {
+  const help = cursor.at("[") ? "An index has no `.` before it, except in `a?.[i]`." : undefined;
+  cursor.missing("a field or a method", help);
+  return { kind: "invalid", salvaged: subject, span: cursor.spanFrom(subject.span) };
 }
 
 function optionalLink(cursor: Cursor, subject: Expression): Link {
@@ -152,9 +174,25 @@ function isLiteral(expression: Expression): boolean {
 /** `a ? b : c` is parsed only to be quoted back as an `if`. */
 function conditional(cursor: Cursor, condition: Expression): Expression {
   const question = cursor.enter();
+  const subject = cursor.excerpt(condition.span, "a");
+  if (cursor.at(":"))
+    cursor.fail(foreign(question.span, "`?:` is not an operator", `${subject} ?? …`));
+  if (cursor.at(".") || cursor.atBreak()) {
+    const help = `To go on only if it is present, write \`${subject}?.name\`. For a default, write \`${subject} ?? …\`.`;
+    cursor.fail({
+      code: "ForeignSyntax",
+      message: "`?` is not an operator",
+      span: question.span,
+      help,
+    });
+  }
   const consequent = parseExpression(cursor);
   if (!cursor.accept(":")) {
-    cursor.fail(foreign(question.span, "`?` is not an operator", "if(condition, a, b)"));
+    const indexes = consequent.kind === "list" && consequent.span.start === question.span.end;
+    const spelling = indexes
+      ? `${subject}?.${cursor.excerpt(consequent.span, "[…]")}`
+      : "if(condition, a, b)";
+    cursor.fail(foreign(question.span, "`?` is not an operator", spelling));
   }
   const alternate = parseExpression(cursor);
   cursor.leave();

@@ -2,14 +2,28 @@
 import type { SyntaxProblem } from "../diagnostics/codes/syntax-codes.js";
 import { type Span, spanning } from "../diagnostics/diagnostic.js";
 import type { Cursor } from "./cursor.js";
-import type { Token } from "./tokens.js";
+import { isCloser, type Token } from "./tokens.js";
+import type { Expression } from "./tree.js";
+import type { TypeSyntax } from "./type-tree.js";
 
 const FUNCTION = "name = |x| x + 1;";
 const LOOP = "while(state, |s| condition, |s| next_state)";
+const MATCH = "match x { 1 => a, 2 | 3 => b, _ => c }";
+const CONDITIONS = "match { x > 9 => a, x > 0 => b, _ => c }";
 
 /** Keywords of other languages, with what to write instead. Here they are ordinary names. */
 const KEYWORDS: ReadonlyMap<string, string> = new Map([
   ["if", "if(condition, a, b)"],
+  ["switch", MATCH],
+  ["case", MATCH],
+  ["CASE", CONDITIONS],
+  ["when", MATCH],
+  ["enum", 'type Name = "a" | "b";'],
+  ["interface", "type Name = { x: Num };"],
+  ["struct", "type Name = { x: Num };"],
+  ["type", "type Name = { x: Num };"],
+  ["throw", 'error("message")'],
+  ["raise", 'error("message")'],
   ["while", LOOP],
   ["for", "xs.map(|x| x + 1)"],
   ["function", FUNCTION],
@@ -18,6 +32,14 @@ const KEYWORDS: ReadonlyMap<string, string> = new Map([
   ["lambda", "|x| x + 1"],
   ["not", "!(condition)"],
   ["return", "{ statements; result }"],
+]);
+
+export const ABSENT_VALUES: ReadonlySet<string> = new Set([
+  "null",
+  "NULL",
+  "nil",
+  "None",
+  "undefined",
 ]);
 
 const DECLARATION_WORDS: ReadonlySet<string> = new Set(["let", "const", "var", "val"]);
@@ -46,14 +68,117 @@ export function rejectKeyword(cursor: Cursor): void {
   const spelling = KEYWORDS.get(text);
   if (spelling === undefined) return;
   const next = cursor.peek(1);
+  if (next.kind === "(" && next.reach === 0) return;
   const follower = next.kind === "(" ? cursor.peek(next.reach + 2) : next;
   const startsOperand =
     follower.kind === "{" ||
     follower.kind === "number" ||
+    follower.kind === "text" ||
+    follower.kind === 'f"' ||
     (follower.kind === "name" && !["as", "and", "or"].includes(follower.text));
   if (startsOperand && follower.span.line === span.line) {
-    cursor.fail(foreign(span, `\`${text}\` is not a keyword`, spelling));
+    const message = text === "type" ? "A type is named with `=`" : `\`${text}\` is not a keyword`;
+    cursor.fail(
+      foreign(span, message, text === "if" && elseIfFollows(cursor) ? CONDITIONS : spelling),
+    );
   }
+}
+
+function elseIfFollows(cursor: Cursor): boolean {
+  for (let ahead = 1; ; ahead += cursor.peek(ahead).reach + 1) {
+    const { kind, text } = cursor.peek(ahead);
+    if (kind === ";" || kind === "end" || isCloser(kind)) return false;
+    if (kind === "name" && isElseIf(text, cursor.peek(ahead + 1).text)) return true;
+  }
+}
+
+function isElseIf(word: string, next: string): boolean {
+  return /^(elif|elsif|elseif)$/.test(word) || (word === "else" && next === "if");
+}
+
+/** Fails on what other languages put after an expression: `x in (1, 2)`, `x is null`, `0..9`. */
+export function rejectInfix(cursor: Cursor, before: Expression): void {
+  const { kind, text, span } = cursor.token;
+  if (kind === "!" && cursor.peek(1).kind === "." && cursor.touches(0)) {
+    const spelling = `${cursor.excerpt(before.span, "a")}?.name ?? …`;
+    cursor.fail(foreign(span, "`!` does not make a value present", spelling));
+  }
+  if (kind !== "name" && kind !== "text" && kind !== ".." && kind !== "..=") return;
+  if (cursor.startsLine() && (text !== "else" || cursor.atNextStatement())) return;
+  let operand = before;
+  while (operand.kind === "binary" && ["&&", "||"].includes(operand.operator))
+    operand = operand.right;
+  const x = cursor.excerpt(operand.span, "x");
+  if (kind === "text") {
+    if (cursor.previous.text.toLowerCase() !== "f") return;
+    cursor.fail(foreign(span, "A small `f` touches its text", `f${cursor.excerpt(span, '"…"')}`));
+  }
+  if (kind !== "name") {
+    const help =
+      "Write `range(low, high)` for the numbers, or `xs.slice(low, high)` for part of a list.";
+    cursor.fail({
+      code: "ForeignSyntax",
+      message: "A range is only a pattern of `match`",
+      span,
+      help,
+    });
+  }
+  const spelling = infixSpelling(cursor, x);
+  if (spelling) cursor.fail(foreign(span, `\`${text}\` is not a keyword`, spelling));
+}
+
+function infixSpelling(cursor: Cursor, x: string): string | undefined {
+  const wordAt = (ahead: number): string => cursor.peek(ahead).text.toLowerCase();
+  const membership = (ahead: number): string => {
+    const { kind, span, reach } = cursor.peek(ahead);
+    const inside = { start: span.end, end: cursor.peek(ahead + reach).span.start };
+    const list = (kind === "(" || kind === "[") && reach > 0 ? `[${cursor.excerpt(inside)}]` : "xs";
+    return `${list}.contains(${x})`;
+  };
+  if (isElseIf(wordAt(0), wordAt(1))) return CONDITIONS;
+  switch (wordAt(0)) {
+    case "in":
+      return membership(1);
+    case "not":
+      return wordAt(1) === "in" ? `!${membership(2)}` : undefined;
+    case "is":
+      return `${wordAt(1) === "not" ? "!" : ""}${x}.is_empty()`;
+    case "between":
+      return `low <= ${x} && ${x} <= high`;
+    case "if":
+    case "else":
+      return "if(condition, a, b)";
+    case "for":
+      return `xs.map(|${cursor.excerpt(cursor.peek(1).span, "x")}| ${x})`;
+    default:
+      return undefined;
+  }
+}
+
+/** A plain text keeps its `${name}` as it is, which is seldom what was meant. */
+export function warnOfPlaceholder(cursor: Cursor): void {
+  const { text, span } = cursor.token;
+  if (!/\$\{[a-z_][\w.]{0,80}\}/i.test(text)) return;
+  const spelling = `f${cursor.excerpt(span, '"… {x} …"').replaceAll("${", "{")}`;
+  cursor.reporter.warn(foreign(span, "Nothing is put in for `${…}` in a text", spelling));
+}
+
+/** Fails on the bar of `Num | null`, after a type. */
+export function rejectUnion(cursor: Cursor, type: TypeSyntax): void {
+  if (!cursor.at("|")) return;
+  if (cursor.peek(1).kind === "invalid") {
+    cursor.advance();
+    cursor.unexpected("a text");
+  }
+  const help = ABSENT_VALUES.has(cursor.peek(1).text)
+    ? `Write \`${cursor.excerpt(type.span, "T")}?\`.`
+    : 'A choice lists its texts, with any `?` at the end: `"a" | "b"?`.';
+  cursor.fail({
+    code: "ForeignSyntax",
+    message: "Only texts make a choice",
+    span: cursor.token.span,
+    help,
+  });
 }
 
 /** Fails on `x += 1`. */
@@ -69,14 +194,14 @@ export function rejectUpdate(cursor: Cursor): void {
   cursor.fail(foreign(span, `\`${operator.text}=\` is not an operator`, `${name} = ${value};`));
 }
 
-/** Fails on a name that touches the number just taken: `2x`, and also `1_000` and `0xff`. */
+/** Fails on a name that touches the number just taken: `2x`, and also `1_` and `0xff`. */
 export function rejectSuffix(cursor: Cursor, number: Token): void {
   if (!cursor.at("name") || !cursor.touches(0) || cursor.atWord("as")) return;
   const suffix = cursor.token;
   const span = spanning(number.span, suffix.span);
   const whole = number.text + suffix.text;
   const digits = whole.replaceAll("_", "");
-  const message = "A number is written in decimal, with no separators";
+  const message = "A number is written in decimal, with `_` only between digits";
   if (whole.length < 40 && /^(\d+|0x[\da-f]+|0b[01]+|0o[0-7]+)$/i.test(digits))
     cursor.fail(foreign(span, message, String(BigInt(digits))));
   if (whole.length < 40 && /^[\d.]+(e\d+)?$/i.test(digits))
@@ -91,7 +216,9 @@ export function rejectSuffix(cursor: Cursor, number: Token): void {
 export function atObjectWithoutHash(cursor: Cursor): boolean {
   const { kind } = cursor.peek(2);
   const { reach } = cursor.token;
-  if (reach === 0 || cursor.peek(1).kind !== "name" || (kind !== ":" && kind !== ",")) return false;
+  const first = cursor.peek(1).kind;
+  const atField = (first === "name" || first === "text") && (kind === ":" || kind === ",");
+  if (reach === 0 || (!atField && first !== "...")) return false;
   for (let distance = 3; distance < reach; distance += cursor.peek(distance).reach + 1) {
     if (["=", ";"].includes(cursor.peek(distance).kind)) return false;
   }

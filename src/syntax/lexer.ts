@@ -5,14 +5,7 @@ import { MAX_SOURCE_LENGTH, MAX_UNICODE_NAME_LENGTH } from "./limits.js";
 import type { Reporter } from "./reporter.js";
 import { faultInText, readText, type TextLiteral, unclosedText } from "./text-literal.js";
 import { pairBrackets, type SymbolKind, SYMBOLS, type Token, type TokenKind } from "./tokens.js";
-
-export interface Comment {
-  /** With its `//` or its delimiters. */
-  readonly text: string;
-  readonly span: Span;
-  /** No token comes before it. */
-  readonly leading: boolean;
-}
+import type { Comment } from "./tree.js";
 
 export interface Lexed {
   readonly tokens: readonly Token[];
@@ -37,7 +30,8 @@ const IMAGINARY_UNIT = /[ij](?!\p{ID_Continue})/uy;
 const REST_OF_LINE = /[^\n\r]*/y;
 const SPACE = /[\s\u0085\u200B\u2060]/;
 /** A quotation is skipped whole, so that what it says draws no more errors. */
-const STRAY = /["“”„][^"“”\n\r]{0,1000}["“”]|['‘’][^'‘’\n\r]{0,1000}['’](?!\p{ID_Continue})|[^]/uy;
+const STRAY =
+  /`[^`\n\r]{0,1000}`|["“”„][^"“”\n\r]{0,1000}["“”]|['‘’][^'‘’\n\r]{0,1000}['’](?!\p{ID_Continue})|[^]/uy;
 
 const SYMBOLS_BY_INITIAL: readonly (readonly SymbolKind[])[] = Array.from(
   { length: 128 },
@@ -62,6 +56,8 @@ interface OpenText {
   /** The number of its first token. */
   readonly first: number;
   readonly span: Span;
+  /** How many errors there were before it. */
+  readonly errors: number;
   /** How many braces are open, with the one that began the expression. */
   braces: number;
 }
@@ -191,7 +187,8 @@ class Lexer {
 
   private interpolatedText(): void {
     const end = this.position + 2;
-    this.openTexts.push({ first: this.tokens.length, span: this.spanTo(end), braces: 0 });
+    const errors = this.reporter.errorCount;
+    this.openTexts.push({ first: this.tokens.length, errors, span: this.spanTo(end), braces: 0 });
     this.push('f"', end);
     this.piece();
   }
@@ -200,7 +197,8 @@ class Lexer {
   private piece(): void {
     const text = readText(this.source, this.position, true);
     if (text.stop) this.reportFaults(text);
-    if (text.end > this.position) this.push("piece", text.end, text.value);
+    if (text.end > this.position)
+      this.push(text.faults.length > 0 ? "invalid" : "piece", text.end, text.value);
     if (text.stop === '"') {
       this.push('"', text.end + 1);
       this.openTexts.pop();
@@ -222,7 +220,9 @@ class Lexer {
     const [outermost] = this.openTexts;
     if (!outermost) return;
     const span = { ...outermost.span, end: this.position };
-    this.reporter.error(unclosedText(span, inExpression));
+    // An earlier mistake in it is likely to be the cause.
+    if (this.reporter.errorCount === outermost.errors)
+      this.reporter.error(unclosedText(span, inExpression));
     this.openTexts.length = 0;
     this.tokens.length = outermost.first;
     this.tokens.push({ kind: "invalid", text: "", span, doc: undefined, reach: 0 });

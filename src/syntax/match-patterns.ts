@@ -1,4 +1,5 @@
 // The patterns of a `match`: those of a binding, and the ones that a value may fail to fit.
+import { rejectPatternWord } from "./arm-habits.js";
 import type { Cursor } from "./cursor.js";
 import { parseLinks } from "./expressions.js";
 import { foreign } from "./habits.js";
@@ -29,6 +30,10 @@ export function parseMatchPattern(cursor: Cursor): MatchPattern {
 
 function alternative(cursor: Cursor): MatchPattern {
   const value = annotated(cursor, barePattern(cursor));
+  if (cursor.at("..."))
+    cursor.fail(foreign(cursor.token.span, "A range has two dots", "low..high"));
+  if (cursor.at("&&") || cursor.atWord("and"))
+    cursor.fail(foreign(cursor.token.span, "Two bounds make a range", "low..high"));
   return cursor.accept("?") ? { kind: "present", value, span: cursor.spanFrom(value.span) } : value;
 }
 
@@ -60,6 +65,7 @@ function barePattern(cursor: Cursor): MatchPattern {
     case "+":
       return literalOrRange(cursor);
     case "name":
+      rejectPatternWord(cursor);
       if (AFTER_BOUNDS.includes(cursor.peek(1).kind)) return literalOrRange(cursor);
       if (text !== "true" && text !== "false") return parseNamePattern(cursor);
       return { kind: "literal", value: cursor.name("a name"), span: first };

@@ -2,7 +2,13 @@
 import type { Span } from "../diagnostics/diagnostic.js";
 import type { Cursor } from "./cursor.js";
 import { parseExpression } from "./expressions.js";
-import { atObjectWithoutHash, foreign, rejectKeyword, rejectSuffix } from "./habits.js";
+import {
+  atObjectWithoutHash,
+  foreign,
+  rejectKeyword,
+  rejectSuffix,
+  warnOfPlaceholder,
+} from "./habits.js";
 import { atMatch, parseMatch } from "./match.js";
 import { withoutGroups } from "./numbers.js";
 import { parseParameters } from "./patterns.js";
@@ -10,10 +16,15 @@ import { parseBlock } from "./statements.js";
 import type { Expression, Field, Interpolation, Spread, Text } from "./tree.js";
 
 export function parseOperand(cursor: Cursor): Expression {
+  if (cursor.atBreak()) {
+    cursor.missing("an expression");
+    return { kind: "invalid", span: cursor.gap() };
+  }
   switch (cursor.token.kind) {
     case "number":
       return parseNumber(cursor);
     case "text":
+      warnOfPlaceholder(cursor);
       return parseText(cursor);
     case 'f"':
       return interpolation(cursor);
@@ -35,6 +46,11 @@ export function parseOperand(cursor: Cursor): Expression {
       return lambda(cursor);
     case "[":
       return list(cursor);
+    case "...":
+      return cursor.unexpected(
+        "an expression",
+        "Only lists and objects spread: `[...xs, 1]`, `#{ ...o, a: 1 }`.",
+      );
     default:
       return cursor.unexpected("an expression");
   }

@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import type { Diagnostic, Span } from "../diagnostics/diagnostic.js";
 import { Cursor } from "./cursor.js";
 import { ANY_REAL, type NumberSyntax } from "./numbers.js";
 import { parseBody } from "./statements.js";
@@ -15,6 +15,8 @@ export interface ParsedProgram {
   /** Whole even after errors, with `invalid` nodes in their places. */
   readonly program: Program;
   readonly diagnostics: readonly Diagnostic[];
+  /** The statements that were not understood in full. Whatever else seems wrong there may not be. */
+  readonly damaged: readonly Span[];
   /** The source is incomplete rather than wrong, so a REPL should ask for another line. */
   readonly unfinished: boolean;
 }
@@ -29,8 +31,10 @@ export function parseProgram(source: string, options: ParseOptions = {}): Parsed
   const { file, numbers = ANY_REAL } = options;
   const cursor = new Cursor(source, file, numbers);
   const span = { file, start: 0, end: source.length, line: 1, column: 1 };
-  const program: Program = { kind: "program", ...parseBody(cursor, "end"), span };
-  return { program, diagnostics: cursor.reporter.inSourceOrder(), unfinished: cursor.unfinished };
+  const body = parseBody(cursor, "end");
+  const { comments, damaged, unfinished, reporter } = cursor;
+  const program: Program = { kind: "program", ...body, comments, span };
+  return { program, diagnostics: reporter.inSourceOrder(), damaged, unfinished };
 }
 
 export function parseTypeText(text: string, file?: string): ParsedType {

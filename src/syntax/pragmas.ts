@@ -1,8 +1,9 @@
 import type { SyntaxCode } from "../diagnostics/codes/syntax-codes.js";
 import type { Diagnostic, Span } from "../diagnostics/diagnostic.js";
 import { nearestName } from "../diagnostics/nearest.js";
-import { type Comment, tokenize } from "./lexer.js";
+import { tokenize } from "./lexer.js";
 import { Reporter } from "./reporter.js";
+import type { Comment } from "./tree.js";
 
 export interface Pragmas {
   readonly arithmetic: { readonly name: string; readonly span: Span } | undefined;

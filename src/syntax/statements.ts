@@ -1,18 +1,16 @@
-// Programs and blocks. A statement is the unit of recovery: after an error, the next one is parsed.
+// Programs and blocks.
 import type { Span } from "../diagnostics/diagnostic.js";
 import type { Cursor } from "./cursor.js";
 import { parseExpression } from "./expressions.js";
-import { rejectUpdate, skipDeclarationWords } from "./habits.js";
+import { rejectUnion, rejectUpdate, skipDeclarationWords } from "./habits.js";
 import { MAX_STATEMENTS } from "./limits.js";
 import { parsePattern } from "./patterns.js";
-import type { Token } from "./tokens.js";
-import type { Alias, Block, Body, Expression, Name, Statement } from "./tree.js";
+import { type Parsed, recovering } from "./recovery.js";
+import { isCloser } from "./tokens.js";
+import type { Alias, Block, Body, Expression, Statement } from "./tree.js";
 import { parseType } from "./types.js";
 
 type Closer = "}" | "end";
-
-/** Keeps recovery linear when faulty statements are nested in each other. */
-const MOST_TOKENS_SEARCHED = 1000;
 
 export function parseBlock(cursor: Cursor): Block {
   const opener = cursor.enter();
@@ -25,28 +23,19 @@ export function parseBody(cursor: Cursor, closer: Closer): Body {
   const statements: Statement[] = [];
   const atEnd = (): boolean => cursor.at(closer) || cursor.at("end");
   while (!atEnd()) {
-    const start = cursor.index;
-    const { doc, span: first } = cursor.token;
-    const parsed = cursor.attempt(() => statement(cursor, closer));
-    if (parsed?.kind === "result") return { statements, result: parsed.value, doc };
-    if (parsed) {
-      if (statements.push(parsed) === MAX_STATEMENTS + 1) {
-        const message = `This statement is past the limit of ${MAX_STATEMENTS} in a block`;
-        cursor.reporter.error({ code: "LimitExceeded", message, span: parsed.span });
-      }
-      continue;
+    const { doc } = cursor.token;
+    const parsed = recovering(cursor, closer === "end", () => statement(cursor, closer));
+    if (parsed.kind === "result") return { statements, result: parsed.value, doc };
+    if (statements.push(parsed) === MAX_STATEMENTS + 1) {
+      const message = `This statement is past the limit of ${MAX_STATEMENTS} in a block`;
+      cursor.reporter.error({ code: "LimitExceeded", message, span: parsed.span });
     }
-    cursor.recover(start);
-    const span = cursor.spanFrom(first);
-    statements.push({ kind: "invalid", names: intendedNames(cursor, start), span });
-    if (atEnd()) return { statements, result: { kind: "invalid", span }, doc: undefined };
-    // What stopped the recovery is a `;`, or a stray `}` at the top level that may have one.
-    if (cursor.advance().kind === "}") cursor.accept(";");
+    // What lost its `;` at the very end may have been the result.
+    if (atEnd() && cursor.previous.kind !== ";")
+      return { statements, result: { kind: "invalid", span: cursor.gap() }, doc: undefined };
   }
   return { statements, result: undefined, doc: undefined };
 }
-
-type Parsed = Statement | { readonly kind: "result"; readonly value: Expression };
 
 function statement(cursor: Cursor, closer: Closer): Parsed {
   const { doc } = cursor.token;
@@ -55,6 +44,7 @@ function statement(cursor: Cursor, closer: Closer): Parsed {
   rejectUpdate(cursor);
   if (atBinding(cursor) && !atEquation(cursor)) return bindingOrInput(cursor, closer, doc);
   if (cursor.at(";")) cursor.unexpected("a statement", "Remove this `;`.");
+  if (isCloser(cursor.token.kind) || cursor.at(",")) cursor.unexpected("an expression");
   const value = parseExpression(cursor);
   if (cursor.at(closer) || cursor.at("end")) return { kind: "result", value };
   if (cursor.accept("=")) {
@@ -77,6 +67,7 @@ function alias(cursor: Cursor, closer: Closer): Alias {
   const name = cursor.name("a name");
   cursor.advance();
   const annotation = parseType(cursor);
+  rejectUnion(cursor, annotation);
   if (closer !== "end") {
     cursor.reporter.error({
       code: "MisplacedAlias",
@@ -136,12 +127,13 @@ function bindingOrInput(cursor: Cursor, closer: Closer, doc: string | undefined)
     });
   }
   const { name, annotation } = pattern;
+  rejectUnion(cursor, annotation);
   return { kind: "input", name, annotation, doc, span: terminate(cursor, pattern.span) };
 }
 
 /** Takes the `;` of the statement that began at `first`, and gives the statement's span. */
 function terminate(cursor: Cursor, first: Span): Span {
-  if (cursor.accept(";") || cursor.cutShort) return cursor.spanFrom(first);
+  if (cursor.accept(";")) return cursor.spanFrom(first);
   const startsStatement = ["name", "number", "text", 'f"', "(", "{", "#", "|", "!"].includes(
     cursor.token.kind,
   );
@@ -153,6 +145,7 @@ function terminate(cursor: Cursor, first: Span): Span {
       : undefined;
     cursor.unexpected("an operator or `;`", help);
   }
+  if (cursor.excused) return cursor.spanFrom(first);
   const span = cursor.spanFrom(first);
   cursor.reporter.error({
     code: "MissingSemicolon",
@@ -177,30 +170,13 @@ function rejectTarget(cursor: Cursor, target: Expression): never {
     const name = cursor.excerpt(target.callee.span, "f");
     help = `To define a function, write \`${name} = |${parameters.trim().slice(1, -1)}| …;\`. To compare, write \`==\`.`;
   }
+  if (target.kind === "list")
+    help =
+      "Take a tuple apart with `(a, b) = …;`, and a list with `match xs { [a, b] => …, _ => … }`.";
   const message = "Only a name or a pattern can be bound";
   return cursor.fail({ code: "InvalidTarget", message, span: target.span, help });
 }
 
 function mayBeParameter({ kind }: Expression): boolean {
   return kind === "name" || kind === "tuple";
-}
-
-/**
- * The names that the faulty statement from token `start` to the cursor may have been meant to bind.
- * Treating them as bound keeps one slip from making every later use an error too.
- */
-function intendedNames(cursor: Cursor, start: number): Name[] {
-  const tokenAt = (index: number): Token => cursor.peek(index - cursor.index);
-  const suspects: Token[] = [];
-  if (tokenAt(start + 1).kind === ":") suspects.push(tokenAt(start));
-  if (["function", "fn", "def"].includes(tokenAt(start).text)) suspects.push(tokenAt(start + 1));
-  let seenEquals = false;
-  const end = Math.min(cursor.index, start + MOST_TOKENS_SEARCHED);
-  for (let index = start; index < end; index += tokenAt(index).reach + 1) {
-    if (tokenAt(index).kind !== "=") continue;
-    // A later `=` belongs to a statement that the recovery skipped.
-    for (let at = seenEquals ? index - 1 : start; at < index; at++) suspects.push(tokenAt(at));
-    seenEquals = true;
-  }
-  return suspects.flatMap(({ kind, text, span }) => (kind === "name" ? { kind, text, span } : []));
 }

@@ -4,7 +4,17 @@ import type { TypeSyntax } from "./type-tree.js";
 
 export interface Program extends Body {
   readonly kind: "program";
+  /** All of them, in order. Their spans say where they stand among the nodes. */
+  readonly comments: readonly Comment[];
   readonly span: Span;
+}
+
+export interface Comment {
+  /** With its `//` or its delimiters. */
+  readonly text: string;
+  readonly span: Span;
+  /** No token comes before it. */
+  readonly leading: boolean;
 }
 
 /** The inside of a program or a block. */
@@ -101,8 +111,8 @@ export type Expression =
   /** These two are only ever the result of a program. */
   | Node<"assignment", { pattern: Pattern; value: Expression }>
   | Node<"equation", { left: Expression; right: Expression }>
-  /** Stands in for something that drew an error. */
-  | Node<"invalid", object>;
+  /** Stands in for something that drew an error. `salvaged` is as much of it as made sense. */
+  | Node<"invalid", { salvaged?: Expression }>;
 
 /** `text` is in Unicode's normal form C. */
 export type Name = Node<"name", { text: string }>;

@@ -12,6 +12,8 @@ export type TypeSyntax =
   | { readonly kind: "choice"; readonly members: readonly ChoiceMember[]; readonly span: Span }
   /** `{ [Text]: Num }` */
   | { readonly kind: "dictionary"; readonly value: TypeSyntax; readonly span: Span }
+  /** Stands in for a type that drew an error. */
+  | { readonly kind: "invalid"; readonly span: Span }
   | TupleTypeSyntax
   | SliceTypeSyntax
   | ObjectTypeSyntax

@@ -1,5 +1,6 @@
 // The type notation.
 import type { Cursor } from "./cursor.js";
+import { foreign, rejectUnion } from "./habits.js";
 import type {
   BoundSyntax,
   ChoiceMember,
@@ -69,6 +70,8 @@ function wordType(cursor: Cursor): TypeSyntax {
       help: `Write \`[${cursor.excerpt(span)}]\`.`,
     });
   }
+  if (cursor.at("<") && /^(Record|Map|Dict)$/.test(name))
+    cursor.fail(foreign(span, "A dictionary's type is written in braces", "{ [Text]: Num }"));
   return { kind: "named", name, span };
 }
 
@@ -155,8 +158,15 @@ function objectType(cursor: Cursor): ObjectTypeSyntax {
   const first = cursor.token.span;
   const fields = cursor.list("}", () => {
     const { text: name, span: nameSpan } = cursor.fieldName();
+    if (cursor.at("?"))
+      cursor.unexpected(
+        "`:`",
+        `The \`?\` goes after the type: \`${cursor.excerpt(nameSpan)}: Num?\`.`,
+      );
     cursor.expect(":", "`:` and the field's type");
-    return { name, nameSpan, type: parseType(cursor) };
+    const type = parseType(cursor);
+    rejectUnion(cursor, type);
+    return { name, nameSpan, type };
   });
   return { kind: "object", fields, span: cursor.spanFrom(first) };
 }

@@ -123,6 +123,8 @@ class Reader {
         return this.context.variables.fresh();
       case "any":
         return ANY;
+      case "invalid":
+        return INVALID;
       case "dyn":
         return this.dyn(syntax.bounds);
       case "optional":

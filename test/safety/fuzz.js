@@ -4,13 +4,15 @@ import { parse as parseJavaScript } from "acorn";
 import { ArithError, check, compile, formatDiagnostic, parseType, show, transpile } from "arithc";
 import { CASES } from "../conformance/cases.js";
 import { Random } from "../random/random.js";
+import { RULES } from "../syntax/rules.js";
 
 const PROGRAMS = CASES.map(({ source }) => source).filter(({ length }) => length < 2000);
 const TYPES = CASES.map(({ type }) => type).filter((type) => typeof type === "string");
 
 const STRAYS = [
   ...`( ) { } [ ] #{ | || , ; : . ... -> = == as any dyn for< > 'T N + - ! ^ ? _ " /* */ // /// \\ 1e 0x 1e999
-    2i .0 -0 import defer while if Lin Ops Num __proto__ @`.split(/\s+/),
+    2i .0 -0 import defer while if Lin Ops Num __proto__ @
+    match type => .. ..= ?. ?? f" "a" {{ 1_0`.split(/\s+/),
   ...["\0", "\r", "\n", "\u2028", "\ud800", "\u0301", "\ufeff", "𝑥", "\n// @arithmetic i32\n"],
 ];
 
@@ -90,6 +92,7 @@ function tryProgram(source, random) {
 
 const TARGETS = {
   programs: [PROGRAMS, tryProgram],
+  rules: [RULES, tryProgram],
   types: [TYPES, (text) => attempt(text, () => parseType(String(parseType(text))))],
 };
 

@@ -5,6 +5,7 @@ const SEEDS = Number(process.env.ARITHC_SEEDS ?? 2500);
 
 test.each([
   ["programs", ["syntax", "type", "run", "none"]],
+  ["rules", ["syntax", "name", "type", "none"]],
   ["types", ["syntax", "none"]],
 ])(
   "mutated %s give a result or a diagnostic",

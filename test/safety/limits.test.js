@@ -150,13 +150,20 @@ test.each([
 describe("disable", () => {
   const USES = {
     functions: ["|a, ...b| a"],
-    tuples: ["(1, 2)", "(a, b) = t;", "()"],
-    objects: ["#{}", "{ a } = o;"],
+    tuples: ["(1, 2)", "(a, b) = t;", "()", "[1]"],
+    objects: ["#{}", "{ a } = o;", "#{ ...o }"],
     blocks: ["1 + { 2 }"],
-    methods: ["4.sqrt()"],
-    annotations: ["x: (Num, { a: Num }); 1", "x: Num = 1;", "1 as Num", "_: Num = 1;"],
+    methods: ["4.sqrt()", "x?.sqrt()"],
+    annotations: [
+      "x: (Num, { a: Num }); 1",
+      "x: Num = 1;",
+      "1 as Num",
+      "_: Num = 1;",
+      "type T = Num;",
+    ],
     booleans: ["1 == 2", "1 != 2", "a && b", "a || b", "!a"],
     order: ["1 < 2", "1 >= 2"],
+    match: ["match x { 1 => 2, _ => 3 }"],
   };
 
   test.each(Object.entries(USES))("%s refuses its own syntax and no other", (feature, sources) => {

@@ -32,6 +32,48 @@ test.each([
   ["“a b”", '"a b"'],
   ["x²", "x ^ 2"],
   ["# note", "// comment"],
+  ["switch (x) { case 1: 2; default: 3 }", "match x { 1 => a, 2 | 3 => b, _ => c }"],
+  ["if a { 1 } else if b { 2 } else { 3 }", "match { x > 9 => a, x > 0 => b, _ => c }"],
+  ["match x { case 1 => 2, _ => 3 }", "pattern => value,"],
+  ["match x { 1 => 2, default: 3 }", "_ => value"],
+  ["match { a => 2, else => 3 }", "_ => value"],
+  ["match x { 1 -> 2, _ => 3 }", "=>"],
+  ["match x { 1 || 2 => 2, _ => 3 }", "|"],
+  ["match x { 1, 2 => 2, _ => 3 }", "1 | …"],
+  ["match x { x > 1 => 2, _ => 3 }", "x if x > …"],
+  ["match x { > 1 && < 5 => 2, _ => 3 }", "low..high"],
+  ["match x { null => 2, _ => 3 }", "x? => …"],
+  ["match x { Some(v) => v, _ => 3 }", "x? => …"],
+  ["match x { True => 2, _ => 3 }", "true"],
+  ["match x { rates.low => 2, _ => 3 }", "x if x == rates.low"],
+  ["match x {\n (1, 2) => 2\n (_, _) => 3\n}", ","],
+  ["match x + 1 { _ => 3 }", "match (x + 1) { … }"],
+  ["match -x { _ => 3 }", "match (-x) { … }"],
+  ["a && x in (1, 2)", "[1, 2].contains(x)"],
+  ["x not in xs", "!xs.contains(x)"],
+  ["x is null", "x.is_empty()"],
+  ["[x * 2 for x in xs]", "xs.map(|x| x * 2)"],
+  ["`Hi ${name}`", 'f"Hi {name}"'],
+  ['f "a{x}"', 'f"a{x}"'],
+  ['f"{x:.2f}"', "{round(x, 2)}"],
+  ['f"{x"', "}"],
+  ['f"a}"', "}}"],
+  ['f"{}"', "{{}}"],
+  ['f"{g(\\"a\\")}"', 'f"…"'],
+  ["a ?: 1", "a ?? …"],
+  ["a?[0]", "a?.[0]"],
+  ["a.b?", "a.b?.name"],
+  ["a!.b", "a?.name ?? …"],
+  ["xs[1..3]", "xs.slice(low, high)"],
+  ["max(...xs)", "[...xs, 1]"],
+  ['{ "a": 1 }', '#{ "a": 1 }'],
+  ["x: Num | null;", "Num?"],
+  ["x: Num??;", "?"],
+  ["x: { a?: Num };", "a: Num?"],
+  ["x: Record<Text, Num>;", "{ [Text]: Num }"],
+  ["x: { [Num]: Num };", "{ [Text]: Num }"],
+  ['|x: "a" | "b"| x', 'type Choice = "a" | "b";'],
+  ["enum Zone { A, B }", 'type Name = "a" | "b";'],
 ])("%j draws one error, which shows %j", (source, spelling) => {
   const help = expect.stringContaining(`\`${spelling}\``);
   expect(diagnosticsOf(source)).toMatchObject([{ severity: "error", help }]);
@@ -43,6 +85,12 @@ test.each([
 ])("%s is a warning with both spellings", (source, spellings) => {
   const help = expect.stringMatching(spellings);
   expect(diagnosticsOf(source)).toMatchObject([{ severity: "warning", help }]);
+});
+
+test("a placeholder in a plain text is a warning", () => {
+  const help = 'Write `f"Hi {name}"`.';
+  expect(diagnosticsOf('"Hi ${name}"')).toMatchObject([{ severity: "warning", help }]);
+  expect(diagnosticsOf('f"${price}"')).toEqual([]);
 });
 
 test.each(["(-x) ^ 2", "-(x ^ 2)", "2 ^ -x", "(a ^ b) ^ c", "1 - x ^ 2"])(
@@ -77,6 +125,10 @@ test.each([
   "xs.",
   "{ x,",
   "{{",
+  "match x {\n 1 => 2,",
+  "[1,",
+  "if(a > 1,",
+  "a ??",
 ])("%j is unfinished", (source) => {
   expect(parseProgram(source)).toMatchObject({ unfinished: true, diagnostics: [{}] });
 });
@@ -90,7 +142,8 @@ test.each(["", "1", "1 + )", "(1 2", "{ * ", "a = ; (", "$ (", "(".repeat(300)])
 
 test("any jumble of tokens gives a tree, and errors that lie within the source", () => {
   const words =
-    "( ) { } [ ] # | , ; : . ... = => -> ? + - ^ < > ! 1 .5 x _ as let if for dyn 'T /* “ × $ \n";
+    "( ) { } [ ] # | , ; : . ... = => -> ? + - ^ < > ! 1 .5 x _ as let if for dyn 'T /* “ × $ \n" +
+    ' match match type .. ..= ?. ?? f" " "a" 1_0';
   const token = fc.constantFrom(...words.split(" "), " ");
   fc.assert(
     fc.property(fc.array(token, { maxLength: 14 }), (tokens) => {

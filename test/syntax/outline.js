@@ -24,6 +24,8 @@ export function grouping(source, options) {
         return `[${node.operator}${show(node.operand)}]`;
       case "binary":
         return `[${show(node.left)} ${node.operator} ${show(node.right)}]`;
+      case "fallback":
+        return `[${show(node.left)} ?? ${show(node.right)}]`;
       case "cast":
         return `[${show(node.subject)} as ${quote(node.annotation)}]`;
       case "call":

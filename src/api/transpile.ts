@@ -84,6 +84,7 @@ export function transpileWith(
       exports,
       entries,
       standalone,
+      first,
     }),
     warnings: diagnostics,
   };

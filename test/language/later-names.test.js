@@ -1,5 +1,5 @@
 // `error` stands for every built-in that came after the first release.
-import { compile, evaluate, substitute } from "arithc";
+import { compile, evaluate, substitute, transpile } from "arithc";
 import { CORE } from "../../dist/src/builtins/prelude.js";
 import { outcomeOf, precompiled } from "../support/every-mode.js";
 import { MODES } from "../support/running.js";
@@ -50,6 +50,12 @@ describe.each(WAYS)("%s with %j", (_, __, build) => {
 test("the inputs are those of today's reading, unless only the first one checks", () => {
   expect(compile('error("a") + x').inputs).not.toHaveProperty("error");
   expect(compile("error(4) + 1").inputs).toHaveProperty("error");
+});
+
+test("the declaration takes the inputs of either reading", () => {
+  const { declaration } = transpile('error("a") + x');
+  const overloads = declaration.match(/export default function run[^]*?\}\): \w+;/g);
+  expect(overloads.map((one) => one.includes("readonly error:"))).toEqual([true, false]);
 });
 
 test("`evaluate` prefers what it is given", () => {

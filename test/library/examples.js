@@ -99,6 +99,7 @@ export const EXAMPLES = [
     'r = attempt(|| (1,)[$(3)]); (has_error(r), error_message(r).len() > 0, error_message(caught("A", "b")))',
     '(true, true, "b")',
   ],
+  ["attempt(|| no_match($(1))).has_error()", "true"],
   ['attempt(|| error($("no rate"))).error_message()', '"no rate"'],
   [
     "(type_name($(1)), is_number(1), is_text(1), is_bool(true), is_date(1), is_task(1), is_array(()), is_closure(|| 1))",

@@ -21,10 +21,11 @@ export function ifPresent(operands: readonly Text[], present: Present | undefine
       ? steps.replace(/^\./, "")
       : `{ |${name}| ${arm.source} }()`;
     // A step after it would join the chain, so there it needs parentheses.
-    return { source: `${atLeast(TIGHTEST, optional)}?.${rest}`, strength: UNARY, quirk: "chain" };
+    const subject = isChain(optional) ? optional.source : `(${optional.source})`;
+    return { source: `${subject}?.${rest}`, strength: UNARY, quirk: "chain" };
   }
   if (arm.source === name) {
-    const source = `${atLeast(FALLBACK + 1, optional)} ?? ${atLeast(FALLBACK + 1, otherwise)}`;
+    const source = `${atLeast(FALLBACK, optional)} ?? ${atLeast(FALLBACK + 1, otherwise)}`;
     return { source, strength: FALLBACK };
   }
   const subject =

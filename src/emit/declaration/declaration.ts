@@ -15,6 +15,13 @@ export interface DeclarationOptions {
   readonly exports: readonly TopLevelBinding[];
   /** The functions of the inputs that it has besides `run`. */
   readonly entries: readonly ("$scope" | "$partial")[];
+  /** The program as the first release read it, if the module holds that too. */
+  readonly first?: Typed | undefined;
+}
+
+interface Typed {
+  readonly program: Program;
+  readonly typing: Typing | undefined;
 }
 
 interface Member {
@@ -32,22 +39,16 @@ export function emitDeclaration(
   const aliases = new Aliases(options.numberType, options.standalone);
   const printer = new TypePrinter(aliases);
   const lambdas = parametersOfLambdas(program);
-  const typeOf = (local: Local): Type => typing?.bindings.get(local) ?? ANY;
-  const inputs = program.inputs.map((input) => ({
-    name: input.name,
-    doc: input.doc,
-    type: typing?.inputs.get(input) ?? ANY,
-  }));
-  const scope = Array.from(program.scope, ([name, { local, doc }]) => ({
-    name,
-    doc,
-    type: typeOf(local),
-  }));
-  const result = typing?.result ?? ANY;
+  const today = readingOf({ program, typing });
+  // The first reading asks more of the inputs, so its overload must be tried first.
+  const readings = options.first ? [readingOf(options.first), today] : [today];
 
-  const run = entryPoint(printer, inputs, (inner) => inner.print(result, "output"));
+  const runs = readings.map(({ inputs, result }) => {
+    const run = entryPoint(printer, inputs, (inner) => inner.print(result, "output"));
+    return [...docComment(program.doc), `export default function run${run};`].join("\n");
+  });
   const exports = options.exports.map(({ local, doc }, position) => {
-    const type = resolve(typeOf(local));
+    const type = resolve(typing?.bindings.get(local) ?? ANY);
     const parameters = lambdas.get(local);
     const text =
       parameters && type.kind === "function"
@@ -56,15 +57,17 @@ export function emitDeclaration(
     return [...docComment(doc), namedExport(local.name, text, position)].join("\n");
   });
 
-  const undocumented = inputs.map((input) => ({ ...input, doc: undefined }));
+  const undocumented = today.inputs.map((input) => ({ ...input, doc: undefined }));
   const inputTexts = objectType(undocumented, "readonly ", () => "string");
 
-  const entries = options.entries.map((name) =>
-    name === "$scope" ? declareScope(printer, inputs, scope) : declarePartial(inputs),
+  const entries = options.entries.flatMap((name) =>
+    readings.map(({ inputs, scope }) =>
+      name === "$scope" ? declareScope(printer, inputs, scope) : declarePartial(inputs),
+    ),
   );
 
   const sections = [
-    [...docComment(program.doc), `export default function run${run};`].join("\n"),
+    ...runs,
     ...exports,
     ...entries,
     `/** The type of each input, as text. */\nexport declare const $inputs: ${inputTexts};`,
@@ -73,6 +76,24 @@ export function emitDeclaration(
     "export {};",
   ];
   return `${sections.join("\n\n")}\n`;
+}
+
+function readingOf({ program, typing }: Typed): {
+  inputs: readonly Member[];
+  scope: readonly Member[];
+  result: Type;
+} {
+  const inputs = program.inputs.map((input) => ({
+    name: input.name,
+    doc: input.doc,
+    type: typing?.inputs.get(input) ?? ANY,
+  }));
+  const scope = Array.from(program.scope, ([name, { local, doc }]) => ({
+    name,
+    doc,
+    type: typing?.bindings.get(local) ?? ANY,
+  }));
+  return { inputs, scope, result: typing?.result ?? ANY };
 }
 
 function declareScope(

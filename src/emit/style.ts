@@ -316,9 +316,26 @@ export class Style {
     }
     this.#continues = goesOn ? node.left : undefined;
     // astring puts any `in` in parentheses, which only the head of a `for` needs. `<` binds alike.
-    this.#standard(node.operator === "in" ? { ...node, operator: "<" } : node);
+    if (node.operator === "in") this.#standard({ ...node, operator: "<" });
+    else if (node.operator !== "||") this.#standard(node);
+    else
+      this.#standard({
+        ...node,
+        left: this.#alternative(node.left),
+        right: this.#alternative(node.right),
+      });
     if (starts) layout.close();
     this.#afterOperator = outer;
+  }
+
+  /** Readers should not need to know that `&&` binds tighter than `||`. */
+  #alternative(node: ES.Expression): ES.Expression {
+    if (node.type !== "LogicalExpression" || node.operator !== "&&") return node;
+    return slot(() => {
+      this.layout.write("(");
+      this.#node(node);
+      this.layout.write(")");
+    });
   }
 
   /**

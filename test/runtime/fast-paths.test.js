@@ -65,7 +65,7 @@ describe("sorting", () => {
     expect(differences(lists, ours, (keys) => keys.toSorted(bySize))).toEqual([]);
   });
 
-  test.each([[[NaN]], [[1, NaN]], [[1, "a"]], [["a", new Date(0)]], [[new Date(0), 1]], [[true]]])(
+  test.each([[[NaN]], [[1, NaN]], [[1, "a"]], [["a", new Date(0)]], [[new Date(0), 1]], [[null]]])(
     "%j has no order",
     (keys) => {
       const refusal = expect.objectContaining({ code: "CannotCompare" });

@@ -46,6 +46,29 @@ const CASES = {
       "run({ xs: [], rows: [{ at: [1] }] })",
     ],
   },
+  "text choices": {
+    source: 'sex: "male" | "female"; marks: ["\\"" | "\u2028"]; (sex, marks)',
+    right: [`is<["male" | "female", ('"' | "\\u2028")[]]>()(run({ sex: "male", marks: ['"'] }))`],
+    wrong: ["run({ sex: 'm', marks: [] })"],
+  },
+  dictionaries: {
+    source: 'd: { [Text]: { "unit-price": Num } }; d',
+    right: [
+      'is<{ [key: string]: { "unit-price": number } }>()(run({ d: { a: { "unit-price": 1 } } }))',
+      'run({ d: new Map([["a", { "unit-price": 1 }]]) })',
+    ],
+    wrong: ["run({ d: { a: 1 } })", 'run({ d: new Map([[1, { "unit-price": 1 }]]) })'],
+  },
+  aliases: {
+    source: `type Zone = "EU" | "world"; type Line = { zone: Zone, due: Date };
+      type Dictionary = { [Text]: Bool }; type string = (Text, Text); type T = (Num, Num);
+      lines: [Line]; d: Dictionary; s: string; t: T; (lines, d, s, t)`,
+    right: [
+      'const line: m.LineInput = { zone: "EU", due: "" }; is<m.Line[]>()(run({ lines: [line], d: {}, s: ["", ""], t: [1, 2] })[0])',
+      'const zone: m.Zone = "world"',
+    ],
+    wrong: ['const line: m.Line = { zone: "EU", due: "" }'],
+  },
   "tuples with a middle": {
     source: "t: (Bool, ...[Num], Bool); t",
     right: ["is<[boolean, ...number[], boolean]>()(run({ t: [true, 1, 2, false] }))"],

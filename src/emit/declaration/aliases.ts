@@ -6,16 +6,21 @@ export interface NumberType {
   readonly output: string;
 }
 
-type Helper =
-  | "NumberList"
-  | "Dictionary"
-  | "Linear"
-  | "Computed"
-  | "AtLeast"
-  | "Ordering"
-  | "Task"
-  | "CaughtError"
-  | "Decimal";
+const HELPERS = [
+  "NumberList",
+  "Dictionary",
+  "Linear",
+  "Computed",
+  "AtLeast",
+  "Ordering",
+  "Task",
+  "CaughtError",
+  "Decimal",
+] as const;
+type Helper = (typeof HELPERS)[number];
+
+/** What the rest of a declaration may mention: globals, type parameters and the parts of large types. */
+const TAKEN = /^(Date|Pick|Array(Like|BufferView)?|Readonly(Array|Map)|[KTUVW]|(T|Part)\d+)$/;
 
 function defineHelper(helper: Helper, { input, output }: NumberType): string {
   switch (helper) {
@@ -23,7 +28,7 @@ function defineHelper(helper: Helper, { input, output }: NumberType): string {
       return `/** An array or a typed array. */
 type NumberList = ReadonlyArray<${input}> | (ArrayLike<${input}> & ArrayBufferView);`;
     case "Dictionary":
-      return `/** A plain object or a \`Map\`. */
+      return `/** An object or a \`Map\`. */
 type Dictionary<T> = { readonly [key: string]: T } | ReadonlyMap<string, T>;`;
     case "Linear":
       // The empty tuple makes TypeScript infer tuples, and so compare their lengths.
@@ -56,6 +61,7 @@ const STRUCTURES: Readonly<Record<string, string>> = {
 /** The type aliases of one declaration file. Only those that are asked for are written. */
 export class Aliases {
   private readonly helpers = new Set<Helper>();
+  private readonly exported = new Map<string, string>();
   private readonly parts = new Map<string, string>();
 
   readonly numberType: NumberType;
@@ -72,6 +78,19 @@ export class Aliases {
     return name;
   }
 
+  /** Exports a type under the source's name for it, unless that means something else here. */
+  declared(name: string, text: string): string | undefined {
+    const { input, output } = this.numberType;
+    const others: readonly string[] = [
+      ...HELPERS,
+      ...`${input} ${output}`.split(/\P{ID_Continue}/u),
+    ];
+    // TypeScript's own words, such as `string` and `keyof`, are all in lower case.
+    if (!/^\p{Lu}/u.test(name) || TAKEN.test(name) || others.includes(name)) return undefined;
+    if (!this.exported.has(name)) this.exported.set(name, text);
+    return this.exported.get(name) === text ? name : undefined;
+  }
+
   /** Names a piece of a large type, and gives the text that refers to it. */
   part(text: string, typeParameters: readonly string[]): string {
     const list = typeParameters.length > 0 ? `<${typeParameters.join(", ")}>` : "";
@@ -83,6 +102,7 @@ export class Aliases {
 
   definitions(): string[] {
     return [
+      ...Array.from(this.exported, ([name, text]) => `export type ${name} = ${text};`),
       ...Array.from(this.helpers, (helper) => this.spell(defineHelper(helper, this.numberType))),
       ...Array.from(this.parts, ([definition, name]) => `type ${name}${definition};`),
     ];

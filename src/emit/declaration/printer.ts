@@ -100,6 +100,11 @@ export class TypePrinter {
     this.depth--;
     this.mentioned = outer;
 
+    if (type.alias !== undefined && variables.size === 0) {
+      // Most types take more than they give, such as a `Map` for an object, so each way has a name.
+      const suffix = direction === "input" && type.kind !== "choice" ? "Input" : "";
+      text = this.aliases.declared(type.alias + suffix, text) ?? text;
+    }
     if (text.length > LONGEST_INLINE) {
       const names = [...variables].flatMap((variable) => this.parameters.get(variable)?.name ?? []);
       text = this.aliases.part(text, names);

@@ -25,14 +25,15 @@ export {
 } from "./assertions.js";
 export {
   admitOnce,
+  confirmDictionary,
   dictionaryOf,
   entryNamed,
   expectKey,
   givenEntry,
   givenKeys,
   givenValues,
+  hasEntry,
   isDictionary,
-  NO_ENTRY,
 } from "./boundary/dictionaries.js";
 export {
   convertible,
@@ -57,6 +58,7 @@ export {
   admitAnswer,
   admitLinear,
   admitOrdering,
+  admitWithMaps,
   applyHost,
   callHost,
   copy,

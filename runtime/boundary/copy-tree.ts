@@ -10,6 +10,8 @@ export interface Crossing<Context> {
   readonly keeps: "scalars" | "numbers" | "nothing";
   /** Picks out leaves that look like tuples or objects. */
   readonly isLeaf?: (context: Context, value: unknown) => boolean;
+  /** Gives the object that another kind of value stands for, if it does. */
+  readonly open?: (value: unknown) => Fields | undefined;
 }
 
 interface Copying<Context> {
@@ -27,8 +29,9 @@ export function copyTree<Context>(
   root: unknown,
 ): unknown {
   if (isKept(root, crossing.keeps)) return root;
-  return isContainer(crossing, context, root)
-    ? copyParts({ crossing, context, root, copies: undefined }, root)
+  const container = isContainer(crossing, context, root) ? root : crossing.open?.(root);
+  return container
+    ? copyParts({ crossing, context, root, copies: undefined }, container)
     : crossing.convert(context, root);
 }
 
@@ -86,11 +89,12 @@ function isRefused(part: unknown, copy: unknown): boolean {
 
 function copyPart<Context>(copying: Copying<Context>, part: unknown): unknown {
   const { crossing, context } = copying;
-  if (!isContainer(crossing, context, part)) return crossing.convert(context, part);
+  const container = isContainer(crossing, context, part) ? part : crossing.open?.(part);
+  if (!container) return crossing.convert(context, part);
   const copies = (copying.copies ??= new Map<unknown, unknown>().set(copying.root, undefined));
   if (copies.has(part)) return copies.get(part);
   copies.set(part, undefined);
-  const copy = copyParts(copying, part);
+  const copy = copyParts(copying, container);
   copies.set(part, copy);
   return copy;
 }

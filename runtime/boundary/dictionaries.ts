@@ -1,26 +1,46 @@
-// A host's dictionary is a plain object or a `Map`. It is either copied whole, or left where it is
+// A host's dictionary is an object or a `Map`. It is either copied whole, or left where it is
 // and checked entry by entry as the program looks them up.
 import type { Numbers } from "../arithmetics/arithmetic.js";
 import { dictionary, subscript } from "../dictionaries.js";
 import { type Site, uncatchable } from "../failure.js";
 import { isPresent } from "../library/optionals.js";
-import { describe, type Fields, isObject } from "../values.js";
-import { type Check, type Guard, mismatch } from "./guards.js";
+import { describe, type Fields } from "../values.js";
+import { type Check, type Guard, isRecord, mismatch } from "./guards.js";
 
 type HostMap = ReadonlyMap<unknown, unknown>;
 type HostDictionary = Fields | HostMap;
 
-/** Not `instanceof`, because each realm has its own `Map`. */
+/** Each realm has its own `Map`. The tag comes last, as a large object is slow to say it has none. */
 function isMap(value: object): value is HostMap {
-  return (value as Partial<Map<unknown, unknown>>)[Symbol.toStringTag] === "Map";
+  return value instanceof Object
+    ? value instanceof Map
+    : Object.prototype.toString.call(value) === "[object Map]";
 }
 
-/** A `Set` or an instance of a class is none: it would pass for an empty one. */
+/** A `Set`, a `Promise` or the like is none, though it would pass for an empty one. */
 export function isDictionary(value: unknown): value is HostDictionary {
-  if (typeof value !== "object" || value === null) return false;
-  // Asking for the constructor is quicker than asking for the prototype.
-  return isMap(value) ? "get" in value : value.constructor === Object || isObject(value);
+  if (!isRecord(value)) return false;
+  // The tests come in the order of their speed.
+  return (
+    isMap(value) ||
+    value.constructor === Object ||
+    Object.prototype.toString.call(value) === "[object Object]"
+  );
 }
+
+/**
+ * For a lookup that has found nothing. That test takes a third as long as a lookup, so a dictionary
+ * that stays with the host is at first only held to be a record.
+ */
+export function confirmDictionary(given: unknown, path: string, site?: Site): void {
+  try {
+    if (!isDictionary(given)) mismatch(EXPECTED, given, path, site);
+  } catch (error) {
+    throw uncatchable(error);
+  }
+}
+
+const EXPECTED = "an object of entries, or a Map";
 
 /** Gives nothing if a key is no text. */
 export function givenKeys(given: HostDictionary): readonly string[] | undefined {
@@ -30,16 +50,21 @@ export function givenKeys(given: HostDictionary): readonly string[] | undefined 
 }
 
 export function givenValues(given: HostDictionary, keys: readonly string[]): unknown[] {
-  return isMap(given) ? keys.map((key) => given.get(key)) : keys.map((key) => given[key]);
+  return keys.map((key) => givenEntry(given, key));
 }
 
-/** Not `undefined`, which a host may have put in an entry by mistake. */
-export const NO_ENTRY = /* @__PURE__ */ Symbol("no entry");
+export function entriesOfMap(value: unknown): Fields | undefined {
+  if (!isRecord(value) || !isMap(value)) return undefined;
+  const keys = givenKeys(value);
+  return keys && dictionary(keys, givenValues(value, keys));
+}
+
+export function hasEntry(given: HostDictionary, key: string): boolean {
+  return isMap(given) ? given.has(key) : Object.hasOwn(given, key);
+}
 
 export function givenEntry(given: HostDictionary, key: string): unknown {
-  if (!isMap(given)) return Object.hasOwn(given, key) ? given[key] : NO_ENTRY;
-  const value = given.get(key);
-  return value !== undefined || given.has(key) ? value : NO_ENTRY;
+  return isMap(given) ? given.get(key) : given[key];
 }
 
 /** Another key, or an absent dictionary, fails as it does among the program's own values. */
@@ -61,8 +86,8 @@ export function admitOnce(
 /** With no guard for its entries, the dictionary is let through unread. */
 export function dictionaryOf(guard?: Guard): Guard {
   return (value, path, site, spares) => {
-    if (!isDictionary(value)) mismatch("a plain object or a Map", value, path, site);
-    if (!guard) return value;
+    if (!guard) return isRecord(value) ? value : mismatch(EXPECTED, value, path, site);
+    if (!isDictionary(value)) mismatch(EXPECTED, value, path, site);
     const keys = givenKeys(value);
     if (!keys) {
       const key = [...(value as HostMap).keys()].find((one) => typeof one !== "string");

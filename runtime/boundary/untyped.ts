@@ -15,6 +15,7 @@ import {
   type Tuple,
 } from "../values.js";
 import { copyTree, type Crossing } from "./copy-tree.js";
+import { entriesOfMap } from "./dictionaries.js";
 import { reform } from "./forms.js";
 
 /** A function that has crossed the boundary, and the one that it wraps. */
@@ -96,6 +97,13 @@ export function admit(numbers: Numbers, value: unknown): unknown {
   if (typeof value === "number")
     return computesInDoubles(numbers) ? value : (numbers.accept(value) ?? value);
   return copyTree(computesInDoubles(numbers) ? ADMITTING_DOUBLES : ADMITTING, numbers, value);
+}
+
+/** The same, but a `Map` with texts for keys is a dictionary. Elsewhere it passes through unopened. */
+export function admitWithMaps(numbers: Numbers, value: unknown): unknown {
+  if (value === undefined) return value;
+  const crossing = computesInDoubles(numbers) ? ADMITTING_DOUBLES : ADMITTING;
+  return copyTree({ ...crossing, open: entriesOfMap }, numbers, value);
 }
 
 function admitLeaf(numbers: Numbers, leaf: unknown): unknown {

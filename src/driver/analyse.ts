@@ -11,7 +11,8 @@ import { parseProgram } from "../syntax/parse.js";
 import { inferTypes } from "../types/infer.js";
 import { proveMatches } from "../types/match/prove.js";
 import { typeOfValue } from "../types/of-value.js";
-import type { Type } from "../types/type.js";
+import { typesWithin } from "../types/parts.js";
+import { ANY_WITH_MAPS, type Type } from "../types/type.js";
 import type { Imports, Typing } from "../types/typing.js";
 import { Importer, type Linking } from "./imports.js";
 import { applyPragmas } from "./pragmas.js";
@@ -30,7 +31,7 @@ export interface Analysis {
   readonly program: Program | undefined;
   /** Absent too when the program is unchecked. */
   readonly typing: Typing | undefined;
-  /** The types of the inputs, if they are checked though the rest of the program is not. */
+  /** What the inputs are held to, where the rest of the program is not checked. */
   readonly declared?: Typing["inputs"];
   readonly diagnostics: readonly Diagnostic[];
   /** The programs that it imports, directly or not. */
@@ -121,7 +122,10 @@ function analyseParsed(
   });
   const soFar = [...importer.diagnostics, ...diagnostics];
   if (!settings.check) {
-    if (!settings.checkInputs) return { ...common, program, diagnostics: withSyntax(soFar) };
+    if (!settings.checkInputs) {
+      const declared = inputsWithMaps(program, settings);
+      return { ...common, program, declared, diagnostics: withSyntax(soFar) };
+    }
     const { typing, diagnostics } = inferTypes(onlyInputs(program), { declared: settings.inputs });
     return {
       ...common,
@@ -149,6 +153,17 @@ function touches(a: Span, b: Span): boolean {
       ? a.start <= b.start && b.start <= a.end
       : a.start < b.end && b.start < a.end)
   );
+}
+
+/** Unchecked code holds no input to its type, but a declaration still says what a `Map` is meant as. */
+function inputsWithMaps(program: Program, { inputs: declared }: Settings): Typing["inputs"] {
+  const inputs = program.inputs.filter(({ name, annotation }) => annotation ?? declared.has(name));
+  if (inputs.length === 0) return new Map();
+  const { typing } = inferTypes({ ...onlyInputs(program), inputs }, { declared });
+  const withMaps = [...typing.inputs].filter(([, type]) =>
+    typesWithin([type]).some(({ kind }) => kind === "dictionary"),
+  );
+  return new Map(withMaps.map(([input]) => [input, ANY_WITH_MAPS]));
 }
 
 function onlyInputs(program: Program): Program {

@@ -134,6 +134,8 @@ export const PRIMITIVES: readonly PrimitiveType[] = [NUM, BOOL, TEXT, DATE, TASK
 export const ANY: Type = { kind: "any" };
 /** The type of something already reported. It fits everything, so one mistake draws one error. */
 export const INVALID: Type = { kind: "any" };
+/** The type of an unchecked input that is declared to hold a dictionary, so may hold a `Map` for it. */
+export const ANY_WITH_MAPS: Type = { kind: "any" };
 export const DYNAMIC: Length = { base: "dynamic", offset: 0 };
 
 export function tupleOf(elements: readonly Type[]): TupleType {

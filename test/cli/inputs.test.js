@@ -10,6 +10,32 @@ function run(source, json, ...flags) {
 const { arithc, shell } = project({ "a.json": '{"x":1,"y":2}', "b.json": '{"y":20}' });
 const warned = (text, message) => ({ ...printed(text), stderr: expect.stringContaining(message) });
 
+describe("text choices and dictionaries", () => {
+  const sex = (...sets) =>
+    arithc("eval", 'sex: "male" | "female" | "n/a"; sex', ...sets.flatMap((one) => ["--set", one]));
+
+  test.each([
+    [["sex=male"], "male"],
+    [["sex=n/a"], "n/a"],
+    [['sex="female"'], "female"],
+    [['other="male"', "sex=other"], "male"],
+  ])("--set %j gives a member", (sets, member) => {
+    expect(sex(...sets)).toEqual(printed(JSON.stringify(member)));
+  });
+
+  test("a word that is no member is refused with the members", () => {
+    expect(sex("sex=mal").stderr).toContain(
+      'expected "male" | "female" | "n/a", got the text "mal"',
+    );
+  });
+
+  test("an object in JSON is a dictionary, whatever its keys", () => {
+    const json = '{ "d": { "__proto__": 0.10000000000000000001, "a b": 2 }, "k": "__proto__" }';
+    const source = 'd: { [Text]: Num }; k: Text; (d[k], d["a b"])';
+    expect(run(source, json, "-a", "decimal")).toEqual(printed("(0.10000000000000000001, 2)"));
+  });
+});
+
 describe("the command and the built module", () => {
   const lines = [{ price: 5, discount: 1 }, { price: 3 }];
   test.each([

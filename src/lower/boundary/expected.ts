@@ -6,6 +6,7 @@ import * as b from "../../estree/builders.js";
 import { type Code, helper } from "../../estree/code.js";
 import { BOOLEAN, NUMBER, ORDERING, type Shape, TASK, TEXT, UNKNOWN } from "../../ir/shape.js";
 import {
+  ANY_WITH_MAPS,
   type Bounds,
   type DictionaryType,
   type FunctionType,
@@ -60,6 +61,7 @@ export function expectedOf(type: Type, arithmetic: Arithmetic): Expected {
     case "object":
       return { kind: "record", fields: resolved.fields, open: false };
     case "any":
+      if (resolved === ANY_WITH_MAPS) return ANYTHING_WITH_MAPS;
       return resolved === ANY_ANSWER ? ANYTHING_OR_NOTHING : ANYTHING;
     case "dyn":
     case "variable":
@@ -109,6 +111,13 @@ const ANYTHING: Expected = {
   kind: "converted",
   name: "a value that is defined, valid and not circular",
   convert: (js, value) => b.call(js.helper("admit"), js.numbers(), value),
+  shape: UNKNOWN,
+};
+
+const ANYTHING_WITH_MAPS: Expected = {
+  kind: "converted",
+  name: "a value whose dictionaries are defined, valid and not circular",
+  convert: (js, value) => b.call(js.helper("admitWithMaps"), js.numbers(), value),
   shape: UNKNOWN,
 };
 

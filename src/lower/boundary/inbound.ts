@@ -197,7 +197,7 @@ export class Inbound {
 
   #dictionary(raw: Atom, type: DictionaryType, path: string): Atom {
     // Such a one is left with the host only if the host gets no chance to change it.
-    if (isLookedUp(type)) return this.#check(raw, NATIVE, helper("isDictionary"));
+    if (isLookedUp(type)) return this.#check(raw, NATIVE, helper("isRecord"));
     const given = this.#check(raw, HOST, helper("isDictionary"));
     const keys = this.#check(this.#compute(GIVEN_KEYS, given), NATIVE, IS_DEFINED);
     const values = this.#elements(this.#compute(GIVEN_VALUES, given, keys), type.value, path);

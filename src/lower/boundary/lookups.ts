@@ -1,9 +1,9 @@
 // Looks up a dictionary that has stayed with the host, and takes in the one entry that it finds.
 import type { Span } from "../../diagnostics/diagnostic.js";
 import * as b from "../../estree/builders.js";
-import { genericHelper, helper } from "../../estree/code.js";
+import { type Code, genericHelper, helper } from "../../estree/code.js";
 import { type Atom, variable } from "../../ir/ir.js";
-import { FAILS, intrinsic, PURE, RECURSES } from "../../ir/operation.js";
+import { FAILS, type Intrinsic, intrinsic, PURE, RECURSES } from "../../ir/operation.js";
 import { EMPTY } from "../../ir/select-optional.js";
 import { BOOLEAN, HOST, NATIVE, TEXT, UNKNOWN } from "../../ir/shape.js";
 import type { Expression } from "../../names/tree.js";
@@ -21,19 +21,25 @@ const EXPECT_KEY = intrinsic(
     subject.shape.kind === "native" && key.shape.kind === "text" ? key : undefined,
 );
 
+const HAS_ENTRY = intrinsic({
+  result: BOOLEAN,
+  effects: PURE,
+  code: helper("hasEntry"),
+  cost: { reads: [1] },
+});
+
 const GIVEN_ENTRY = intrinsic({
   result: HOST,
   effects: PURE,
   code: helper("givenEntry"),
-  cost: { reads: [1] },
   hint: "entry",
 });
 
-const IS_ENTRY = intrinsic({
-  result: BOOLEAN,
-  effects: PURE,
-  code: (js, given) => b.binary(given, "!==", js.helper("NO_ENTRY")),
-});
+function confirmation(path: string): Intrinsic {
+  const code: Code = (js, given) =>
+    b.call(js.helper("confirmDictionary"), given, b.literal(path), js.site());
+  return intrinsic({ result: NATIVE, effects: FAILS, code });
+}
 
 /** Its operand, the inputs, is there only so that each run makes its own. */
 const NEW_CACHE = intrinsic({
@@ -67,11 +73,13 @@ export class HostLookups {
     const { lowering } = this;
     const { span } = lookup;
     const key = lowering.compute(EXPECT_KEY, [subject, index], span);
-    const given = lowering.compute(GIVEN_ENTRY, [subject, key], span);
     return lowering.branch(
-      lowering.compute(IS_ENTRY, [given], span),
-      () => this.#admit(dictionary, given, key, span),
-      () => EMPTY,
+      lowering.compute(HAS_ENTRY, [subject, key], span),
+      () => this.#admit(dictionary, lowering.compute(GIVEN_ENTRY, [subject, key], span), key, span),
+      () => {
+        lowering.compute(confirmation(dictionary.path), [subject], span);
+        return EMPTY;
+      },
     );
   }
 

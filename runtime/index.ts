@@ -98,12 +98,18 @@ export { calledFrom, overflowSite, translate } from "./failure.js";
 export { call, defer, force, once, variadic } from "./functions.js";
 export {
   dayOf,
+  endOfMonth,
   hourOf,
+  isoWeekOf,
   minuteOf,
   monthOf,
   secondOf,
+  startOfDay,
+  startOfMonth,
   weekdayOf,
   wholeDays,
+  wholeMonths,
+  wholeYears,
   yearOf,
 } from "./library/calendar.js";
 export { sliceText, textLength } from "./library/code-points.js";
@@ -119,7 +125,16 @@ export {
   numberText,
   typeName,
 } from "./library/conversions.js";
-export { addDays, addMonths, addSeconds, admitDate, date, daysBetween } from "./library/dates.js";
+export { formatTime } from "./library/date-formats.js";
+export {
+  addDays,
+  addMonths,
+  addSeconds,
+  admitDate,
+  date,
+  daysBetween,
+  signedCount,
+} from "./library/dates.js";
 export {
   attempt,
   CaughtError,
@@ -132,12 +147,22 @@ export {
 export { range, rangeElement, rangeLength } from "./library/range.js";
 export { sort, sortBy, sortByKeys } from "./library/sorting.js";
 export { admitTask, Task } from "./library/tasks.js";
-export { containsText, join, replace, split, toFixed } from "./library/texts.js";
+export {
+  containsText,
+  indexOfText,
+  join,
+  padStart,
+  replace,
+  split,
+  toFixed,
+} from "./library/texts.js";
 export {
   admitTime,
   plusDays,
+  plusHours,
   plusMonths,
   plusSeconds,
+  plusYears,
   timeOf,
   timeOfText,
 } from "./library/times.js";
@@ -155,6 +180,8 @@ export {
   sum,
   zip,
 } from "./library/tuples.js";
+export { plusWorkdays, workdaysBetween } from "./library/workdays.js";
+export { fromZone, inZone } from "./library/zones.js";
 export { meterOf } from "./limits/meter.js";
 export { metered } from "./limits/numbers.js";
 export {

@@ -46,7 +46,7 @@ function monthsIn(daysSinceMarch: number): number {
   return ((5 * daysSinceMarch + 2) / 153) | 0;
 }
 
-function dayNumber(time: number): number {
+export function dayNumber(time: number): number {
   return Math.floor(time / DAY) | 0;
 }
 
@@ -103,4 +103,41 @@ export function secondOf(time: number): number {
 
 export function wholeDays(start: number, end: number): number {
   return Math.trunc((end - start) / DAY) + 0;
+}
+
+export function startOfDay(time: number): number {
+  return dayNumber(time) * DAY;
+}
+
+export function startOfMonth(time: number): number {
+  return startOfDay(time) - (dayOf(time) - 1) * DAY;
+}
+
+export function endOfMonth(time: number): number {
+  return startOfMonth(time) + (daysInMonth(yearOf(time), monthOf(time)) - 1) * DAY;
+}
+
+/** A week belongs to the year that its Thursday is in. */
+export function isoWeekOf(time: number): number {
+  const thursday = time + (4 - weekdayOf(time)) * DAY;
+  const days = daysSinceMarch(julianQuarters(thursday));
+  const january = daysBefore(10);
+  const sinceNewYear =
+    days >= january ? days - january : days + 31 + daysInMonth(yearOf(thursday), 2);
+  return ((sinceNewYear / 7) | 0) + 1;
+}
+
+/** How many months `start` can move toward `end` without passing it. */
+export function wholeMonths(start: number, end: number): number {
+  const year = yearOf(end);
+  const month = monthOf(end);
+  const months = (year - yearOf(start)) * 12 + month - monthOf(start);
+  const day = Math.min(dayOf(start), daysInMonth(year, month));
+  const reached = midnight(year, month, day) + sinceMidnight(start);
+  if (months > 0 && reached > end) return months - 1;
+  return months < 0 && reached < end ? months + 1 : months;
+}
+
+export function wholeYears(start: number, end: number): number {
+  return (wholeMonths(start, end) / 12) | 0;
 }

@@ -30,6 +30,10 @@ export function addMonths(start: Date, months: number, site?: Site): Date {
 }
 
 export function daysBetween(numbers: Numbers, start: Date, end: Date, site?: Site): Num {
-  const days = wholeDays(start.getTime(), end.getTime());
-  return numbers.parse(String(days)) ?? overflow(numbers.name, site);
+  return signedCount(numbers, wholeDays(start.getTime(), end.getTime()), site);
+}
+
+/** For an arithmetic that may have no number for the count. */
+export function signedCount(numbers: Numbers, count: number, site?: Site): Num {
+  return numbers.parse(String(count)) ?? overflow(numbers.name, site);
 }

@@ -6,10 +6,39 @@ import { expectText } from "../expect.js";
 import { fail, type Site } from "../failure.js";
 import type { Meter } from "../limits/meter.js";
 import type { Tuple } from "../values.js";
+import { sliceText, textLength } from "./code-points.js";
 
 export function containsText(text: string, part: string, site?: Site, meter?: Meter): boolean {
   meter?.search(text, part, site);
   return text.includes(part);
+}
+
+export function indexOfText(numbers: Numbers, text: string, part: string, site?: Site): Num | null {
+  numbers.meter?.search(text, part, site);
+  const offset = text.indexOf(part);
+  if (offset < 0) return null;
+  // Counting through the first unit puts half of a pair at the code point that it belongs to.
+  return numbers.fromPosition(offset && textLength(text.slice(0, offset + 1)) - 1);
+}
+
+export function padStart(
+  text: string,
+  length: number,
+  filler: string,
+  site?: Site,
+  meter?: Meter,
+): string {
+  if (!Number.isInteger(length))
+    fail("InvalidArgument", `the length must be whole, not ${length}`, site);
+  meter?.spend(text.length + filler.length, 0, site);
+  const missing = length - textLength(text);
+  if (missing <= 0 || filler === "") return text;
+  const each = textLength(filler);
+  const copies = Math.floor(missing / each);
+  const rest = sliceText(filler, 0, missing % each);
+  const size = copies * filler.length + rest.length + text.length;
+  meter?.spend(size, size, site);
+  return filler.repeat(copies) + rest + text;
 }
 
 export function split(text: string, separator: string, site?: Site, meter?: Meter): string[] {

@@ -46,7 +46,7 @@ export function timeOf(year: number, month: number, day: number, site?: Site): n
   fail("InvalidArgument", `there is no day ${day} in month ${month} of the year ${year}`, site);
 }
 
-function existing(time: number, site: Site): number {
+export function existing(time: number, site: Site): number {
   if (!Number.isNaN(time)) return time;
   fail("InvalidArgument", "a date must lie in the years 0 to 9999", site);
 }
@@ -55,17 +55,30 @@ export function plusDays(time: number, days: number, site?: Site): number {
   return existing(nearestTime(time + days * DAY), site);
 }
 
+export function plusHours(time: number, hours: number, site?: Site): number {
+  return existing(nearestTime(time + hours * 3_600_000), site);
+}
+
 export function plusSeconds(time: number, seconds: number, site?: Site): number {
   return existing(nearestTime(time + seconds * 1000), site);
 }
 
 /** A day that the other month lacks becomes its last. */
 export function plusMonths(time: number, months: number, site?: Site): number {
-  if (!Number.isInteger(months))
-    fail("InvalidArgument", `the number of months must be whole, not ${months}`, site);
+  expectWhole(months, "months", site);
   const sinceYearZero = yearOf(time) * 12 + monthOf(time) - 1 + months;
   const year = Math.floor(sinceYearZero / 12);
   const month = sinceYearZero - year * 12 + 1;
   const day = Math.min(dayOf(time), daysInMonth(year, month));
   return existing(midnight(year, month, day) + sinceMidnight(time), site);
+}
+
+export function plusYears(time: number, years: number, site?: Site): number {
+  expectWhole(years, "years", site);
+  return plusMonths(time, years * 12, site);
+}
+
+export function expectWhole(count: number, unit: string, site: Site): void {
+  if (!Number.isInteger(count))
+    fail("InvalidArgument", `the number of ${unit} must be whole, not ${count}`, site);
 }

@@ -3,7 +3,7 @@ import * as b from "../estree/builders.js";
 import { type Code, failingHelper, genericHelper, helper } from "../estree/code.js";
 import { COPIES, type Cost, READS, TAKES_METER } from "../ir/cost.js";
 import { FAILS, intrinsic, PURE, RECURSES } from "../ir/operation.js";
-import { BOOLEAN, listShape, NUMBER, TEXT } from "../ir/shape.js";
+import { BOOLEAN, listShape, NUMBER, optionalShape, TEXT } from "../ir/shape.js";
 import type { Builtin } from "./builtin.js";
 import { sliceBounds } from "./slices.js";
 
@@ -74,6 +74,34 @@ const MEMBERS: readonly Member[] = [
   ),
   search("starts_with", "startsWith", { reads: [0, 1] }, "at its start"),
   search("ends_with", "endsWith", { reads: [0, 1] }, "at its end"),
+  {
+    name: "index_of",
+    since: 2,
+    type: "(Text, Text) -> Num?",
+    parameters: ["text", "part"],
+    doc: "How many code points come before the first `part`, or empty if there is none.",
+    lower: () =>
+      intrinsic({
+        result: optionalShape(NUMBER),
+        effects: PURE,
+        code: genericHelper("indexOfText"),
+      }),
+  },
+  {
+    name: "pad_start",
+    since: 2,
+    type: "(Text, Num, Text) -> Text",
+    parameters: ["text", "length", "filler"],
+    doc: "With `filler` repeated in front, and cut to fit, until it has `length` code points. A longer text, or an empty filler, leaves it as it is.",
+    lower: ({ toPosition }) =>
+      intrinsic({
+        result: TEXT,
+        effects: FAILS | RECURSES,
+        code: (js, text, length, filler) =>
+          failingHelper("padStart")(js, text, toPosition(js, length), filler),
+        cost: TAKES_METER,
+      }),
+  },
   {
     name: "replace",
     type: "(Text, Text, Text) -> Text",

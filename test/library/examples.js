@@ -89,6 +89,35 @@ export const EXAMPLES = [
     "d = $(date(2023, 1, 31)); (add_days(d, 1), add_months(d, 1), add_seconds(d, 1.5))",
     '(as_date("2023-02-01"), as_date("2023-02-28"), as_date("2023-01-31T00:00:01.500"))',
   ],
+  [
+    "d = $(date(2024, 2, 29)); (add_hours(d, 1.5), add_years(d, 1), iso_week(d))",
+    '(as_date("2024-02-29T01:30:00.000"), as_date("2025-02-28"), 9)',
+  ],
+  [
+    'd = $(as_date("2024-02-10T08:00")); (start_of_day(d), start_of_month(d), end_of_month(d))',
+    '(as_date("2024-02-10"), as_date("2024-02-01"), as_date("2024-02-29"))',
+  ],
+  [
+    "d = $(date(2020, 2, 29)); (months_between(d, date(2021, 2, 28)), years_between(d, date(2018, 3, 1)))",
+    "(12, -1)",
+  ],
+  [
+    "d = $(date(2024, 12, 23)); (workdays_between(d, date(2024, 12, 31)), add_workdays(d, 2))",
+    '(7, as_date("2024-12-25"))',
+  ],
+  [
+    "d = date(2024, 12, 23); off = $((date(2024, 12, 25),)); (workdays_between(d, date(2024, 12, 31), off), add_workdays(d, 2, off))",
+    '(6, as_date("2024-12-26"))',
+  ],
+  ['format_date($(date(2024, 3, 1)), "DD.MM.YYYY")', '"01.03.2024"'],
+  [
+    'd = $(date(2024, 7, 1)); (in_zone(d, "Europe/Berlin").hour(), from_zone(d, "Europe/Berlin").hour())',
+    "(2, 22)",
+  ],
+  [
+    't = $("😀7"); (pad_start(t, 4, "0"), index_of(t, "7"), index_of(t, "8"))',
+    '("00😀7", 1, empty())',
+  ],
   ["days_between($(date(2024, 3, 1)), date(2024, 2, 1))", "-29"],
 
   ['t = $(task("a")); (complete(t), fail(t))', '(task("a").complete(), task("a").fail())'],

@@ -1,0 +1,48 @@
+import { fail, type Site } from "../failure.js";
+import { describe } from "../values.js";
+import { dayOf, hourOf, minuteOf, monthOf, secondOf, sinceMidnight, yearOf } from "./calendar.js";
+
+/** A field is a run of one letter, and is written with as many digits as it has letters. */
+export function formatTime(time: number, format: string, site?: Site): string {
+  let text = "";
+  for (let start = 0, end = 1; start < format.length; start = end++) {
+    const letter = format.charAt(start);
+    while (format[end] === letter) end++;
+    const width = end - start;
+    const value = width > 1 ? fieldOfTime(time, letter, width) : undefined;
+    if (Number.isNaN(value)) unknownField(format.slice(start, end), site);
+    text += value === undefined ? format.slice(start, end) : `${value}`.padStart(width, "0");
+  }
+  return text;
+}
+
+/** Nothing for plain text, and NaN for what other notations would take for a field. */
+function fieldOfTime(time: number, letter: string, width: number): number | undefined {
+  switch (letter) {
+    case "Y":
+      return width === 4 ? yearOf(time) : NaN;
+    case "M":
+      return width === 2 ? monthOf(time) : NaN;
+    case "D":
+      return width === 2 ? dayOf(time) : NaN;
+    case "H":
+      return width === 2 ? hourOf(time) : NaN;
+    case "m":
+      return width === 2 ? minuteOf(time) : NaN;
+    case "s":
+      return width === 2 ? secondOf(time) : NaN;
+    case "S":
+      return width === 3 ? sinceMidnight(time) % 1000 : NaN;
+    case "y":
+    case "d":
+    case "h":
+      return NaN;
+    default:
+      return undefined;
+  }
+}
+
+function unknownField(field: string, site: Site): never {
+  const known = "YYYY, MM, DD, HH, mm, ss and SSS";
+  fail("InvalidArgument", `the fields of a format are ${known}, not ${describe(field)}`, site);
+}

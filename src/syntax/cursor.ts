@@ -264,6 +264,13 @@ export class Cursor {
     return this.endedEarly || this.skippedToEnd;
   }
 
+  /** Sets `guessed` as a statement begins or ends, and gives what it was. */
+  resetGuessed(value: boolean): boolean {
+    const { guessed } = this;
+    this.guessed = value;
+    return guessed;
+  }
+
   /** Runs `parse`. If that fails, gives nothing and leaves the cursor at the fault. */
   attempt<Result>(parse: (cursor: Cursor) => Result): Result | undefined {
     const { depth } = this;

@@ -14,11 +14,10 @@ const MOST_TOKENS_SEARCHED = 1000;
 
 /** Parses one statement. A damaged one gives its names no type, so that their uses draw no errors. */
 export function recovering(cursor: Cursor, topLevel: boolean, parse: () => Parsed): Parsed {
-  const { index: start, token: first, guessed: outer } = cursor;
-  cursor.guessed = false;
+  const { index: start, token: first } = cursor;
+  const outer = cursor.resetGuessed(false);
   const parsed = cursor.attempt(parse) ?? skip(cursor, start, topLevel);
-  const { guessed } = cursor as Cursor;
-  cursor.guessed = outer;
+  const guessed = cursor.resetGuessed(outer);
   if (!guessed) return parsed;
   const span = cursor.spanFrom(first.span);
   cursor.damaged.push(span);

@@ -21,7 +21,7 @@ export const SYNTAX_CODES = {
   },
   ForeignSyntax: {
     explanation:
-      "This is how another language or a textbook would write it, such as `[1, 2]`, `x => x`, `2 ** 3` or `2x`. The message shows the spelling to use.",
+      "This is how another language or a textbook would write it, such as `switch`, `x => x`, `2 ** 3` or `2x`. The message shows the spelling to use. It is a warning where the source has a meaning as it is: `null` as an input, or `${x}` in a text.",
     example: "2 ** 3",
   },
   InvalidLiteral: {

@@ -3,37 +3,21 @@ import { failingHelper, genericHelper, type HelperName } from "../estree/code.js
 import { READS } from "../ir/cost.js";
 import { type Expander, foldElements } from "../ir/expander.js";
 import { type Atom, constant } from "../ir/ir.js";
-import { FAILS, type Intrinsic, intrinsic } from "../ir/operation.js";
+import { FAILS, type Intrinsic, intrinsic, PURE } from "../ir/operation.js";
 import { INCREMENT } from "../ir/select-access.js";
-import { NATIVE, NUMBER } from "../ir/shape.js";
+import { elementShape, NATIVE, NUMBER } from "../ir/shape.js";
 import type { Builtin } from "./builtin.js";
 
 type Step = (state: Atom, item: Atom) => Atom;
 
 const NON_EMPTY = intrinsic({ result: NATIVE, effects: FAILS, code: failingHelper("nonEmpty") });
+const LESSER = intrinsic({ result: NUMBER, effects: FAILS, code: genericHelper("lesser") });
+const ZERO = constant(0, NATIVE);
 
 function fold(expander: Expander, tuple: Atom, initial: Atom, step: Step): Atom {
   return foldElements(expander, tuple, initial, (state, item) =>
     step(state, expander.compute({ kind: "expect", expectation: "number" }, item)),
   );
-}
-
-/** It counts as it goes, because a tuple that is also asked for its length would have to be built. */
-function foldSome(
-  expander: Expander,
-  tuple: Atom,
-  initial: Atom,
-  step: Step,
-): [result: Atom, count: Atom] {
-  const { compute, part, suggest } = expander;
-  const final = fold(
-    expander,
-    tuple,
-    compute({ kind: "tuple" }, initial, constant(0, NATIVE)),
-    (state, item) =>
-      compute({ kind: "tuple" }, step(part(state, 0), item), compute(INCREMENT, part(state, 1))),
-  );
-  return [suggest("soFar", part(final, 0)), compute(NON_EMPTY, suggest("count", part(final, 1)))];
 }
 
 function combining(
@@ -51,20 +35,53 @@ function total(operator: "+" | "*"): Intrinsic["expand"] {
     expander.suggest("total", fold(expander, tuple, ...combining(expander, operator)));
 }
 
+/** It counts as it goes, because a tuple that is also asked for its length would have to be built. */
 function mean(expander: Expander, tuple: Atom): Atom {
-  const [sum, count] = foldSome(expander, tuple, ...combining(expander, "+"));
-  return expander.compute({ kind: "arithmetic", operator: "/" }, sum, expander.number(count));
+  const { compute, number, part, suggest } = expander;
+  const [zero, add] = combining(expander, "+");
+  const final = fold(expander, tuple, compute({ kind: "tuple" }, zero, ZERO), (state, item) =>
+    compute({ kind: "tuple" }, add(part(state, 0), item), compute(INCREMENT, part(state, 1))),
+  );
+  const sum = suggest("soFar", part(final, 0));
+  const count = compute(NON_EMPTY, suggest("count", part(final, 1)));
+  return compute({ kind: "arithmetic", operator: "/" }, sum, number(count));
 }
 
-/** Among floats, a loop that starts from the infinity that any element beats. */
-function extreme(name: "min" | "max", start: number): Intrinsic["expand"] {
-  const pick = intrinsic({ result: NUMBER, effects: FAILS, code: failingHelper(name) });
-  return (expander, tuple) =>
-    expander.arithmetic.family === "float"
-      ? foldSome(expander, tuple, constant(start, NUMBER), (...both) =>
-          expander.compute(pick, ...both),
-        )[0]
-      : undefined;
+/**
+ * A NaN stays in the state and fails after the loop. So the loop itself cannot fail, and is free to
+ * join others.
+ */
+function extreme(operator: "<=" | ">="): Intrinsic["expand"] {
+  return (expander, tuple) => {
+    const { arithmetic, branch, compute, number, part, suggest } = expander;
+    const keeps = { kind: "order", operator } as const;
+    if (arithmetic.order?.(operator).effects !== PURE) return undefined;
+    if (elementShape(tuple.shape).kind !== "number") return undefined;
+    const better = (best: Atom, item: Atom): Atom =>
+      branch(
+        compute(keeps, best, item),
+        () => best,
+        () =>
+          branch(
+            compute(keeps, best, best),
+            () => item,
+            () => best,
+          ),
+      );
+    const initial = compute({ kind: "tuple" }, number(ZERO), ZERO);
+    const final = foldElements(expander, tuple, initial, (state, item) => {
+      const count = part(state, 1);
+      const best = branch(
+        compute({ kind: "equal" }, count, ZERO),
+        () => item,
+        () => better(part(state, 0), item),
+      );
+      return compute({ kind: "tuple" }, best, compute(INCREMENT, count));
+    });
+    compute(NON_EMPTY, suggest("count", part(final, 1)));
+    const best = suggest("best", part(final, 0));
+    return compute(LESSER, best, best);
+  };
 }
 
 function statistic(
@@ -118,12 +135,12 @@ export const STATISTICS: readonly Omit<Builtin, "namespace">[] = [
     "minimum",
     "The smallest element. There must be one.",
     ofExtreme("min", "<="),
-    extreme("min", Infinity),
+    extreme("<="),
   ),
   statistic(
     "maximum",
     "The largest element. There must be one.",
     ofExtreme("max", ">="),
-    extreme("max", -Infinity),
+    extreme(">="),
   ),
 ];

@@ -146,6 +146,21 @@ export {
 } from "./library/optionals.js";
 export { range, rangeElement, rangeLength } from "./library/range.js";
 export { sort, sortBy, sortByKeys } from "./library/sorting.js";
+export { median, quantile, variance } from "./library/statistics.js";
+export { fromEntries, sortedEntries, sortedKeys, sortedValues } from "./library/entries.js";
+export { KeyTable } from "./library/key-table.js";
+export {
+  compareKeys,
+  count,
+  enumerate,
+  extremeBy,
+  flatten,
+  gatherGroups,
+  groupBy,
+  present,
+  scan,
+  unique,
+} from "./library/lists.js";
 export { admitTask, Task } from "./library/tasks.js";
 export {
   containsText,

@@ -137,14 +137,19 @@ export function equal(numbers: Numbers, left: unknown, right: unknown): boolean 
 /** Dates, tasks and caught errors are equal by what they hold. A host's own objects are not. */
 function sameContents(left: unknown, right: unknown, meter: Meter | undefined): boolean {
   if (isDate(left)) return isDate(right) && Number(left) === Number(right);
-  const sameKind = (["arithc.Task", "arithc.CaughtError", "arithc.Sealed"] as const).some(
-    (tag) => hasTag(left, tag) && hasTag(right, tag),
-  );
   return (
-    sameKind &&
-    Object.entries(left as Fields).every(
-      ([name, part]) => (meter?.read(part) ?? part) === (right as Fields)[name],
-    )
+    isEqualByFields(left) &&
+    isEqualByFields(right) &&
+    left[Symbol.toStringTag] === right[Symbol.toStringTag] &&
+    Object.entries(left).every(([name, part]) => (meter?.read(part) ?? part) === right[name])
+  );
+}
+
+export function isEqualByFields(
+  value: unknown,
+): value is Fields & { [Symbol.toStringTag]: string } {
+  return (["arithc.Task", "arithc.CaughtError", "arithc.Sealed"] as const).some((tag) =>
+    hasTag(value, tag),
   );
 }
 

@@ -34,6 +34,8 @@ export interface Numbers<N = Num> {
   power(left: N, right: N, site?: Site): N;
   negate(operand: N, site?: Site): N;
   equal(left: N, right: N): boolean;
+  /** A primitive that is `===` just for equal numbers, if the number itself is not one. */
+  key?(value: N): number | bigint | string;
   /** Negative, zero or positive; `NaN` for two numbers that have no order. */
   compare?(left: N, right: N): number;
   /** Its own constants and functions, by their names in the language. A site follows the arguments. */

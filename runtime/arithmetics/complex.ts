@@ -39,6 +39,7 @@ export function complex(bits: 32 | 64): Numbers<Complex> {
     power: (base, exponent) => rounded(power(base, exponent, precision)),
     negate: ({ re, im }) => make(-re, -im),
     equal: (left, right) => left.re === right.re && left.im === right.im,
+    key: ({ re, im }) => (im === 0 ? re : re === re && im === im ? `${re} ${im}` : NaN),
     builtins: {
       ...Object.fromEntries(functions),
       i: () => make(0, 1),

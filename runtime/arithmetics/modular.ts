@@ -35,6 +35,7 @@ export function modular(modulus: bigint, bits?: number): Numbers<bigint> {
     power: (base, exponent) => powerWith(reduce, reduce(base), exponent),
     negate: (operand) => reduce(-operand),
     equal: (left, right) => reduce(left - right) === 0n,
+    key: reduce,
     builtins: { MAX_VALUE: () => modulus - 1n },
     costs: bits ? undefined : modularCosts(modulus - 1n),
   };

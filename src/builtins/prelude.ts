@@ -4,9 +4,12 @@ import type { Builtin, Prelude } from "./builtin.js";
 import { COLLECTIONS } from "./collections.js";
 import { CONTROL } from "./control.js";
 import { DATES } from "./dates.js";
+import { DICTIONARIES } from "./dictionaries.js";
 import { INTEGERS } from "./integers.js";
+import { LISTS } from "./lists.js";
 import { NUMBER_LIBRARY } from "./number-library.js";
 import { NUMBERS } from "./numbers.js";
+import { SAMPLES } from "./samples.js";
 import { TASKS } from "./tasks.js";
 import { TEXTS } from "./texts.js";
 import { TUPLES } from "./tuples.js";
@@ -25,6 +28,9 @@ export const CORE: readonly Builtin[] = [
 export const LIBRARY: readonly Builtin[] = [
   ...NUMBER_LIBRARY,
   ...TUPLES,
+  ...LISTS,
+  ...SAMPLES,
+  ...DICTIONARIES,
   ...TEXTS,
   ...DATES,
   ...TASKS,

@@ -45,6 +45,8 @@ export interface Expander {
     step: (state: Atom, item: Atom) => Atom,
     stopWhen?: (state: Atom) => Atom,
   ) => Atom;
+  /** The tuple of the states after each turn. */
+  scan(source: Source, initial: Atom, step: (state: Atom, item: Atom) => Atom): Atom;
   loop(initial: Atom, test: (state: Atom) => Atom, step: (state: Atom) => Atom): Atom;
 }
 

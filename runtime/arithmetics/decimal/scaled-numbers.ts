@@ -32,6 +32,7 @@ export function scaledNumbers(plain: Numbers<Decimal>): Numbers<Scaled> {
     power: (base, exponent, site) =>
       shortPower(base, exponent) ?? viaDecimals("power", base, exponent, site),
     negate: (operand) => operand.negated(),
+    key: (value) => value.toKey(),
     equal: (left, right) => left.compare(right) === 0,
     compare: (left, right) => left.compare(right),
     builtins: {

@@ -156,6 +156,14 @@ export class Scaled {
     return this.wide ? positionOf(this.toDecimal()) : this.coefficient / powerOfTen(this.scale) + 0;
   }
 
+  /** The same for 1.0 and 1.00. Up to 15 digits, no two decimals have the same nearest double. */
+  toKey(): number | string {
+    if (this.wide) return this.compare(this) === 0 ? this.toString() : NaN;
+    let digits = this.coefficient;
+    while (Math.abs(digits) >= 1e15 && digits % 10 === 0) digits /= 10;
+    return Math.abs(digits) < 1e15 ? this.toPosition() : this.toString();
+  }
+
   /** A new one each time, because the host may change it. */
   toDecimal(): Decimal {
     const { wide } = this;

@@ -10,7 +10,7 @@ import {
   type Variable,
   variable,
 } from "../../ir/ir.js";
-import { fits, join, type Shape, UNKNOWN } from "../../ir/shape.js";
+import { fits, join, listShape, type Shape, UNKNOWN } from "../../ir/shape.js";
 import { assemble, leavesOf, split } from "./layout.js";
 import { isDecided } from "./optionals.js";
 import type { Specialiser } from "./specialiser.js";
@@ -122,6 +122,24 @@ export function reduce(
   const { current, ...turn } = settle(specialiser, initial, (state) => step(state, item), stopWhen);
   specialiser.add({ kind: "each", ...source, ...turn, item, stopsEarly: stopWhen !== undefined });
   return current();
+}
+
+export function scan(
+  specialiser: Specialiser,
+  source: Source,
+  first: Atom,
+  step: (state: Atom, item: Atom) => Atom,
+): Atom {
+  const item = itemOf(source);
+  const { state, initial, body } = settle(
+    specialiser,
+    first,
+    (old) => step(old, item),
+    (next) => next,
+  );
+  const collects = variable(listShape(at(body.results, -1).shape), undefined, "states");
+  specialiser.add({ kind: "each", ...source, item, state, initial, body, collects });
+  return collects;
 }
 
 export function loop(

@@ -4,7 +4,7 @@ import { type Expander, positionsBelow } from "../../ir/expander.js";
 import type { Atom, Site } from "../../ir/ir.js";
 import { FAILS, intrinsic, PURE } from "../../ir/operation.js";
 import { NATIVE, NUMBER } from "../../ir/shape.js";
-import { branch, collect, loop, reduce } from "./control.js";
+import { branch, collect, loop, reduce, scan } from "./control.js";
 import type { Specialiser } from "./specialiser.js";
 
 const LONGEST_UNROLLED = 8;
@@ -72,6 +72,7 @@ export function expanderAt(specialiser: Specialiser, site: Site | undefined): Ex
     collect: (source, body) => collect(specialiser, { ...source, site }, body),
     skipUnless: (unless) => specialiser.add({ kind: "skip", unless }),
     reduce: (source, ...parts) => reduce(specialiser, { ...source, site }, ...parts),
+    scan: (source, ...parts) => scan(specialiser, { ...source, site }, ...parts),
     loop: (...parts) => loop(specialiser, site, ...parts),
   };
 }

@@ -1,0 +1,146 @@
+// Numbers keys from 0 in order of first appearance, so that two get the same slot just if they are
+// `==`. A compound key is spelled out as primitives, which lead through a trie to its slot.
+import type { Num, Numbers } from "../arithmetics/arithmetic.js";
+import { equal, isEqualByFields } from "../operators.js";
+import { type Fields, isDate, isObject, isTuple } from "../values.js";
+
+/** V8 hashes a longer text by its length alone. */
+const LONGEST_HASHED = 16_000;
+
+/** Each stands before the primitives that spell a value of its kind. */
+const TUPLE = /* @__PURE__ */ Symbol();
+const OBJECT = /* @__PURE__ */ Symbol();
+const TAGGED = /* @__PURE__ */ Symbol();
+const NUMBER = /* @__PURE__ */ Symbol();
+const DATE = /* @__PURE__ */ Symbol();
+const LONG_TEXT = /* @__PURE__ */ Symbol();
+
+class Trie {
+  /** Of the last key that ended here. */
+  slot = -1;
+  // Most nodes have one child, and a `Map` for each would take far more time and memory.
+  #token: unknown;
+  #child: Trie | undefined;
+  #children: Map<unknown, Trie> | undefined;
+
+  after(token: unknown): Trie {
+    const known = this.#children
+      ? this.#children.get(token)
+      : this.#token === token
+        ? this.#child
+        : undefined;
+    return known ?? this.#add(token);
+  }
+
+  #add(token: unknown): Trie {
+    const child = new Trie();
+    // NaN equals nothing, so no later key may find what follows it.
+    if (token !== token) return child;
+    if (this.#child) (this.#children ??= new Map([[this.#token, this.#child]])).set(token, child);
+    else [this.#token, this.#child] = [token, child];
+    return child;
+  }
+}
+
+/** Precompiled modules rely on its public members for good. */
+export class KeyTable {
+  /** By slot, the first key that was given it. */
+  readonly keys: unknown[] = [];
+  readonly #numbers: Numbers;
+  readonly #root = new Trie();
+  readonly #primitives = new Map<unknown, number>();
+  /** The key at hand holds a number that has no spelling, so others may end where it does. */
+  #ambiguous = false;
+  /** For the slot of such a key, that of the one that ended there before it. */
+  readonly #rivals = new Map<number, number>();
+  #lastNames: readonly string[] = [];
+  #sortedNames: readonly string[] = [];
+
+  constructor(numbers: Numbers) {
+    this.#numbers = numbers;
+  }
+
+  slotOf(key: unknown): number {
+    const isPlain =
+      typeof key === "string" ? key.length <= LONGEST_HASHED : typeof key === "number";
+    if (!isPlain || this.#numbers.meter) return this.#slotBySpelling(key);
+    return this.#primitives.get(key) ?? this.#addPrimitive(key);
+  }
+
+  /** Takes the key in, and tells whether it is the first of its slot. */
+  isNew(key: unknown): boolean {
+    const next = this.keys.length;
+    return this.slotOf(key) === next;
+  }
+
+  #addPrimitive(key: unknown): number {
+    if (key === key) this.#primitives.set(key, this.keys.length);
+    return this.keys.push(key) - 1;
+  }
+
+  #slotBySpelling(key: unknown): number {
+    this.#ambiguous = false as boolean;
+    const end = this.#follow(this.#root, key);
+    let { slot } = end;
+    while (this.#ambiguous && slot >= 0 && !equal(this.#numbers, this.keys[slot], key))
+      slot = this.#rivals.get(slot) ?? -1;
+    if (slot >= 0) return slot;
+    if (this.#ambiguous) this.#rivals.set(this.keys.length, end.slot);
+    this.#numbers.meter?.copied(key);
+    this.#numbers.meter?.spend(0, 1);
+    return (end.slot = this.keys.push(key) - 1);
+  }
+
+  #follow(node: Trie, value: unknown): Trie {
+    const { meter } = this.#numbers;
+    meter?.step();
+    if (typeof value === "number") return node.after(value);
+    if (typeof value === "string") return followText(node, meter?.read(value) ?? value);
+    if (!isTuple(value)) return this.#followOther(node, value);
+    node = node.after(TUPLE).after(value.length);
+    for (const part of value) node = this.#follow(node, part);
+    return node;
+  }
+
+  #followOther(node: Trie, value: unknown): Trie {
+    if (this.#numbers.isNumber(value)) return this.#followNumber(node.after(NUMBER), value);
+    if (isObject(value)) return this.#followFields(node.after(OBJECT), value);
+    if (isDate(value)) return node.after(DATE).after(value.getTime());
+    if (!isEqualByFields(value)) return node.after(value);
+    node = node.after(TAGGED).after(value[Symbol.toStringTag]);
+    for (const part of Object.values(value))
+      node = typeof part === "string" ? this.#follow(node, part) : node.after(part);
+    return node;
+  }
+
+  #followNumber(node: Trie, number: Num): Trie {
+    const key: unknown = this.#numbers.key?.(number) ?? number;
+    if (typeof key === "object") {
+      this.#ambiguous = true;
+      return node;
+    }
+    if (typeof key !== "bigint") return this.#follow(node, key);
+    // V8 hashes a big integer by its lowest word alone.
+    const double = Number(key);
+    return this.#follow(node, Number.isSafeInteger(double) ? double : key.toString(32));
+  }
+
+  #followFields(node: Trie, object: Fields): Trie {
+    const names = Object.keys(object);
+    const last = this.#lastNames;
+    if (names.length !== last.length || names.some((name, position) => name !== last[position]))
+      [this.#lastNames, this.#sortedNames] = [names, names.toSorted()];
+    node = node.after(names.length);
+    for (const name of this.#sortedNames)
+      node = this.#follow(this.#follow(node, name), object[name]);
+    return node;
+  }
+}
+
+function followText(node: Trie, text: string): Trie {
+  if (text.length <= LONGEST_HASHED) return node.after(text);
+  node = node.after(LONG_TEXT).after(text.length);
+  for (let start = 0; start < text.length; start += LONGEST_HASHED)
+    node = node.after(text.slice(start, start + LONGEST_HASHED));
+  return node;
+}

@@ -1,0 +1,255 @@
+// The members of `Array` that group, pick and reshape.
+import * as b from "../estree/builders.js";
+import { type Code, failingHelper, genericHelper, helper } from "../estree/code.js";
+import { COPIES, READS, TAKES_METER } from "../ir/cost.js";
+import { elementsOf, foldElements, positionsBelow } from "../ir/expander.js";
+import { gather, IS_NEW_KEY, KEY_TABLE, SLOT_OF } from "../ir/groups.js";
+import { type Atom, constant, TRUE } from "../ir/ir.js";
+import { ANYTHING, FAILS, type Intrinsic, intrinsic, PURE, RECURSES } from "../ir/operation.js";
+import { ELEMENT_AT, INCREMENT } from "../ir/select-access.js";
+import { EMPTY, IS_PRESENT, VALUE } from "../ir/select-optional.js";
+import { elementShape, LIST, NATIVE, NUMBER, optionalShape, UNKNOWN } from "../ir/shape.js";
+import type { Builtin } from "./builtin.js";
+import { MERGE } from "./collections.js";
+
+const ZERO = constant(0, NATIVE);
+const NEW_LIST = { result: LIST, cost: COPIES, fresh: true };
+
+/** `name(numbers, a)` */
+function withNumbers(name: "unique" | "enumerate"): Code {
+  return (js, tuple) => helper(name)(js, js.numbers(), tuple);
+}
+
+const groupBy = intrinsic(
+  { ...NEW_LIST, effects: ANYTHING, code: genericHelper("groupBy") },
+  (expander, tuple, keyOf) => {
+    const { arithmetic, call, compute, suggest } = expander;
+    if (arithmetic.equal.effects !== PURE) return undefined;
+    const table = compute(KEY_TABLE);
+    let keyShape = UNKNOWN;
+    const slots = expander.collect(elementsOf(tuple), (item) => {
+      const key = call(keyOf, item);
+      keyShape = key.shape;
+      return compute(SLOT_OF, table, key);
+    });
+    return compute(gather(keyShape), tuple, suggest("slots", slots), table);
+  },
+);
+
+const unique: Builtin["lower"] = ({ equal }) =>
+  intrinsic(
+    { ...NEW_LIST, effects: RECURSES | equal.effects, code: withNumbers("unique") },
+    (expander, tuple) => {
+      if (equal.effects !== PURE) return undefined;
+      const seen = expander.compute(KEY_TABLE);
+      return expander.collect(elementsOf(tuple), (item) => {
+        expander.skipUnless(expander.compute(IS_NEW_KEY, seen, item));
+        return item;
+      });
+    },
+  );
+
+const enumerate = intrinsic(
+  { ...NEW_LIST, effects: FAILS, code: withNumbers("enumerate") },
+  (expander, tuple) => {
+    const { compute, number } = expander;
+    return expander.collect(positionsBelow(compute({ kind: "length" }, tuple)), (position) =>
+      compute({ kind: "tuple" }, number(position), compute(ELEMENT_AT, tuple, position)),
+    );
+  },
+);
+
+const count = intrinsic(
+  { result: NUMBER, effects: ANYTHING, code: genericHelper("count"), cost: READS },
+  (expander, tuple, test) => {
+    const { branch, compute, holds, number, suggest } = expander;
+    const step = (soFar: Atom, item: Atom): Atom =>
+      branch(
+        holds(test, item),
+        () => compute(INCREMENT, soFar),
+        () => soFar,
+      );
+    return number(suggest("count", foldElements(expander, tuple, ZERO, step)));
+  },
+);
+
+function elementAtEnd(position: 0 | -1): Intrinsic {
+  return {
+    kind: "intrinsic",
+    select: ({ shape }) => ({
+      result: optionalShape(elementShape(shape)),
+      effects: PURE,
+      code: (_, tuple) =>
+        b.logical(b.method(tuple, "at", b.literal(position)), "??", b.literal(null)),
+      borrows: 1,
+      onlyMoves: true,
+    }),
+  };
+}
+
+/** As a loop that stops at once, it ends the loops that it is fused with. */
+const first: Intrinsic = {
+  ...elementAtEnd(0),
+  expand: ({ part, reduce, suggest }, tuple) => {
+    const { shape } = tuple;
+    if (shape.kind === "tuple") return shape.elements.length > 0 ? part(tuple, 0) : EMPTY;
+    const take = (_: Atom, item: Atom): Atom => item;
+    return suggest(
+      "first",
+      reduce(elementsOf(tuple), EMPTY, take, () => TRUE),
+    );
+  },
+};
+
+const COMPARE_KEYS = intrinsic({
+  result: NATIVE,
+  effects: FAILS | RECURSES,
+  code: genericHelper("compareKeys"),
+  hint: "order",
+});
+
+function extremeBy(operator: "<" | ">"): Intrinsic {
+  const code: Code = (js, ...operands) =>
+    genericHelper("extremeBy")(js, ...operands, b.literal(operator === "<" ? -1 : 1));
+  return intrinsic(
+    { result: UNKNOWN, effects: ANYTHING, code, cost: READS },
+    (expander, tuple, keyOf) => {
+      const { branch, call, compute, part, reduce, suggest } = expander;
+      // The state is the best element and its key. A key that was accepted is never absent.
+      const step = (state: Atom, item: Atom): Atom => {
+        const [key, bestKey] = [call(keyOf, item), part(state, 1)];
+        const beats = (rival: Atom): Atom =>
+          compute({ kind: "order", operator }, compute(COMPARE_KEYS, key, rival), ZERO);
+        const wins = branch(
+          compute(IS_PRESENT, bestKey),
+          () => beats(compute(VALUE, bestKey)),
+          () => {
+            compute(COMPARE_KEYS, key, key);
+            return TRUE;
+          },
+        );
+        return branch(
+          wins,
+          () => compute({ kind: "tuple" }, item, key),
+          () => state,
+        );
+      };
+      const final = reduce(elementsOf(tuple), compute({ kind: "tuple" }, EMPTY, EMPTY), step);
+      suggest("bestKey", part(final, 1));
+      return suggest("best", part(final, 0));
+    },
+  );
+}
+
+const scan = intrinsic(
+  { ...NEW_LIST, effects: ANYTHING, code: failingHelper("scan") },
+  (expander, tuple, initial, step) =>
+    expander.scan(elementsOf(tuple), initial, (state, item) => expander.call(step, state, item)),
+);
+
+const flatten = intrinsic(
+  { ...NEW_LIST, effects: FAILS, code: failingHelper("flatten"), cost: TAKES_METER },
+  ({ compute, reduce }, tuples) =>
+    reduce(elementsOf(tuples), compute({ kind: "tuple" }), (soFar, item) =>
+      compute(MERGE, soFar, compute({ kind: "expect", expectation: "tuple" }, item)),
+    ),
+);
+
+const present = intrinsic(
+  { ...NEW_LIST, effects: PURE, code: helper("present") },
+  (expander, tuple) =>
+    expander.collect(elementsOf(tuple), (item) => {
+      expander.skipUnless(expander.compute(IS_PRESENT, item));
+      return expander.compute(VALUE, item);
+    }),
+);
+
+function byKey(name: string, superlative: string, operator: "<" | ">"): Builtin {
+  return {
+    name,
+    orders: "keys",
+    type: "(['T], ('T) -> 'U) -> 'T?",
+    parameters: ["xs", "key"],
+    doc: `The first element with the ${superlative} key, in the order of \`sort\`, or empty if there is none.`,
+    inspects: true,
+    lower: () => extremeBy(operator),
+  };
+}
+
+const MEMBERS: readonly Builtin[] = [
+  {
+    name: "group_by",
+    type: "(['T], ('T) -> 'K) -> [('K, ['T])]",
+    parameters: ["xs", "key"],
+    doc: "Each key with the elements that have it, in order of first appearance. Keys are compared as by `==`, so each NaN is a group of its own.",
+    inspects: true,
+    lower: () => groupBy,
+  },
+  {
+    name: "unique",
+    type: "(['T]) -> ['T]",
+    parameters: ["xs"],
+    doc: "The elements that equal no earlier one.",
+    inspects: true,
+    lower: unique,
+  },
+  {
+    name: "enumerate",
+    type: "(['T; N]) -> [(Num, 'T); N]",
+    parameters: ["xs"],
+    doc: "Each element after its position, which counts from 0.",
+    lower: () => enumerate,
+  },
+  {
+    name: "count",
+    type: "(['T], ('T) -> Bool) -> Num",
+    parameters: ["xs", "test"],
+    doc: "For how many elements `test` holds.",
+    neverFails: true,
+    lower: () => count,
+  },
+  {
+    name: "first",
+    type: "(['T]) -> 'T?",
+    parameters: ["xs"],
+    doc: "The first element, or empty if there is none.",
+    lower: () => first,
+  },
+  {
+    name: "last",
+    type: "(['T]) -> 'T?",
+    parameters: ["xs"],
+    doc: "The last element, or empty if there is none.",
+    lower: () => elementAtEnd(-1),
+  },
+  byKey("min_by", "least", "<"),
+  byKey("max_by", "greatest", ">"),
+  {
+    name: "scan",
+    type: "(['T; N], 'U, ('U, 'T) -> 'U) -> ['U; N]",
+    parameters: ["xs", "initial", "step"],
+    doc: "What `fold` has reached after each element, such as a running total.",
+    neverFails: true,
+    lower: () => scan,
+  },
+  {
+    name: "flatten",
+    type: "([['T]]) -> ['T]",
+    parameters: ["xss"],
+    doc: "The tuples, merged.",
+    lower: () => flatten,
+  },
+  {
+    name: "present",
+    type: "(['T?]) -> ['T]",
+    parameters: ["xs"],
+    doc: "The elements that are neither empty nor caught errors.",
+    lower: () => present,
+  },
+];
+
+export const LISTS: readonly Builtin[] = MEMBERS.map((member) => ({
+  ...member,
+  namespace: "Array",
+  since: 2,
+}));

@@ -212,8 +212,12 @@ export function statement(expression: ES.Expression): ES.Statement {
   return { type: "ExpressionStatement", expression };
 }
 
+export function assignment(left: ES.Pattern, right: ES.Expression): ES.Expression {
+  return { type: "AssignmentExpression", operator: "=", left, right };
+}
+
 export function assign(left: ES.Pattern, right: ES.Expression): ES.Statement {
-  return statement({ type: "AssignmentExpression", operator: "=", left, right });
+  return statement(assignment(left, right));
 }
 
 export function returns(argument: ES.Expression): ES.Statement {

@@ -113,6 +113,14 @@ export function mapStatements(block: Block, change: (statement: Statement) => St
   return { statements, results: block.results };
 }
 
+/** Changes each read of an atom, at any depth. */
+export function mapUses(block: Block, change: (atom: Atom) => Atom): Block {
+  const statements = block.statements.map((statement) =>
+    mapBlocks(mapOperands(statement, change), (inner) => mapUses(inner, change)),
+  );
+  return { statements, results: block.results.map(change) };
+}
+
 /** All the statements in the block at any depth, each before those inside it. */
 export function statementsIn(block: Block, found: Statement[] = []): readonly Statement[] {
   for (const statement of block.statements) {

@@ -2,6 +2,7 @@ import type { Arithmetic } from "../ir/arithmetic.js";
 import type { Block, Module } from "../ir/ir.js";
 import { elideCopies } from "./elide-copies.js";
 import { eliminateDeadCode } from "./eliminate.js";
+import { foldGroups } from "./groups/fold-groups.js";
 import { fuseLoops } from "./fuse.js";
 import { hoistConstants } from "./hoist-constants.js";
 import { hoistRows } from "./hoist-rows.js";
@@ -43,7 +44,8 @@ export function optimise(
   runAndSweep(specialise);
   runAndSweep(narrowRecords);
   for (let round = 0; round < FUSION_ROUNDS; round++) {
-    if (![measureInputs, rereadInputs, fuseLoops].map(runAndSweep).includes(true)) break;
+    if (![measureInputs, rereadInputs, fuseLoops, foldGroups].map(runAndSweep).includes(true))
+      break;
   }
   runAndSweep(threadChoices);
   if (sharesWork) run(hoistConstants);

@@ -2,10 +2,14 @@
 import { settingsOf } from "../../dist/src/api/options.js";
 import { accept, analyse } from "../../dist/src/driver/analyse.js";
 import { generate } from "../../dist/src/driver/generate.js";
+import { isGathering } from "../../dist/src/ir/groups.js";
 import { Printer } from "../../dist/src/ir/print.js";
 import { verify } from "../../dist/src/ir/verify.js";
+import { someStatement } from "../../dist/src/ir/walk.js";
 
 export { verify };
+
+export const buildsGroups = (body) => someStatement(body, isGathering);
 
 export const printed = (body) => new Printer(body).print();
 

@@ -1,0 +1,80 @@
+import { compile, show } from "arithc";
+import { buildsGroups, verifiedPasses } from "../support/passes.js";
+
+const DECLARED = "rows: [{ tag: Text, n: Num, x: Num, parts: [Num] }]; rate: Num;";
+const overGroups = (body, key = "r.tag") => `rows.group_by(|r| ${key}).map(|(k, g)| ${body})`;
+
+const FOLDED = [
+  overGroups("k"),
+  overGroups("g.len()"),
+  overGroups("#{ k, size: g.len(), net: g.map(|r| r.x * (1 - rate)).sum() }"),
+  overGroups("(k, g.map(|r| r.x).mean(), g.map(|r| r.x).maximum(), g.map(|r| r.n).minimum())"),
+  overGroups("(g.filter(|r| r.x > 0).count(|r| r.n > 1), g.filter(|r| r.n > 1).len(), g.len())"),
+  overGroups("g.filter(|r| r.x > 99).map(|r| r.x).maximum()"),
+  overGroups("{ xs = g.filter(|r| r.n > 0).map(|r| r.x); (xs.sum(), xs.product(), xs.len()) }"),
+  overGroups("(g.any(|r| r.x > 5), g.all(|r| r.n < 3), g.find(|r| r.n == 2)?.x, g.first()?.n)"),
+  overGroups("g.filter(|r| r.x > 0).any(|r| r.n == 1)"),
+  overGroups("g.fold((k, 1), |(a, b), r| (b, a + r.x * k))", "r.n"),
+  overGroups("(k, g.map(|r| r.x + k.1).sum())", "(r.tag, r.n)"),
+  overGroups("(k, g.len())", "#{ big: r.x > 0, parts: r.parts }"),
+  overGroups("g.map(|r| r.parts.sum()).sum()"),
+  overGroups("g.map(|r| r.n).sum() / (g.len() - 1)"),
+  overGroups("if(g.len() > 2, g.map(|r| r.x).sum(), 0)"),
+  "rows.group_by(|r| r.n).len()",
+  "rows.filter(|r| r.x > 0).group_by(|r| r.n).filter(|(_, g)| g.len() > 1).map(|(k, g)| g.map(|r| r.x).sum())",
+  "gs = rows.group_by(|r| r.n); twice = rate * 2; (gs.len(), gs.map(|(_, g)| g.len()), gs.any(|(_, g)| g.map(|r| r.x * twice).sum() > 3))",
+];
+
+const BUILT = [
+  overGroups("g.group_by(|r| r.n).map(|(n, h)| (k, n, h.len()))"),
+  overGroups("g"),
+  overGroups("g.map(|r| r.parts[1]).sum()"),
+  overGroups("g.map(|r| log(r.x)).sum()"),
+  overGroups("g.map(|r| r.n).unique().len()"),
+  overGroups("g.map(|r| r.x * g.len()).sum()"),
+  overGroups("{ total = g.map(|r| r.x).sum(); g.count(|r| r.x > total) }"),
+  overGroups("g.fold([], |xs, r| xs.push(r.x))"),
+  overGroups("g.scan(0, |total, r| total + r.x).sum()"),
+];
+
+function rowsFrom(seed) {
+  const below = (bound) => (seed = (seed * 48271 + 11) % 2147483647) % bound;
+  return Array.from({ length: below(14) }, () => ({
+    tag: ["a", "b", "__proto__"][below(3)],
+    n: below(4),
+    x: below(40) ? (below(80) - 30) / 4 : NaN,
+    parts: Array.from({ length: below(9) ? 2 : 0 }, () => below(2)),
+  }));
+}
+
+function outcome({ run }, rows) {
+  const calls = [];
+  try {
+    return { calls, value: show(run({ rows, rate: 0.25, log: (x) => calls.push(String(x)) })) };
+  } catch ({ code, message, span }) {
+    return { calls, code, message, span };
+  }
+}
+
+describe.each(["f64", "decimal"])("in %s", (arithmetic) => {
+  const whole = (body) => `${DECLARED} log: (Num) -> Num; ${body}`;
+
+  test.each([...FOLDED, ...BUILT])("%s does what it does unoptimised", (body) => {
+    verifiedPasses(whole(body), { arithmetic });
+    const [plain, ...others] = [
+      { optimize: false },
+      {},
+      { limits: { steps: 1e6, memory: 1e6 } },
+    ].map((mode) => compile(whole(body), { arithmetic, ...mode }));
+    const expected = Array.from({ length: 40 }, (_, seed) => outcome(plain, rowsFrom(seed)));
+    expect(expected.some(({ value }) => value)).toBe(true);
+    for (const formula of others)
+      expect(expected.map((_, seed) => outcome(formula, rowsFrom(seed)))).toEqual(expected);
+  });
+
+  test.each(FOLDED)("%s builds no groups", (body) => {
+    const passes = verifiedPasses(whole(body), { arithmetic });
+    const building = passes.map((pass) => buildsGroups(pass.body));
+    expect([building.includes(true), building.at(-1)]).toEqual([true, false]);
+  });
+});

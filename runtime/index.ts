@@ -96,6 +96,7 @@ export {
 } from "./expect.js";
 export { calledFrom, overflowSite, translate } from "./failure.js";
 export { call, defer, force, once, variadic } from "./functions.js";
+export { automaton, runAutomaton } from "./library/automata.js";
 export {
   dayOf,
   endOfMonth,

@@ -1,6 +1,7 @@
 // Holds each example against plain JavaScript, both compiled in memory and as an emitted file.
 import { readdirSync, readFileSync } from "node:fs";
 import { check, compile, transpile } from "arithc";
+import { Temporal } from "temporal-polyfill";
 import { project, ROOT } from "./support/project.js";
 
 const folder = new URL("../examples/", import.meta.url);
@@ -86,6 +87,21 @@ function julia({ c, columns, rows }) {
   return Array.from({ length: rows }, (_, j) => row(-at(j, rows, 2)).join(""));
 }
 
+function serviceLevel({ tickets, zone, closes, holidays, now }) {
+  const works = (day) => day.dayOfWeek <= 5 && !holidays.includes(day.toString());
+  const report = tickets.map(({ id, priority, opened, answered }) => {
+    const local = Temporal.Instant.from(opened).toZonedDateTimeISO(zone);
+    let day = local.toPlainDate().add({ days: local.hour < closes ? 0 : 1 });
+    while (!works(day)) day = day.add({ days: 1 });
+    for (let left = { urgent: 1, normal: 3, low: 10 }[priority]; left > 0; left -= works(day))
+      day = day.add({ days: 1 });
+    const due = day.toZonedDateTime({ timeZone: zone, plainTime: { hour: closes } });
+    const late = Date.parse(answered ?? now) > due.epochMilliseconds;
+    return { id, due: `${day.toString().split("-").reverse().join(".")} ${closes}:00`, late };
+  });
+  return { report, missed: report.filter(({ late }) => late).length };
+}
+
 /** Each example's counterpart, and changes to its inputs that take other paths through it. */
 const EXAMPLES = {
   julia: [julia, { c: { re: -1, im: 0 } }],
@@ -96,6 +112,12 @@ const EXAMPLES = {
     { member: true },
     { lines: [] },
     { lines: [{ price: 120, quantity: 250, weight: 30, taxable: true }] },
+  ],
+  "service-level": [
+    serviceLevel,
+    { zone: "Pacific/Auckland" },
+    { zone: "America/Los_Angeles", closes: 12, holidays: [] },
+    { tickets: [] },
   ],
   sort: [
     sort,

@@ -34,8 +34,21 @@ export interface Builtin {
   readonly derivative?: readonly string[];
   /** For a function of one tuple `xs`, a formula for its derivative, given those of the elements as `ds`. */
   readonly differential?: string;
+  /** One argument must be a text literal, and each call is lowered for its own: see `names/literals.ts`. */
+  readonly literal?: {
+    readonly position: number;
+    readonly lower: (text: string, metered: boolean) => Intrinsic | Refusal;
+  };
+  /** That literal, in the copy of the entry that one call has. */
+  readonly boundTo?: string;
   /** What a call does once its arguments are checked. Nothing where it has no meaning. */
   readonly lower: (arithmetic: Arithmetic) => Intrinsic | Constant | undefined;
+}
+
+/** Why a literal argument will not do. */
+export interface Refusal {
+  readonly message: string;
+  readonly help?: string;
 }
 
 /** The names that a program can use without defining them. */

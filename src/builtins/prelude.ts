@@ -7,6 +7,7 @@ import { DATES } from "./dates.js";
 import { DICTIONARIES } from "./dictionaries.js";
 import { INTEGERS } from "./integers.js";
 import { LISTS } from "./lists.js";
+import { MATCHES } from "./matches.js";
 import { NUMBER_LIBRARY } from "./number-library.js";
 import { NUMBERS } from "./numbers.js";
 import { SAMPLES } from "./samples.js";
@@ -32,6 +33,7 @@ export const LIBRARY: readonly Builtin[] = [
   ...SAMPLES,
   ...DICTIONARIES,
   ...TEXTS,
+  MATCHES,
   ...DATES,
   ...TASKS,
   ...VALUES,

@@ -118,6 +118,7 @@ function analyseParsed(
     closed: settings.closed,
     declared: [...settings.inputs.keys()],
     given: given?.names,
+    metered: settings.limits !== undefined,
     importFile: importer.importFile,
   });
   const soFar = [...importer.diagnostics, ...diagnostics];

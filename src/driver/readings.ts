@@ -31,9 +31,24 @@ export function readBothWays(
     const first = read(firstPreludeOf(arithmetic));
     return first.diagnostics.some(isError) ? undefined : (first as Accepted);
   };
-  if (today.diagnostics.some(isError)) return readFirst() ?? today;
+  if (today.diagnostics.some(isError)) return fallBack(today, readFirst);
   const names = [...new Set(later.map(({ name }) => name))];
   return { ...today, firstReading: { names, read: readFirst } };
+}
+
+/**
+ * A literal that today's built-in refuses may be a slip, or may suit the host's function, so it is
+ * still reported. It stays an error in a program that takes nothing else from the host.
+ */
+function fallBack(today: Analysis, readFirst: FirstReading["read"]): Analysis {
+  const refused = today.diagnostics.filter(({ code }) => code === "InvalidLiteralArgument");
+  if (refused.length > 0 && today.program?.inputs.length === 0) return today;
+  const first = readFirst();
+  if (!first) return today;
+  const help =
+    "So this calls a function that the host must give. Declare the inputs to say which is meant.";
+  const warnings = refused.map((one) => ({ ...one, severity: "warning" as const, help }));
+  return { ...first, diagnostics: [...first.diagnostics, ...warnings] };
 }
 
 function declaresInputs({ settings, program }: Analysis): boolean {

@@ -7,6 +7,7 @@ import { Reporter } from "../syntax/reporter.js";
 import type * as syntax from "../syntax/tree.js";
 import { Dependence } from "./dependence.js";
 import { isCoreNamespace, libraryFunction, takesCallbackAt } from "./library.js";
+import { LiteralArguments } from "./literals.js";
 import { Scopes } from "./scopes.js";
 import type { Expression, Input } from "./tree.js";
 
@@ -43,13 +44,17 @@ export class Environment {
   readonly dependence = new Dependence();
   /** The names of the functions whose bodies are being resolved. */
   readonly defining: string[] = [];
+  readonly literals: LiteralArguments;
   private readonly undeclared = new Set<string>();
 
   constructor(
     private readonly prelude: Prelude,
     private readonly closed: boolean,
     private readonly given: ReadonlySet<string>,
-  ) {}
+    metered: boolean,
+  ) {
+    this.literals = new LiteralArguments(this.reporter, metered);
+  }
 
   declare({ name, annotation, doc }: syntax.InputDeclaration): void {
     const first = this.inputs.get(name.text);
@@ -109,7 +114,7 @@ export class Environment {
 
   builtin(builtin: Builtin, span: Span): Expression {
     this.builtins.add(builtin);
-    return { kind: "builtin", builtin, span };
+    return this.literals.note({ kind: "builtin", builtin, span });
   }
 
   /** `true` or `false` in a pattern, where it is a literal whatever else has that name. */

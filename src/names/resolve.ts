@@ -15,6 +15,8 @@ export interface ResolveOptions {
   readonly declared: readonly string[];
   /** Inputs whose values are at hand. They shadow built-ins, and count only if they are used. */
   readonly given?: readonly string[] | undefined;
+  /** It is compiled with `limits`. */
+  readonly metered?: boolean;
   readonly importFile?: ImportFile;
 }
 
@@ -45,6 +47,7 @@ export function resolveNames(written: syntax.Program, options: ResolveOptions): 
     statements.length - (source.statements.length - written.statements.length),
   );
   scope.delete(ASSIGNED);
+  environment.literals.reportUncalled();
   warnOfIgnoredInputs(environment, declared, assigning);
   const inputs = [...environment.inputs.values()];
   const builtins = [...environment.builtins];
@@ -68,7 +71,7 @@ function environmentFor(source: syntax.Program, options: ResolveOptions): Enviro
   const { prelude, declared, given } = options;
   const declarations = source.statements.filter((statement) => statement.kind === "input");
   const closed = options.closed || declared.length > 0 || declarations.length > 0;
-  const environment = new Environment(prelude, closed, new Set(given));
+  const environment = new Environment(prelude, closed, new Set(given), options.metered ?? false);
   for (const declaration of declarations) environment.declare(declaration);
   for (const name of declared) environment.input(name, { ...source.span, end: source.span.start });
   return environment;

@@ -282,6 +282,7 @@ export class Resolver {
       const role = builtin ? { argumentOf: builtin, position: args.length } : "value";
       args.push(this.operand(argument, role));
     }
+    callee = this.environment.literals.bind(callee, args);
     if (builtin?.variants)
       callee = { kind: "builtin", builtin: withArity(builtin, args.length), span: callee.span };
     if (builtin?.name === "if") {

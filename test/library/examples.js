@@ -130,6 +130,7 @@ export const EXAMPLES = [
     't = $("😀7"); (pad_start(t, 4, "0"), index_of(t, "7"), index_of(t, "8"))',
     '("00😀7", 1, empty())',
   ],
+  ['t = $("AB-12"); (matches(t, "^[A-Z]+-\\\\d+$"), matches(t, "^B"))', "(true, false)"],
   ["days_between($(date(2024, 3, 1)), date(2024, 2, 1))", "-29"],
 
   ['t = $(task("a")); (complete(t), fail(t))', '(task("a").complete(), task("a").fail())'],

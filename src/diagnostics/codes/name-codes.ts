@@ -29,6 +29,16 @@ export const NAME_CODES = {
       "`import` takes a path that is written out, starts with `./` or `../` and ends in `.arith`. It must be the whole value of a top-level binding.",
     example: 'import("./rates.arith").rate',
   },
+  InvalidLiteralArgument: {
+    explanation:
+      "The pattern of `matches` is not a [regular expression](library.md#regular-expressions), or needs what `limits` rule out. It is a warning where the call may be one of a host's function.",
+    example: 'code: Text; code.matches("[A-Z")',
+  },
+  LiteralRequired: {
+    explanation:
+      "The pattern of `matches` is compiled with the program. Write it in quotes in the call itself, and to reuse it, put that call in a function.",
+    example: "code: Text; pattern: Text; code.matches(pattern)",
+  },
   MixedArithmetics: {
     explanation: "An imported file has another arithmetic. Give both the same pragma.",
     example: '{ rate } = import("./rates.arith");',

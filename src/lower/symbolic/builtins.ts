@@ -28,7 +28,7 @@ export function describeBuiltin(
       b.pure(b.call(js.helper("overloaded"), ...both)),
     );
   }
-  return js.hoist(`built-in ${name} ${type}`, `${name}Builtin`, () => {
+  return js.hoist(`built-in ${name} ${type} ${builtin.boundTo ?? ""}`, `${name}Builtin`, () => {
     const { parameters, result } = signatureOf(builtin);
     const site = b.id("$site");
     const atCall: CodeContext = { ...js, site: () => site };

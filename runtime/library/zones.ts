@@ -7,8 +7,6 @@ import { DAY, dayNumber, inCalendar } from "./calendar.js";
 import { existing } from "./times.js";
 
 interface Zone {
-  /** As it was first asked for. */
-  readonly name: string;
   readonly formatter: Intl.DateTimeFormat;
   /** By day number, how many milliseconds its clocks are ahead as that day starts in UTC. */
   readonly offsets: Map<number, number>;
@@ -16,6 +14,7 @@ interface Zone {
 
 /** For all zones together. */
 const MOST_OFFSETS = 100_000;
+const MOST_SPELLINGS = 1000;
 /** Charged whether or not the answer was kept, so that a count never depends on earlier runs. */
 const STEPS_PER_CONVERSION = 50;
 /** Only some engines take an offset such as `+01:00` for a zone, so none is let through. */
@@ -23,7 +22,8 @@ const ZONE_NAME = /^[A-Za-z][\w+/-]{0,63}$/;
 
 /** By name in small letters, as `Intl` ignores case. So the engine's list of zones bounds its size. */
 const ZONES = /* @__PURE__ */ new Map<string, Zone>();
-let latestZone: Zone | undefined;
+/** The same by name as it was given, which is quicker to look up. */
+const SPELLINGS = /* @__PURE__ */ new Map<string, Zone>();
 let offsetsKept = 0;
 
 export function inZone(time: number, name: string, site?: Site, meter?: Meter): number {
@@ -45,12 +45,15 @@ export function fromZone(shown: number, name: string, site?: Site, meter?: Meter
 }
 
 function zoneNamed(name: string, site: Site): Zone {
-  if (latestZone?.name === name) return latestZone;
+  const known = SPELLINGS.get(name);
+  if (known) return known;
   if (!ZONE_NAME.test(name)) unknownZone(name, site);
   const key = name.toLowerCase();
-  latestZone = ZONES.get(key) ?? { name, formatter: formatterFor(name, site), offsets: new Map() };
-  ZONES.set(key, latestZone);
-  return latestZone;
+  const zone = ZONES.get(key) ?? { formatter: formatterFor(name, site), offsets: new Map() };
+  ZONES.set(key, zone);
+  if (SPELLINGS.size >= MOST_SPELLINGS) SPELLINGS.clear();
+  SPELLINGS.set(name, zone);
+  return zone;
 }
 
 function formatterFor(timeZone: string, site: Site): Intl.DateTimeFormat {

@@ -21,10 +21,15 @@ function parsePattern(source: string): AST.Pattern {
   return pattern;
 }
 
+/** V8 also tries between the halves of a surrogate pair, where only a negative assertion can hold. */
+function atCodePoints(source: string): string {
+  return /\\B|\(\?<?!/.test(source) ? `(?=[^]|$)(?:${source})` : source;
+}
+
 function backtracking(source: string): Intrinsic {
   const code: Code = (js, text) => {
     const pattern = js.hoist(`pattern ${source}`, "pattern", () =>
-      b.pure(b.construct(b.id("RegExp"), b.literal(source), b.literal("u"))),
+      b.pure(b.construct(b.id("RegExp"), b.literal(atCodePoints(source)), b.literal("u"))),
     );
     return b.method(pattern, "test", text);
   };

@@ -109,6 +109,13 @@ describe("matches", () => {
     expectFailure(source, {}, code, text);
   });
 
+  test("nothing is found inside a code point", () => {
+    for (const options of [{}, LIMITED]) {
+      expectValue(matching("\\B"), { text: "a😀b" }, false, options);
+      expectValue(matching("\\B"), { text: "a😀" }, true, options);
+    }
+  });
+
   test("each pattern stays its own in what remains of a partial run", () => {
     const pattern = JSON.stringify(`^a${"b?".repeat(60)}`);
     const source = `(s.matches(${pattern}), s.matches("^b"), t.matches(${pattern}))`;

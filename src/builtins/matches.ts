@@ -1,5 +1,6 @@
 // `matches`: the engine's own regular expression, or under `limits` an automaton that counts its steps.
 import { type AST, RegExpParser } from "@eslint-community/regexpp";
+import type * as ES from "estree";
 import * as b from "../estree/builders.js";
 import { type Code, failingHelper } from "../estree/code.js";
 import { TAKES_METER } from "../ir/cost.js";
@@ -37,7 +38,7 @@ function backtracking(source: string): Intrinsic {
 }
 
 function linear(source: string, { tests, states, start }: Plan): Intrinsic {
-  const list = (values: readonly (string | number)[]) =>
+  const list = (values: readonly (string | number)[]): ES.Expression =>
     b.array(values.map((value) => b.literal(value)));
   const code: Code = (js, text) => {
     const pattern = js.hoist(`automaton ${source}`, "pattern", () =>

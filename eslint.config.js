@@ -1,5 +1,4 @@
 import js from "@eslint/js";
-import { defineConfig } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
@@ -14,6 +13,7 @@ const stages = [
   "algebra",
   "api",
   "hosts",
+  "rows",
   "cli",
 ];
 
@@ -25,7 +25,7 @@ const forbidImports = (files, ...patterns) => ({
 });
 
 const stageOrder = stages.slice(0, -1).map((stage, index) =>
-  forbidImports([`src/${stage}/**`], ...(stage === "hosts" ? [] : [nodeModules]), {
+  forbidImports([`src/${stage}/**`], ...(["hosts", "rows"].includes(stage) ? [] : [nodeModules]), {
     regex: `^(\\.\\./)+(${stages.slice(index + 1).join("|")})/`,
     message: "No stage imports a later one.",
   }),

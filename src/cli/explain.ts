@@ -8,6 +8,12 @@ export async function explain(error: unknown, reporter: Reporter): Promise<ExitC
     await reporter.message("error", error.message, error.help);
     return BAD_REQUEST;
   }
+  const { FaultInFile } = await import("../rows/fault.js");
+  if (error instanceof FaultInFile) {
+    await reporter.message("error", error.message, error.fault.help);
+    await reporter.diagnostics(error.fault.diagnostics ?? []);
+    return BAD_PROGRAM;
+  }
   const { isArithError } = await import("../../runtime/failure.js");
   if (!isArithError(error)) {
     await reporter.message("error", String(error), "this is a bug in arithc");

@@ -5,7 +5,7 @@ import type { Settings } from "../driver/settings.js";
 import { RequestError } from "../files/request-error.js";
 import { DATE, TEXT, type Type } from "../types/type.js";
 import type { Invocation } from "./arguments/commands.js";
-import { readNumber } from "./numbers.js";
+import { readNumber } from "../files/numbers.js";
 import { prepare, wantedTypes } from "./prepare.js";
 import type { Reporter, Source } from "./reporter.js";
 

@@ -5,7 +5,7 @@ import { describe, type Fields, isObject } from "../../runtime/values.js";
 import { RequestError } from "../files/request-error.js";
 import { readSource } from "../files/read.js";
 import { codePointOf } from "../syntax/characters.js";
-import { readNumber } from "./numbers.js";
+import { readNumber } from "../files/numbers.js";
 
 const EXAMPLE = 'inputs are written like { "rate": 0.04, "xs": [1, 2] }';
 

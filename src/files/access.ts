@@ -6,9 +6,14 @@ export function access<T>(verb: "read" | "write", path: string, action: () => T)
   try {
     return action();
   } catch (error) {
-    const { code, errno = 0, message } = error as NodeJS.ErrnoException;
-    if (code === undefined) throw error;
-    const reason = code === "EISDIR" ? "it is a folder" : getSystemErrorMap().get(errno)?.[1];
-    throw new RequestError(`cannot ${verb} ${path}: ${reason ?? message}`);
+    throw refusal(verb, path, error);
   }
+}
+
+/** An error of the system in plain words. Any other is left as it is. */
+export function refusal(verb: "read" | "write", path: string, error: unknown): unknown {
+  const { code, errno = 0, message } = error as NodeJS.ErrnoException;
+  if (code === undefined) return error;
+  const reason = code === "EISDIR" ? "it is a folder" : getSystemErrorMap().get(errno)?.[1];
+  return new RequestError(`cannot ${verb} ${path}: ${reason ?? message}`);
 }

@@ -22,7 +22,7 @@ export function decode(bytes: Buffer, name: string): string {
 }
 
 /** Without a mark, a wide encoding shows by its zero bytes, which no text in UTF-8 has. */
-function encodingOf(bytes: Buffer): "utf-8" | "utf-16le" | "utf-16be" | "utf-32" {
+export function encodingOf(bytes: Buffer): "utf-8" | "utf-16le" | "utf-16be" | "utf-32" {
   const start = bytes.toString("hex", 0, 4);
   if (/^(fffe0000|0000feff|(?!00)..000000|000000(?!00)..)/.test(start)) return "utf-32";
   if (/^(fffe|(?!00)..00)/.test(start)) return "utf-16le";

@@ -1,7 +1,7 @@
 export interface Flag {
   readonly describe: string;
   readonly type: "boolean" | "string";
-  /** One letter. */
+  /** One letter. Flags may share it if no command has both. */
   readonly alias?: string;
   /** May be given many times. Of any other flag, the last one counts, with a warning. */
   readonly array?: true;
@@ -25,6 +25,18 @@ export const FLAGS = {
   watch: { type: "boolean", describe: "Do it again whenever a source changes" },
   set: { type: "string", array: true, describe: "Give an input, as NAME=FORMULA" },
   inputs: { type: "string", describe: "Read inputs from a JSON file" },
+  rows: { type: "string", describe: "Run once for each row of a CSV, TSV or JSON file, or of -" },
+  list: { type: "string", array: true, describe: "Give a file's rows as a list, as NAME=FILE" },
+  output: { type: "string", alias: "o", describe: "Write the rows to this file" },
+  from: { type: "string", describe: "Read rows as csv, tsv, jsonl or json" },
+  to: { type: "string", describe: "Write rows as csv, tsv, jsonl or json" },
+  encoding: { type: "string", describe: "The rows' code page, such as windows-1252" },
+  delimiter: { type: "string", describe: "What divides the cells, such as ; or tab" },
+  "decimal-mark": { type: "string", describe: "The decimal mark in cells: . or ," },
+  dates: { type: "string", describe: "The order in a cell such as 01/02/2024: dmy or mdy" },
+  "keep-going": { type: "boolean", describe: "Write failed rows too, with a column `error`" },
+  raw: { type: "boolean", describe: "Put no ' before a text that a spreadsheet would run" },
+  jobs: { type: "string", describe: "Use so many threads for a large file" },
   closed: { type: "boolean", describe: "Make unknown names and missing inputs errors" },
   simplify: { type: "boolean", describe: "Simplify a symbolic result" },
   derivative: { type: "string", array: true, describe: "Print the derivative by this input" },
@@ -53,6 +65,18 @@ export const COMMON_FLAGS: readonly FlagName[] = [
   "help",
   "version",
 ];
+
+/** How to read a file of rows. */
+export const READING_FLAGS: readonly FlagName[] = [
+  "from",
+  "encoding",
+  "delimiter",
+  "decimal-mark",
+  "dates",
+];
+
+/** Those that mean nothing without `--rows`. */
+export const ROW_FLAGS: readonly FlagName[] = ["output", "to", "keep-going", "raw", "jobs"];
 
 type ValueOf<F extends Flag> = F extends { array: true }
   ? readonly string[]

@@ -26,9 +26,13 @@ const SHIELD = "\0";
 
 export function parseArguments(words: readonly string[]): Request {
   const end = words.includes("--") ? words.indexOf("--") : words.length;
-  const { bare, flags, warnings } = readFlags(words.slice(0, end));
-  const [name, ...operands] = [...bare, ...words.slice(end + 1)];
+  const first = readFlags(words.slice(0, end), []);
+  const [name, ...operands] = [...first.bare, ...words.slice(end + 1)];
   const command = name === undefined ? undefined : commandNamed(name);
+  // Only the command tells which flag a shared letter stands for.
+  const hasLetters = words.some((word) => /^-[a-z]/.test(word));
+  const { bare, flags, warnings } =
+    command && hasLetters ? readFlags(words.slice(0, end), command.flags) : first;
   if (!flags.help && !flags.version) {
     // Only a formula may start with a minus sign, and a command takes at most one.
     const stray = bare.find((word) => /^-+\p{L}[\p{L}-]*(=|$)/u.test(word));
@@ -39,13 +43,19 @@ export function parseArguments(words: readonly string[]): Request {
   return { command, operands, flags, warnings };
 }
 
-function readFlags(words: readonly string[]): { bare: string[]; flags: Flags; warnings: string[] } {
+function readFlags(
+  words: readonly string[],
+  preferred: readonly FlagName[],
+): { bare: string[]; flags: Flags; warnings: string[] } {
   const namesOf = (type: Flag["type"]): string[] =>
     ALL_FLAGS.filter(([, flag]) => flag.type === type).map(([name]) => name);
+  const owners = new Map<string, FlagName>();
+  for (const [name, { alias }] of ALL_FLAGS)
+    if (alias && (!owners.has(alias) || preferred.includes(name))) owners.set(alias, name);
   const parsed = parser(words.flatMap(shield), {
     boolean: namesOf("boolean"),
     string: namesOf("string"),
-    alias: Object.fromEntries(ALL_FLAGS.map(([name, { alias }]) => [name, alias ?? []])),
+    alias: Object.fromEntries(owners),
     configuration: { "boolean-negation": false, "camel-case-expansion": false },
   });
   const warnings: string[] = [];

@@ -1,0 +1,182 @@
+// Maps a table's columns to a rule's inputs.
+import { nearestName } from "../diagnostics/nearest.js";
+import { RequestError } from "../files/request-error.js";
+import type { Notation } from "./cells/convert.js";
+import type { DateOrder } from "./cells/dates.js";
+import { Decider, guessShape } from "./cells/decide.js";
+import { type DecimalMark, markShownBy } from "./cells/numbers.js";
+import { present, type RecordShape, type Shape, UNKNOWN } from "./cells/shape.js";
+import { printable, RowError } from "./fault.js";
+import { candidatesFor, columnFor, looseName } from "./names.js";
+import { isJson } from "./read/layout.js";
+import type { Table } from "./read/table.js";
+
+export interface BindingOptions {
+  readonly decimalMark?: DecimalMark | undefined;
+  readonly dates?: DateOrder | undefined;
+}
+
+/** Where a value comes from. */
+export type Origin =
+  | {
+      readonly kind: "column";
+      readonly column: number;
+      readonly header: string;
+      readonly shape: Shape;
+    }
+  | {
+      readonly kind: "columns";
+      readonly fields: ReadonlyMap<string, Origin>;
+      readonly isOptional: boolean;
+    }
+  /** A row of JSON, whose keys may differ from those of the next. */
+  | { readonly kind: "object"; readonly shape: Shape }
+  | { readonly kind: "nowhere" };
+
+/** All that was decided about reading a table, as plain data. */
+export interface Binding {
+  readonly origin: Origin;
+  readonly notation: Notation;
+  /** The optional inputs, or fields, that have no column. They are empty. */
+  readonly absent: readonly string[];
+}
+
+/** Throws a `RequestError` if an input has no column, or two. */
+export function bindColumns(
+  table: Table,
+  inputs: ReadonlyMap<string, Shape>,
+  options: BindingOptions = {},
+): Binding {
+  try {
+    return new Binder(table, options).bind({ kind: "record", fields: inputs });
+  } catch (error) {
+    if (!(error instanceof RowError)) throw error;
+    throw new RequestError(`${table.name}: ${error.message}`, error.help);
+  }
+}
+
+class Binder {
+  readonly #decider: Decider;
+  readonly #sample: readonly (readonly string[])[];
+  readonly #headers: readonly string[];
+  readonly #used = new Map<number, string>();
+  readonly #missing: { name: string; isOptional: boolean }[] = [];
+
+  constructor(
+    readonly table: Table,
+    readonly options: BindingOptions,
+  ) {
+    this.#decider = new Decider(options.dates);
+    this.#headers = table.layout.columns;
+    this.#sample = isJson(table.layout.format)
+      ? []
+      : Array.from(table.sample(), (row) => row.cells());
+  }
+
+  bind(inputs: RecordShape): Binding {
+    const origin = isJson(this.table.layout.format)
+      ? this.#object(inputs)
+      : this.#columns(inputs, "", false);
+    for (const { name, isOptional } of this.#missing) this.#checkMissing(name, isOptional);
+    return { origin, notation: this.#notation(), absent: this.#missing.map(({ name }) => name) };
+  }
+
+  #object(inputs: RecordShape): Origin {
+    const objects = Array.from(this.table.sample(), (row) =>
+      row.kind === "json" ? row.value : {},
+    );
+    const keys = [...new Set(objects.flatMap((object) => Object.keys(object)))];
+    const stems = keys.map((key) => key.split(".")[0] ?? "");
+    // With no rows, nothing shows which keys they would have.
+    for (const [name, { kind }] of objects.length > 0 ? inputs.fields : []) {
+      const found = [...candidatesFor(name, keys), ...candidatesFor(name, stems)];
+      if (found.length === 0) this.#missing.push({ name, isOptional: kind === "optional" });
+      for (const column of candidatesFor(name, this.#headers)) this.#used.set(column, name);
+    }
+    return { kind: "object", shape: this.#decider.settle(inputs, objects) };
+  }
+
+  #columns({ fields }: RecordShape, prefix: string, isOptional: boolean): Origin {
+    const origins = Array.from(
+      fields,
+      ([name, shape]) => [name, this.#origin(prefix + name, shape)] as const,
+    );
+    return { kind: "columns", fields: new Map(origins), isOptional };
+  }
+
+  #origin(name: string, shape: Shape): Origin {
+    const isOptional = shape.kind === "optional";
+    const value = present(shape);
+    const parts = this.#partsOf(name);
+    const column = columnFor(name, this.#headers);
+    const spread = (record: RecordShape): Origin => this.#columns(record, `${name}.`, isOptional);
+    if (value.kind === "record") {
+      const hasFields = [...value.fields.keys()].some(
+        (field) => candidatesFor(`${name}.${field}`, this.#headers).length > 0,
+      );
+      if (hasFields || (column === undefined && (parts.length > 0 || !isOptional)))
+        return spread(value);
+    }
+    if (column !== undefined) return this.#column(name, column, shape);
+    if (parts.length > 0 && (value.kind === "dictionary" || value.kind === "unknown")) {
+      const element = value.kind === "dictionary" ? value.element : UNKNOWN;
+      return spread({ kind: "record", fields: new Map(parts.map((part) => [part, element])) });
+    }
+    this.#missing.push({ name, isOptional });
+    return { kind: "nowhere" };
+  }
+
+  /** For `customer`, the `country` of a column `customer.country`. */
+  #partsOf(name: string): string[] {
+    const depth = name.split(".").length;
+    return this.#headers.flatMap((header) => {
+      const steps = header.split(".");
+      const isBelow = looseName(steps.slice(0, depth).join(".")) === looseName(name);
+      return isBelow ? steps.slice(depth, depth + 1) : [];
+    });
+  }
+
+  #column(name: string, column: number, wanted: Shape): Origin {
+    const header = this.#headers[column] ?? "";
+    this.#used.set(column, name);
+    const cells = this.#sample.map((row) => row[column] ?? "");
+    return {
+      kind: "column",
+      column,
+      header,
+      shape: this.#decider.settle(guessShape(wanted, cells), cells),
+    };
+  }
+
+  /** An optional input may have no column, unless one looks like a slip for it. */
+  #checkMissing(name: string, isOptional: boolean): void {
+    const spare = this.#headers.filter((_, column) => !this.#used.has(column));
+    const names = spare.map(looseName);
+    const nearest = spare[names.indexOf(nearestName(looseName(name), names) ?? "\0")];
+    if (isOptional && nearest === undefined) return;
+    const listed = this.#headers.slice(0, MOST_LISTED).map((header) => `\`${printable(header)}\``);
+    const more = this.#headers.length > MOST_LISTED ? ", …" : "";
+    const help =
+      nearest !== undefined
+        ? `did you mean \`${printable(nearest)}\`? Rename it, or give the input with \`--set\``
+        : `its columns are ${listed.join(", ")}${more}; ` +
+          (listed.length === 1
+            ? "`--delimiter` says what divides them"
+            : "`--set` gives all rows one value");
+    throw new RequestError(`${this.table.name} has no column for the input \`${name}\``, help);
+  }
+
+  #notation(): Notation {
+    const { numberCells } = this.#decider;
+    const shown = this.options.decimalMark ?? markShownBy(numberCells);
+    if (shown) return { mark: shown, isSure: true };
+    const { delimiter } = this.table.layout;
+    // Where commas divide the cells, `1.234` is hardly a thousand.
+    if (delimiter === ",")
+      return { mark: ".", isSure: !numberCells.some((cell) => cell.includes(",")) };
+    const others = this.#sample.flat().filter((cell) => /^-?\d+[.,]\d+$/.test(cell));
+    return { mark: markShownBy(others) ?? (delimiter === ";" ? "," : "."), isSure: false };
+  }
+}
+
+const MOST_LISTED = 12;

@@ -1,0 +1,71 @@
+// Decides from the first rows what the rule's types leave open.
+import { isObject, isTuple } from "../../../runtime/values.js";
+import { isMissing, unpacked } from "./convert.js";
+import { type DateOrder, orderShownBy } from "./dates.js";
+import { fieldFinder } from "./fields.js";
+import { numberIn } from "./numbers.js";
+import type { Shape } from "./shape.js";
+
+export class Decider {
+  /** The texts met where a number is wanted. A file has one decimal mark for all its columns. */
+  readonly numberCells: string[] = [];
+
+  constructor(readonly dates: DateOrder | undefined) {}
+
+  /** The shape, with the order of each date in it. `cells` are texts or JSON values. */
+  settle(shape: Shape, cells: readonly unknown[]): Shape {
+    const texts = cells.filter((cell) => typeof cell === "string");
+    const values = (): unknown[] => cells.map(unpacked);
+    switch (shape.kind) {
+      case "number":
+        for (const text of texts) this.numberCells.push(text);
+        return shape;
+      case "date":
+        return { ...shape, order: this.dates ?? orderShownBy(texts) };
+      case "optional":
+        return { ...shape, value: this.settle(shape.value, cells) };
+      case "list":
+        return { ...shape, element: this.settle(shape.element, values().filter(isTuple).flat()) };
+      case "dictionary": {
+        const elements = values().filter(isObject).flatMap(Object.values);
+        return { ...shape, element: this.settle(shape.element, elements) };
+      }
+      case "tuple": {
+        const lists = values().filter(isTuple);
+        const elements = shape.elements.map((element, position) =>
+          this.settle(
+            element,
+            lists.map((list) => list[position]),
+          ),
+        );
+        return { ...shape, elements };
+      }
+      case "record": {
+        const objects = values();
+        const fields = Array.from(
+          shape.fields,
+          ([name, field]) => [name, this.settle(field, objects.map(fieldFinder(name)))] as const,
+        );
+        return { ...shape, fields: new Map(fields) };
+      }
+      default:
+        return shape;
+    }
+  }
+}
+
+/** What a column of text holds, for a rule that does not say. `007` is taken for an identifier. */
+export function guessShape(shape: Shape, cells: readonly string[]): Shape {
+  if (shape.kind === "optional") {
+    const value = guessShape(shape.value, cells);
+    return value.kind === "optional" ? value : { ...shape, value };
+  }
+  if (shape.kind !== "unknown") return shape;
+  const filled = cells.filter((cell) => !isMissing(cell));
+  const isNumber = (cell: string): boolean =>
+    !/^\s*0\d|\d{16}/.test(cell) && (numberIn(cell, ".") ?? numberIn(cell, ",")) !== undefined;
+  const isBool = (cell: string): boolean => /^\s*(true|false)\s*$/i.test(cell);
+  const kind = filled.every(isNumber) ? "number" : filled.every(isBool) ? "bool" : undefined;
+  if (!kind || filled.length === 0) return { kind: "text", mayBeEmpty: true };
+  return { kind: "optional", value: { kind } };
+}

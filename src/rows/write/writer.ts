@@ -1,0 +1,182 @@
+// Writes rows: each one's own cells, and then the values that were added to it.
+import { RequestError } from "../../files/request-error.js";
+import type { DecimalMark } from "../cells/numbers.js";
+import { printable, RowError } from "../fault.js";
+import { candidatesFor } from "../names.js";
+import type { DelimitedRow } from "../read/delimited.js";
+import { membersOf, onOneLine } from "../read/json-values.js";
+import type { JsonRow } from "../read/json.js";
+import { type Format, isJson, type Layout } from "../read/layout.js";
+import type { Row } from "../read/row.js";
+import type { Bytes } from "./bytes.js";
+import { cellWriter, quoter, writeJson } from "./values.js";
+
+export interface WriterOptions {
+  readonly format: Format;
+  /** The names of the added values. One that a column has already takes that column's place. */
+  readonly added: readonly string[];
+  readonly mark: DecimalMark;
+  readonly raw: boolean;
+}
+
+/** What surrounds the rows of a file. */
+export interface Frame {
+  /** For a file, and not for a pipe: what a spreadsheet needs to open it. */
+  readonly preamble: string;
+  readonly opening: string;
+  /** Every row is written with this before it, and the first must lose it. */
+  readonly separator: string;
+  readonly closing: string;
+}
+
+export interface RowWriter {
+  readonly frame: Frame;
+  /** Throws a `RowError` if the output has no place for one of the row's own cells. */
+  readonly check?: (row: Row) => void;
+  /** `values` are in the order of `added`. `null` is empty, and `undefined` leaves a cell as it was. */
+  readonly write: (out: Bytes, row: Row, values: readonly unknown[]) => void;
+}
+
+export function rowWriter(layout: Layout, options: WriterOptions): RowWriter {
+  return isJson(options.format) ? jsonWriter(layout, options) : delimitedWriter(layout, options);
+}
+
+/** For each column, the position of the added value that replaces it, or -1. */
+function replacements(columns: readonly string[], added: readonly string[]): number[] {
+  const found = columns.map((column) => added.indexOf(column));
+  added.forEach((name, position) => {
+    const [column, rival] = candidatesFor(name, columns);
+    if (column !== undefined && rival === undefined && found[column] === -1)
+      found[column] = position;
+  });
+  return found;
+}
+
+function delimitedWriter(layout: Layout, { format, added, mark, raw }: WriterOptions): RowWriter {
+  const { columns, newline } = layout;
+  const isSame = format === layout.format;
+  const delimiter = isSame ? layout.delimiter : format === "tsv" ? "\t" : ",";
+  const delimiterByte = delimiter.charCodeAt(0);
+  const quoted = quoter(delimiter);
+  const writeCell = cellWriter({ delimiter, mark, raw });
+  const replaced = replacements(columns, added);
+  const appended = added.flatMap((_, position) => (replaced.includes(position) ? [] : position));
+  const keepsAll = isSame && appended.length === added.length;
+  const header = [...columns, ...appended.map((position) => added[position] ?? "")];
+
+  const writeOwn = (out: Bytes, row: Row, values: readonly unknown[]): void => {
+    const own = isSame && !row.damage ? (row as DelimitedRow) : undefined;
+    if (own && keepsAll && own.width === columns.length) {
+      out.copy(own.bytes, own.bounds[0] as number, (own.bounds[own.width] as number) - 1);
+      return;
+    }
+    for (let column = 0; column < columns.length; column++) {
+      if (column > 0) out.byte(delimiterByte);
+      const position = replaced[column] as number;
+      const value = position < 0 ? undefined : values[position];
+      if (value !== undefined) writeCell(out, value);
+      else if (!own) out.text(quoted(row.text(column)));
+      else if (column < own.width)
+        out.copy(own.bytes, own.bounds[column] as number, (own.bounds[column + 1] as number) - 1);
+    }
+  };
+  return {
+    frame: {
+      preamble: isSame ? layout.preamble : layout.preamble.replace(/sep=.*/s, ""),
+      opening: header.map(quoted).join(delimiter) + newline,
+      separator: "",
+      closing: "",
+    },
+    ...(isJson(layout.format) && { check: keysChecker(columns) }),
+    write(out, row, values) {
+      writeOwn(out, row, values);
+      for (let index = 0; index < appended.length; index++) {
+        if (index > 0 || columns.length > 0) out.byte(delimiterByte);
+        writeCell(out, values[appended[index] as number]);
+      }
+      out.text(newline);
+    },
+  };
+}
+
+/** The header is written before most rows are seen. */
+function keysChecker(columns: readonly string[]): (row: Row) => void {
+  const known = new Set(columns);
+  return (row) => {
+    for (const [name, text] of (row as JsonRow).cellsByName()) {
+      if (known.has(name) || text === "") continue;
+      const message = `the first rows have no \`${printable(name)}\`, so the output has no column for it`;
+      throw new RowError("BadRow", message, "write JSON Lines, or add the key to the first row");
+    }
+  };
+}
+
+type Members = readonly (readonly [key: string, json: string])[];
+
+function jsonWriter(layout: Layout, { format, added }: WriterOptions): RowWriter {
+  const { columns } = layout;
+  const twin = columns.find((name, column) => name !== "" && columns.indexOf(name) < column);
+  if (twin !== undefined)
+    throw new RequestError(
+      `two columns are called \`${printable(twin)}\`, which JSON cannot hold`,
+      "rename one of them",
+    );
+  const isArray = format === "json";
+  const labels = added.map((name) => `${JSON.stringify(name)}:`);
+  const ownMembers = (row: Row): Members => {
+    if (row.kind === "json")
+      return row.damage ? [["row", JSON.stringify(row.json)]] : membersOf(onOneLine(row.json));
+    return columns.flatMap((name, column) => {
+      const text = row.text(column);
+      return name || text ? [[name || `column ${column + 1}`, JSON.stringify(text)] as const] : [];
+    });
+  };
+  // Rows nearly always have the keys of the row before.
+  let last: { keys: readonly string[]; replaced: readonly number[] } = { keys: [], replaced: [] };
+  const replacedAmong = (keys: readonly string[]): readonly number[] => {
+    if (keys.length !== last.keys.length || keys.some((key, at) => key !== last.keys[at]))
+      last = { keys, replaced: replacements(keys, added) };
+    return last.replaced;
+  };
+
+  /** Up to the closing brace. It gives the positions of the values that it has used. */
+  const writeOwn = (
+    out: Bytes,
+    row: Row,
+    values: readonly unknown[],
+  ): { used: readonly number[]; count: number } => {
+    if (row.kind === "json" && !row.damage) {
+      const keys = Object.keys(row.value);
+      if (replacedAmong(keys).every((position) => position < 0)) {
+        out.text(onOneLine(row.json).slice(0, -1).trimEnd());
+        return { used: [], count: keys.length };
+      }
+    }
+    const members = ownMembers(row);
+    const used = replacedAmong(members.map(([key]) => key));
+    out.text("{");
+    members.forEach(([key, json], index) => {
+      out.text(`${index > 0 ? "," : ""}${JSON.stringify(key)}:`);
+      const value = values[used[index] ?? -1];
+      if (value === undefined) out.text(json);
+      else writeJson(out, value);
+    });
+    return { used, count: members.length };
+  };
+  return {
+    frame: isArray
+      ? { preamble: "", opening: "[", separator: ",", closing: "\n]\n" }
+      : { preamble: "", opening: "", separator: "", closing: "" },
+    write(out, row, values) {
+      if (isArray) out.text(",\n  ");
+      const own = writeOwn(out, row, values);
+      let { count } = own;
+      labels.forEach((label, position) => {
+        if (own.used.includes(position) || values[position] === undefined) return;
+        out.text(count++ > 0 ? `,${label}` : label);
+        writeJson(out, values[position]);
+      });
+      out.text(isArray ? "}" : "}\n");
+    },
+  };
+}

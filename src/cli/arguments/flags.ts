@@ -47,7 +47,7 @@ export const FLAGS = {
   "max-memory": { type: "string", describe: "Stop a run once it has made so many elements" },
   "max-depth": { type: "string", describe: "Stop a run at this depth of calls" },
   interactive: { type: "boolean", alias: "i", describe: "Go on in the REPL" },
-  style: { type: "string", describe: "Print as formula, plain, bullets, numbered or json" },
+  style: { type: "string", describe: "Print as pretty, formula, plain, bullets, numbered or json" },
   json: { type: "boolean", describe: "Print JSON" },
   "show-types": { type: "boolean", describe: "Print the types of inputs, bindings and result" },
   "deny-warnings": { type: "boolean", describe: "Fail on warnings too" },

@@ -28,6 +28,7 @@ export type RunCode =
   | "NoField"
   | "NoInverse"
   | "NoMatch"
+  | "NoSolution"
   | "NotDifferentiable"
   | "Raised"
   | "RuntimeTypeMismatch"

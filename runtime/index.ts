@@ -201,6 +201,18 @@ export { fromZone, inZone } from "./library/zones.js";
 export { meterOf } from "./limits/meter.js";
 export { metered } from "./limits/numbers.js";
 export {
+  annuityPayment,
+  annuityPeriods,
+  annuityRate,
+  futureValue,
+  presentValue,
+} from "./numerics/annuities.js";
+export { irr, npv, xirr, xnpv } from "./numerics/cash-flows.js";
+export { erf, normCdf, normInv } from "./numerics/normal.js";
+export { floatReals } from "./numerics/reals.js";
+export { solve } from "./numerics/roots.js";
+export { roundFloat, roundInteger } from "./numerics/rounding.js";
+export {
   add,
   cmp,
   commonLength,

@@ -1,6 +1,7 @@
 // Holds each example against plain JavaScript, both compiled in memory and as an emitted file.
 import { readdirSync, readFileSync } from "node:fs";
-import { check, compile, transpile } from "arithc";
+import { NORM } from "@formulajs/formulajs";
+import { check, compile, derivative, substitute, transpile } from "arithc";
 import { Temporal } from "temporal-polyfill";
 import { project, ROOT } from "./support/project.js";
 
@@ -21,6 +22,35 @@ function loan({ principal, rate, months }) {
     schedule.push({ month, interest: interest / 100, repaid: repaid / 100, balance: owed / 100 });
   }
   return { payment: payment / 100, interest: near(sum(schedule.map((r) => r.interest))), schedule };
+}
+
+function option({ spot, strike, years, interest, volatility, is_call, quote }) {
+  const side = is_call ? 1 : -1;
+  const priceAt = (s, t, r, v) => {
+    const forward = s * Math.exp(r * t);
+    const odds = (shift) =>
+      NORM.S.DIST((side * (Math.log(forward / strike) + shift * v * v * t)) / (v * t ** 0.5), true);
+    return side * Math.exp(-r * t) * (forward * odds(0.5) - strike * odds(-0.5));
+  };
+  const moved = (ds, dt, dr, dv) => priceAt(spot + ds, years + dt, interest + dr, volatility + dv);
+  const slope = (f) => (f(1e-5) - f(-1e-5)) / 2e-5;
+  const close = (number) => expect.closeTo(number, 5);
+  let [low, high] = [0.001, 10];
+  while (high - low > 1e-12) {
+    const middle = (low + high) / 2;
+    if (priceAt(spot, years, interest, middle) < quote) low = middle;
+    else high = middle;
+  }
+  const price = moved(0, 0, 0, 0);
+  return {
+    price: near(price),
+    delta: close(slope((h) => moved(h, 0, 0, 0))),
+    gamma: close((moved(0.01, 0, 0, 0) - 2 * price + moved(-0.01, 0, 0, 0)) / 0.01 ** 2),
+    vega: close(slope((h) => moved(0, 0, 0, h))),
+    theta: close(slope((h) => moved(0, -h, 0, 0))),
+    rho: close(slope((h) => moved(0, 0, h, 0))),
+    implied_volatility: quote === undefined ? null : near(low),
+  };
 }
 
 function order({ lines, member, tax_rate }) {
@@ -106,6 +136,7 @@ function serviceLevel({ tickets, zone, closes, holidays, now }) {
 const EXAMPLES = {
   julia: [julia, { c: { re: -1, im: 0 } }],
   loan: [loan, { rate: 0 }, { months: 1 }, { principal: 300000, rate: 0.0437, months: 360 }],
+  option: [option, { is_call: false }, { strike: 120, years: 2 }, { quote: undefined }],
   orbit: [orbit, { steps: 0 }, { velocity: [1, 7], steps: 500 }],
   order: [
     order,
@@ -161,6 +192,7 @@ describe.each(Object.entries(EXAMPLES))("%s", (name, [counterpart, ...changes]) 
 
 test.each([
   ["loan", { principal: 1000, rate: 0.05, months: 2.5 }],
+  ["option", { ...JSON.parse(read("option.json")), years: 0 }],
   ["sort", { samples: [2, NaN, 1] }],
 ])("%s refuses inputs that would give a wrong answer", (name, inputs) => {
   const { run } = compile(read(`${name}.arith`));
@@ -191,6 +223,22 @@ test("a signature holds for its message and key alone", () => {
     console.log(JSON.stringify(tries.map(([key, digest]) => verify(public_key(key), digest, signature))));
   `);
   expect(verdicts).toEqual([true, false, false]);
+});
+
+test("an option's sensitivities are the derivatives of its price", () => {
+  const { run, partial } = compile(read("option.arith"));
+  const inputs = { ...JSON.parse(read("option.json")), quote: null };
+  const by = (name) => {
+    const { [name]: value, ...others } = inputs;
+    return substitute(derivative(partial(others), name), { [name]: value });
+  };
+  expect(run(inputs)).toMatchObject({
+    delta: near(by("spot").price),
+    gamma: near(by("spot").delta),
+    vega: near(by("volatility").price),
+    theta: near(-by("years").price),
+    rho: near(by("interest").price),
+  });
 });
 
 test("the tariff is specialised, and its sensitivity taken", () => {

@@ -1,7 +1,10 @@
 // Exact decimals. Each operation is a method of the runtime's `Scaled`, which an engine can inline.
 import type { Rounding } from "../../runtime/arithmetics/decimal/long.js";
 import type { Scaled } from "../../runtime/arithmetics/decimal/scaled.js";
-import { isShortScale } from "../../runtime/arithmetics/decimal/scaled-numbers.js";
+import {
+  isShortScale,
+  ROUNDINGS_TO_PLACES,
+} from "../../runtime/arithmetics/decimal/scaled-numbers.js";
 import { scaledDecimal } from "../../runtime/decimal.js";
 import * as b from "../estree/builders.js";
 import type { Code } from "../estree/code.js";
@@ -132,9 +135,14 @@ function expandBuiltin(expander: Expander, name: string, args: readonly Atom[]):
     case "ceil":
     case "trunc":
       return round(expander, at(args, 0), 0, name);
-    case "round_to": {
+    case "round_to":
+    case "round_even":
+    case "floor_to":
+    case "ceil_to": {
       const places = literalIn(expander, at(args, 1))?.toPosition() ?? NaN;
-      return isShortScale(places) ? round(expander, at(args, 0), places) : undefined;
+      return isShortScale(places)
+        ? round(expander, at(args, 0), places, ROUNDINGS_TO_PLACES[name])
+        : undefined;
     }
     case "abs":
       return expander.compute(intrinsic(pure(method(name))), ...args);

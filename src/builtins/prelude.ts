@@ -5,11 +5,13 @@ import { COLLECTIONS } from "./collections.js";
 import { CONTROL } from "./control.js";
 import { DATES } from "./dates.js";
 import { DICTIONARIES } from "./dictionaries.js";
+import { FINANCE } from "./finance.js";
 import { INTEGERS } from "./integers.js";
 import { LISTS } from "./lists.js";
 import { MATCHES } from "./matches.js";
 import { NUMBER_LIBRARY } from "./number-library.js";
 import { NUMBERS } from "./numbers.js";
+import { NUMERICS } from "./numerics.js";
 import { SAMPLES } from "./samples.js";
 import { TASKS } from "./tasks.js";
 import { TEXTS } from "./texts.js";
@@ -28,6 +30,7 @@ export const CORE: readonly Builtin[] = [
 /** Found only where a function is plainly wanted, or through their namespace. */
 export const LIBRARY: readonly Builtin[] = [
   ...NUMBER_LIBRARY,
+  ...NUMERICS,
   ...TUPLES,
   ...LISTS,
   ...SAMPLES,
@@ -35,6 +38,7 @@ export const LIBRARY: readonly Builtin[] = [
   ...TEXTS,
   MATCHES,
   ...DATES,
+  ...FINANCE,
   ...TASKS,
   ...VALUES,
 ];

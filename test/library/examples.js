@@ -39,6 +39,18 @@ export const EXAMPLES = [
   ["(min($(1), 2), max(1, 2), clamp(7, 1, 2))", "(1, 2, 2)"],
   ["(cmp($(1), 2) == LESS, cmp(2, 2) == EQUAL, GREATER)", "(true, true, GREATER)"],
   ["(abs($(-2)), sign(-2), hypot(3, 4), mod(-7, 3), round_to(1250, -2))", "(2, -1, 5, 2, 1300)"],
+  ["(round_even($(0.125), 2), floor_to(0.29, 2), ceil_to(1201, -2))", "(0.12, 0.29, 1300)"],
+  ["(erf($(1)), norm_cdf(1), norm_inv(0.975)).map(|x| round_to(x, 3))", "(0.843, 0.841, 1.96)"],
+  ["solve(|x| x * x - $(9), 0, 5)", "3"],
+  [
+    "(pmt($(0.1), 2, 210), pv(0.1, 2, -121, 0), fv(0.1, 2, -100, 0, true))",
+    "(-121, 210, 231)",
+    "decimal",
+  ],
+  ["(nper(0.1, $(-121), 210), rate(2, -121, 210))", "(2, 0.1)", "decimal"],
+  ["(npv(0.1, $((-110, 242))), irr((-100, 110)))", "(100, 0.1)", "decimal"],
+  ["xnpv(0.1, (-90, 110), $((date(2021, 1, 1), date(2022, 1, 1)))).round_to(9)", "10"],
+  ["xirr($((-100, 110)), (date(2021, 1, 1), date(2022, 1, 1))).round_to(9)", "0.1"],
   ["(is_nan($(1)), is_nan(NaN), is_finite(1), is_finite(INF))", "(false, true, true, false)"],
   [
     "assert($(true)); assert_eq(1, 1); assert_close(1, 1.000001); assert_fails(|| assert(false))",

@@ -20,6 +20,8 @@ export function decimalFunctions(): Readonly<Record<string, Entry>> {
     apply,
     steps: 0,
   });
+  const toPlaces = (mode: Decimal.Rounding): Entry =>
+    free((x, places, site) => roundToPlaces(x, places, mode, site));
   const slow = (apply: Entry["apply"]): Entry => ({ apply, steps: SERIES_STEPS });
   const bySeries = (compute: Unary): Entry => slow((x: Decimal) => narrow(compute(new Wide(x))));
   const ofAngle = (compute: Unary): Entry =>
@@ -34,7 +36,10 @@ export function decimalFunctions(): Readonly<Record<string, Entry>> {
     floor: free((x) => x.floor()),
     ceil: free((x) => x.ceil()),
     round: free((x) => x.toDecimalPlaces(0, Decimal.ROUND_HALF_UP)),
-    round_to: free(roundToPlaces),
+    round_to: toPlaces(Decimal.ROUND_HALF_UP),
+    round_even: toPlaces(Decimal.ROUND_HALF_EVEN),
+    floor_to: toPlaces(Decimal.ROUND_FLOOR),
+    ceil_to: toPlaces(Decimal.ROUND_CEIL),
     trunc: free((x) => x.trunc()),
     frac: free((x) => x.minus(x.trunc())),
     abs: free((x) => x.abs()),
@@ -76,8 +81,8 @@ function forRoot(x: Decimal): Decimal {
   return x.toSignificantDigits(110, Decimal.ROUND_DOWN);
 }
 
-function roundToPlaces(x: Decimal, places: Decimal, site: Site): Decimal {
+function roundToPlaces(x: Decimal, places: Decimal, mode: Decimal.Rounding, site: Site): Decimal {
   const count = Math.max(-8000, Math.min(wholePlaces(positionOf(places), site), 8000));
-  if (count >= 0) return x.toDecimalPlaces(count, Decimal.ROUND_HALF_UP);
-  return new Decimal128(new Wide(x).toNearest(`1e${-count}`, Decimal.ROUND_HALF_UP));
+  if (count >= 0) return x.toDecimalPlaces(count, mode);
+  return new Decimal128(new Wide(x).toNearest(`1e${-count}`, mode));
 }

@@ -10,9 +10,22 @@ import { borrowDecimal, fromDecimal, Scaled, SHORT } from "./scaled.js";
 /** A higher power of any number but 0, 1 and -1 is not short. */
 const HIGHEST_SHORT_POWER = 52;
 
+/** The built-ins that round to so many places. */
+export const ROUNDINGS_TO_PLACES = {
+  round_to: "nearest",
+  round_even: "even",
+  floor_to: "floor",
+  ceil_to: "ceil",
+} as const;
+
 export function scaledNumbers(plain: Numbers<Decimal>): Numbers<Scaled> {
   const builtins = mapValues(plain.builtins ?? {}, lift);
   const toWhole = (rounding: Rounding) => (x: Scaled) => x.roundBy(0, rounding);
+  const toPlaces =
+    (rounding: Rounding, name: string) => (x: Scaled, places: Scaled, site: Site) => {
+      const count = places.toPosition();
+      return isShortScale(count) ? x.roundBy(count, rounding) : builtins[name]?.(x, places, site);
+    };
   const viaDecimals = (method: "remainder" | "power", x: Scaled, y: Scaled, site: Site): Scaled =>
     fromDecimal(plain[method](borrowDecimal(x), borrowDecimal(y), site));
   return {
@@ -41,10 +54,7 @@ export function scaledNumbers(plain: Numbers<Decimal>): Numbers<Scaled> {
       ceil: toWhole("ceil"),
       trunc: toWhole("trunc"),
       round: toWhole("nearest"),
-      round_to(x: Scaled, places: Scaled, site: Site) {
-        const count = places.toPosition();
-        return isShortScale(count) ? x.round(count) : builtins.round_to?.(x, places, site);
-      },
+      ...mapValues(ROUNDINGS_TO_PLACES, toPlaces),
       frac: (x: Scaled) => x.minus(x.roundBy(0, "trunc")),
       abs: (x: Scaled) => x.abs(),
       sign: (x: Scaled) => (x.wide ? builtins.sign?.(x) : new Scaled(Math.sign(x.coefficient), 0)),
@@ -80,9 +90,11 @@ function liftCosts({ operators = {}, builtins }: Costs<Decimal>): Costs<Scaled> 
 
 function mapValues<From, To>(
   table: Readonly<Record<string, From>>,
-  change: (value: From) => To,
+  change: (value: From, name: string) => To,
 ): Readonly<Record<string, To>> {
-  return Object.fromEntries(Object.entries(table).map(([name, value]) => [name, change(value)]));
+  return Object.fromEntries(
+    Object.entries(table).map(([name, value]) => [name, change(value, name)]),
+  );
 }
 
 function shortRemainder(left: Scaled, right: Scaled): Scaled | undefined {

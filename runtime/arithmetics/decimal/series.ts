@@ -22,13 +22,19 @@ export function exp(x: Decimal): Decimal {
   return x.abs().gt(15_000) ? new Wide(x.isNegative() ? 0 : Infinity) : short(x).exp();
 }
 
+/** `exp(x) - 1` */
+export function expm1(x: Decimal): Decimal {
+  const half = x.div(2);
+  return x.abs().lt(0.01) ? sinh(half).times(exp(half)).times(2) : exp(x).minus(1);
+}
+
 export function ln(x: Decimal): Decimal {
   const excess = x.minus(1);
   return excess.abs().lt(0.5) ? ln1p(excess) : short(x).ln();
 }
 
 /** `ln(1 + x)` */
-function ln1p(x: Decimal): Decimal {
+export function ln1p(x: Decimal): Decimal {
   return isTiny(x) ? x : new Wide(Long.add(1, x).toSignificantDigits(2 * Wide.precision)).ln();
 }
 

@@ -112,6 +112,11 @@ export const RUN_CODES: Readonly<Record<RunCode | "InvalidOption", CodeEntry>> =
     example: "match x { < 0 => -1, >= 0 => 1 }",
     inputs: "{ x: NaN }",
   },
+  NoSolution: {
+    explanation:
+      "`solve` found no root between its bounds, or no rate or number of periods fits the amounts. Money that is paid out must be negative.",
+    example: "solve(|x| x * x + 1, 0, 2)",
+  },
   NotDifferentiable: {
     explanation:
       "`derivative` met something that depends on the symbol and has no rule: an unknown function, a loop over an input that was left out, or a result that is not a number. Give that input a value first.",

@@ -53,11 +53,11 @@ export function fuseLoops(module: Block): Block {
         const producer = producers.get(statement.source);
         if (producer && mayFuse(producer, history.since(producer.position) | effects, statement)) {
           statements[producer.position] = undefined;
-          aliases.set(statement.item, at(producer.loop.body.results, 0));
+          aliases.set(statement.item, at(producer.loop.body.results, -1));
           statement = concatenate(producer.loop, statement);
           effects |= producer.effects;
         }
-        if (statement.collects && uses.get(statement.collects) === 1 && !statement.state.length) {
+        if (statement.collects && uses.get(statement.collects) === 1) {
           producers.set(statement.collects, {
             loop: statement,
             position: statements.length,
@@ -80,17 +80,37 @@ function counting(loop: Each, length: Variable, aliases: Map<Atom, Atom>): Each 
   const count = variable(NATIVE, undefined, "count");
   const next = computation(INCREMENT, [count]);
   aliases.set(length, count);
-  const body = { statements: [...loop.body.statements, next], results: [next.target] };
-  return { ...loop, state: [count], initial: [constant(0, NATIVE)], body, collects: undefined };
+  const results = [...loop.body.results.slice(0, -1), next.target];
+  return {
+    ...loop,
+    state: [...loop.state, count],
+    initial: [...loop.initial, constant(0, NATIVE)],
+    body: { statements: [...loop.body.statements, next], results },
+    collects: undefined,
+  };
 }
 
-function concatenate({ over, source, item, body }: Each, consumer: Each): Each {
-  const statements = [...body.statements, ...consumer.body.statements];
-  return { ...consumer, over, source, item, body: { statements, results: consumer.body.results } };
+/** A loop that collects has state only if it is a `scan`, whose state nothing reads afterwards. */
+function concatenate({ over, source, item, state, initial, body }: Each, consumer: Each): Each {
+  return {
+    ...consumer,
+    over,
+    source,
+    item,
+    state: [...state, ...consumer.state],
+    initial: [...initial, ...consumer.initial],
+    body: {
+      statements: [...body.statements, ...consumer.body.statements],
+      results: [...body.results.slice(0, -1), ...consumer.body.results],
+    },
+  };
 }
 
 /** `crossed` is the effects of all that will now happen before the producer has finished. */
-function mayFuse({ effects }: Producer, crossed: Effects, consumer: Each): boolean {
+function mayFuse({ loop, effects }: Producer, crossed: Effects, consumer: Each): boolean {
+  // A skip keeps the state, but the producer's must move on.
+  if (loop.state.length && consumer.body.statements.some(({ kind }) => kind === "skip"))
+    return false;
   return !conflict(effects, consumer.stopsEarly ? crossed | SKIPS : crossed);
 }
 

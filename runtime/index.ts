@@ -151,10 +151,10 @@ export { median, quantile, variance } from "./library/statistics.js";
 export { fromEntries, sortedEntries, sortedKeys, sortedValues } from "./library/entries.js";
 export { KeyTable } from "./library/key-table.js";
 export {
-  compareKeys,
   count,
   enumerate,
   extremeBy,
+  extremeOfPairs,
   flatten,
   gatherGroups,
   groupBy,

@@ -46,8 +46,8 @@ class Trie {
 export class KeyTable {
   /** By slot, the first key that was given it. */
   readonly keys: unknown[] = [];
+  readonly root = new Trie();
   readonly #numbers: Numbers;
-  readonly #root = new Trie();
   readonly #primitives = new Map<unknown, number>();
   /** The key at hand holds a number that has no spelling, so others may end where it does. */
   #ambiguous = false;
@@ -61,9 +61,7 @@ export class KeyTable {
   }
 
   slotOf(key: unknown): number {
-    const isPlain =
-      typeof key === "string" ? key.length <= LONGEST_HASHED : typeof key === "number";
-    if (!isPlain || this.#numbers.meter) return this.#slotBySpelling(key);
+    if (!this.#isPlain(key)) return this.#slotBySpelling(key);
     return this.#primitives.get(key) ?? this.#addPrimitive(key);
   }
 
@@ -73,6 +71,30 @@ export class KeyTable {
     return this.slotOf(key) === next;
   }
 
+  /** The node that the spelling of a key, or of one of its parts, leads to. */
+  follow(node: Trie, value: unknown): Trie {
+    return this.#isPlain(value) ? node.after(value) : this.#followCounting(node, value);
+  }
+
+  /** Gives the next slot to a key whose spelling has ended at this node. */
+  add(end: Trie, key: unknown): number {
+    this.#numbers.meter?.copied(key);
+    this.#numbers.meter?.spend(0, 1);
+    return (end.slot = this.keys.push(key) - 1);
+  }
+
+  /** `isNew`, for a table whose keys nobody will ask for. */
+  isFirstAt(end: Trie): boolean {
+    return end.slot < 0 && this.add(end, null) >= 0;
+  }
+
+  /** It is its own spelling, and there is no work to count. */
+  #isPlain(value: unknown): boolean {
+    if (this.#numbers.meter) return false;
+    if (typeof value === "string") return value.length <= LONGEST_HASHED;
+    return typeof value === "number" || typeof value === "boolean";
+  }
+
   #addPrimitive(key: unknown): number {
     if (key === key) this.#primitives.set(key, this.keys.length);
     return this.keys.push(key) - 1;
@@ -80,25 +102,23 @@ export class KeyTable {
 
   #slotBySpelling(key: unknown): number {
     this.#ambiguous = false as boolean;
-    const end = this.#follow(this.#root, key);
+    const end = this.follow(this.root, key);
     let { slot } = end;
     while (this.#ambiguous && slot >= 0 && !equal(this.#numbers, this.keys[slot], key))
       slot = this.#rivals.get(slot) ?? -1;
     if (slot >= 0) return slot;
     if (this.#ambiguous) this.#rivals.set(this.keys.length, end.slot);
-    this.#numbers.meter?.copied(key);
-    this.#numbers.meter?.spend(0, 1);
-    return (end.slot = this.keys.push(key) - 1);
+    return this.add(end, key);
   }
 
-  #follow(node: Trie, value: unknown): Trie {
+  #followCounting(node: Trie, value: unknown): Trie {
     const { meter } = this.#numbers;
     meter?.step();
-    if (typeof value === "number") return node.after(value);
+    if (typeof value === "number" || typeof value === "boolean") return node.after(value);
     if (typeof value === "string") return followText(node, meter?.read(value) ?? value);
     if (!isTuple(value)) return this.#followOther(node, value);
     node = node.after(TUPLE).after(value.length);
-    for (const part of value) node = this.#follow(node, part);
+    for (const part of value) node = this.follow(node, part);
     return node;
   }
 
@@ -109,7 +129,7 @@ export class KeyTable {
     if (!isEqualByFields(value)) return node.after(value);
     node = node.after(TAGGED).after(value[Symbol.toStringTag]);
     for (const part of Object.values(value))
-      node = typeof part === "string" ? this.#follow(node, part) : node.after(part);
+      node = typeof part === "string" ? this.follow(node, part) : node.after(part);
     return node;
   }
 
@@ -119,10 +139,10 @@ export class KeyTable {
       this.#ambiguous = true;
       return node;
     }
-    if (typeof key !== "bigint") return this.#follow(node, key);
+    if (typeof key !== "bigint") return this.follow(node, key);
     // V8 hashes a big integer by its lowest word alone.
     const double = Number(key);
-    return this.#follow(node, Number.isSafeInteger(double) ? double : key.toString(32));
+    return this.follow(node, Number.isSafeInteger(double) ? double : key.toString(32));
   }
 
   #followFields(node: Trie, object: Fields): Trie {
@@ -131,8 +151,7 @@ export class KeyTable {
     if (names.length !== last.length || names.some((name, position) => name !== last[position]))
       [this.#lastNames, this.#sortedNames] = [names, names.toSorted()];
     node = node.after(names.length);
-    for (const name of this.#sortedNames)
-      node = this.#follow(this.#follow(node, name), object[name]);
+    for (const name of this.#sortedNames) node = this.follow(this.follow(node, name), object[name]);
     return node;
   }
 }

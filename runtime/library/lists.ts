@@ -50,18 +50,26 @@ export function extremeBy(
   direction: 1 | -1,
   site?: Site,
 ): unknown {
-  let best: unknown = null;
-  let bestKey: unknown;
-  tuple.forEach((item, position) => {
-    const key = call(keyOf, site, item);
-    const order = compareKeys(numbers, key, position === 0 ? key : bestKey, site);
-    if (position === 0 || order * direction > 0) [best, bestKey] = [item, key];
-  });
-  return best;
+  const pairs = tuple.map((item) => [item, call(keyOf, site, item)] as const);
+  return extremeOfPairs(numbers, pairs, direction, site);
+}
+
+/** The same, given each element with its key. */
+export function extremeOfPairs(
+  numbers: Numbers,
+  pairs: readonly (readonly [item: unknown, key: unknown])[],
+  direction: 1 | -1,
+  site?: Site,
+): unknown {
+  let [best] = pairs;
+  if (!best) return null;
+  for (const pair of pairs)
+    if (compareKeys(numbers, pair[1], best[1], site) * direction > 0) best = pair;
+  return best[0];
 }
 
 /** Negative, zero or positive, by the order of `sort`. */
-export function compareKeys(numbers: Numbers, left: unknown, right: unknown, site?: Site): number {
+function compareKeys(numbers: Numbers, left: unknown, right: unknown, site?: Site): number {
   if (typeof left !== "number" || typeof right !== "number")
     return compareOtherKeys(numbers, left, right, site);
   return left < right ? -1 : left > right ? 1 : left === right ? 0 : unordered(site);

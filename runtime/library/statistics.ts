@@ -9,7 +9,8 @@ import { sort } from "./sorting.js";
 import { nonEmpty } from "./tuples.js";
 
 function expectNumbers(numbers: Numbers, tuple: Tuple, site: Site): readonly Num[] {
-  for (const item of tuple) if (!numbers.isNumber(item)) expectNumber(numbers, item, site);
+  for (let i = 0; i < tuple.length; i++)
+    if (typeof tuple[i] !== "number") expectNumber(numbers, tuple[i], site);
   return tuple as readonly Num[];
 }
 

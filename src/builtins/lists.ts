@@ -3,7 +3,7 @@ import * as b from "../estree/builders.js";
 import { type Code, failingHelper, genericHelper, helper } from "../estree/code.js";
 import { COPIES, READS, TAKES_METER } from "../ir/cost.js";
 import { elementsOf, foldElements, positionsBelow } from "../ir/expander.js";
-import { gather, IS_NEW_KEY, KEY_TABLE, SLOT_OF } from "../ir/groups.js";
+import { gather, KEY_TABLE } from "../ir/groups.js";
 import { type Atom, constant, TRUE } from "../ir/ir.js";
 import { ANYTHING, FAILS, type Intrinsic, intrinsic, PURE, RECURSES } from "../ir/operation.js";
 import { ELEMENT_AT, INCREMENT } from "../ir/select-access.js";
@@ -11,6 +11,8 @@ import { EMPTY, IS_PRESENT, VALUE } from "../ir/select-optional.js";
 import { elementShape, LIST, NATIVE, NUMBER, optionalShape, UNKNOWN } from "../ir/shape.js";
 import type { Builtin } from "./builtin.js";
 import { MERGE } from "./collections.js";
+import { extremeBy } from "./extremes.js";
+import { isNewKey, slotOf } from "./keys.js";
 
 const ZERO = constant(0, NATIVE);
 const NEW_LIST = { result: LIST, cost: COPIES, fresh: true };
@@ -30,7 +32,7 @@ const groupBy = intrinsic(
     const slots = expander.collect(elementsOf(tuple), (item) => {
       const key = call(keyOf, item);
       keyShape = key.shape;
-      return compute(SLOT_OF, table, key);
+      return slotOf(expander, table, key);
     });
     return compute(gather(keyShape), tuple, suggest("slots", slots), table);
   },
@@ -43,7 +45,7 @@ const unique: Builtin["lower"] = ({ equal }) =>
       if (equal.effects !== PURE) return undefined;
       const seen = expander.compute(KEY_TABLE);
       return expander.collect(elementsOf(tuple), (item) => {
-        expander.skipUnless(expander.compute(IS_NEW_KEY, seen, item));
+        expander.skipUnless(isNewKey(expander, seen, item));
         return item;
       });
     },
@@ -101,46 +103,6 @@ const first: Intrinsic = {
   },
 };
 
-const COMPARE_KEYS = intrinsic({
-  result: NATIVE,
-  effects: FAILS | RECURSES,
-  code: genericHelper("compareKeys"),
-  hint: "order",
-});
-
-function extremeBy(operator: "<" | ">"): Intrinsic {
-  const code: Code = (js, ...operands) =>
-    genericHelper("extremeBy")(js, ...operands, b.literal(operator === "<" ? -1 : 1));
-  return intrinsic(
-    { result: UNKNOWN, effects: ANYTHING, code, cost: READS },
-    (expander, tuple, keyOf) => {
-      const { branch, call, compute, part, reduce, suggest } = expander;
-      // The state is the best element and its key. A key that was accepted is never absent.
-      const step = (state: Atom, item: Atom): Atom => {
-        const [key, bestKey] = [call(keyOf, item), part(state, 1)];
-        const beats = (rival: Atom): Atom =>
-          compute({ kind: "order", operator }, compute(COMPARE_KEYS, key, rival), ZERO);
-        const wins = branch(
-          compute(IS_PRESENT, bestKey),
-          () => beats(compute(VALUE, bestKey)),
-          () => {
-            compute(COMPARE_KEYS, key, key);
-            return TRUE;
-          },
-        );
-        return branch(
-          wins,
-          () => compute({ kind: "tuple" }, item, key),
-          () => state,
-        );
-      };
-      const final = reduce(elementsOf(tuple), compute({ kind: "tuple" }, EMPTY, EMPTY), step);
-      suggest("bestKey", part(final, 1));
-      return suggest("best", part(final, 0));
-    },
-  );
-}
-
 const scan = intrinsic(
   { ...NEW_LIST, effects: ANYTHING, code: failingHelper("scan") },
   (expander, tuple, initial, step) =>
@@ -164,7 +126,7 @@ const present = intrinsic(
     }),
 );
 
-function byKey(name: string, superlative: string, operator: "<" | ">"): Builtin {
+function byKey(name: string, superlative: string, keeps: "<=" | ">="): Builtin {
   return {
     name,
     orders: "keys",
@@ -172,7 +134,7 @@ function byKey(name: string, superlative: string, operator: "<" | ">"): Builtin 
     parameters: ["xs", "key"],
     doc: `The first element with the ${superlative} key, in the order of \`sort\`, or empty if there is none.`,
     inspects: true,
-    lower: () => extremeBy(operator),
+    lower: () => extremeBy(keeps),
   };
 }
 
@@ -222,8 +184,8 @@ const MEMBERS: readonly Builtin[] = [
     doc: "The last element, or empty if there is none.",
     lower: () => elementAtEnd(-1),
   },
-  byKey("min_by", "least", "<"),
-  byKey("max_by", "greatest", ">"),
+  byKey("min_by", "least", "<="),
+  byKey("max_by", "greatest", ">="),
   {
     name: "scan",
     type: "(['T; N], 'U, ('U, 'T) -> 'U) -> ['U; N]",

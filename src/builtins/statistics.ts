@@ -1,17 +1,16 @@
 // The members of `Array` that make one number of many.
-import { failingHelper, genericHelper, type HelperName } from "../estree/code.js";
+import { genericHelper, type HelperName } from "../estree/code.js";
 import { READS } from "../ir/cost.js";
 import { type Expander, foldElements } from "../ir/expander.js";
 import { type Atom, constant } from "../ir/ir.js";
-import { FAILS, type Intrinsic, intrinsic, PURE } from "../ir/operation.js";
+import { FAILS, type Intrinsic, intrinsic } from "../ir/operation.js";
 import { INCREMENT } from "../ir/select-access.js";
-import { elementShape, NATIVE, NUMBER } from "../ir/shape.js";
+import { NATIVE, NUMBER } from "../ir/shape.js";
 import type { Builtin } from "./builtin.js";
+import { extreme, NON_EMPTY } from "./extremes.js";
 
 type Step = (state: Atom, item: Atom) => Atom;
 
-const NON_EMPTY = intrinsic({ result: NATIVE, effects: FAILS, code: failingHelper("nonEmpty") });
-const LESSER = intrinsic({ result: NUMBER, effects: FAILS, code: genericHelper("lesser") });
 const ZERO = constant(0, NATIVE);
 
 function fold(expander: Expander, tuple: Atom, initial: Atom, step: Step): Atom {
@@ -45,43 +44,6 @@ function mean(expander: Expander, tuple: Atom): Atom {
   const sum = suggest("soFar", part(final, 0));
   const count = compute(NON_EMPTY, suggest("count", part(final, 1)));
   return compute({ kind: "arithmetic", operator: "/" }, sum, number(count));
-}
-
-/**
- * A NaN stays in the state and fails after the loop. So the loop itself cannot fail, and is free to
- * join others.
- */
-function extreme(operator: "<=" | ">="): Intrinsic["expand"] {
-  return (expander, tuple) => {
-    const { arithmetic, branch, compute, number, part, suggest } = expander;
-    const keeps = { kind: "order", operator } as const;
-    if (arithmetic.order?.(operator).effects !== PURE) return undefined;
-    if (elementShape(tuple.shape).kind !== "number") return undefined;
-    const better = (best: Atom, item: Atom): Atom =>
-      branch(
-        compute(keeps, best, item),
-        () => best,
-        () =>
-          branch(
-            compute(keeps, best, best),
-            () => item,
-            () => best,
-          ),
-      );
-    const initial = compute({ kind: "tuple" }, number(ZERO), ZERO);
-    const final = foldElements(expander, tuple, initial, (state, item) => {
-      const count = part(state, 1);
-      const best = branch(
-        compute({ kind: "equal" }, count, ZERO),
-        () => item,
-        () => better(part(state, 0), item),
-      );
-      return compute({ kind: "tuple" }, best, compute(INCREMENT, count));
-    });
-    compute(NON_EMPTY, suggest("count", part(final, 1)));
-    const best = suggest("best", part(final, 0));
-    return compute(LESSER, best, best);
-  };
 }
 
 function statistic(
@@ -135,12 +97,12 @@ export const STATISTICS: readonly Omit<Builtin, "namespace">[] = [
     "minimum",
     "The smallest element. There must be one.",
     ofExtreme("min", "<="),
-    extreme("<="),
+    extreme("min"),
   ),
   statistic(
     "maximum",
     "The largest element. There must be one.",
     ofExtreme("max", ">="),
-    extreme(">="),
+    extreme("max"),
   ),
 ];

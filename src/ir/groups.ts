@@ -7,8 +7,9 @@
 //
 // A table changes as it is asked, so just one loop may ask it, once in each turn. Its shape is
 // unknown, which keeps every pass from sharing it as if it were a constant.
+import type { KeyTable } from "../../runtime/library/key-table.js";
 import * as b from "../estree/builders.js";
-import { helper } from "../estree/code.js";
+import { type Code, helper } from "../estree/code.js";
 import type { Compute, Statement } from "./ir.js";
 import { type Intrinsic, intrinsic, PURE, RECURSES } from "./operation.js";
 import {
@@ -28,18 +29,24 @@ export const KEY_TABLE = intrinsic({
   hint: "table",
 });
 
-export const SLOT_OF = intrinsic({
-  result: NATIVE,
-  effects: RECURSES,
-  code: (_, table, key) => b.method(table, "slotOf", key),
-  hint: "slot",
-});
+function method(name: keyof KeyTable, result: Shape, hint: string): Intrinsic {
+  const code: Code = (_, table, ...args) => b.method(table, name, ...args);
+  return intrinsic({ result, effects: RECURSES, code, hint });
+}
 
-export const IS_NEW_KEY = intrinsic({
-  result: BOOLEAN,
-  effects: RECURSES,
-  code: (_, table, key) => b.method(table, "isNew", key),
-});
+function property(name: "root" | "slot", result: Shape, hint: string = name): Intrinsic {
+  return intrinsic({ result, effects: PURE, code: (_, owner) => b.member(owner, name), hint });
+}
+
+export const SLOT_OF = method("slotOf", NATIVE, "slot");
+export const IS_NEW_KEY = method("isNew", BOOLEAN, "isNew");
+
+// The same in steps, from node to node of the table's trie.
+export const ROOT = property("root", UNKNOWN);
+export const FOLLOW = method("follow", UNKNOWN, "node");
+export const SLOT_AT = property("slot", NATIVE, "known");
+export const ADD_KEY = method("add", NATIVE, "slot");
+export const IS_FIRST_AT = method("isFirstAt", BOOLEAN, "isNew");
 
 export function keyInSlot(key: Shape): Intrinsic {
   return intrinsic({

@@ -108,6 +108,27 @@ test.each([
   ["(xs.first(), xs.last(), xs.min_by(abs), xs.max_by(abs))", [], [null, null, null, null]],
   ["(xs.first(), xs.last(), xs.min_by(abs), xs.max_by(abs))", [2, -1, -2, 1], [2, 1, -1, 2]],
   ["xs.max_by(|x| (x > 0, -x))", [-5, 3, 2], 2],
+  ["xs.scan(0, |a, x| a + x).scan(1, |a, x| a * x).sum()", [1, 2, 3], 22],
+  ["xs.scan(0, |a, x| a + x).filter(|a| a != 3).sum()", [1, 2, 3], 7],
+  ["xs.scan(0, |a, x| a + x).find(|a| a > 2)", [1, 2, 3], 3],
+  ["xs.filter(|x| x > 1).scan(0, |a, x| a + x).len()", [1, 2, 3], 2],
+  [
+    "xs.scan([], |ys, x| ys.push(x)).map(|ys| ys.push(0))",
+    [1, 2],
+    [
+      [1, 0],
+      [1, 2, 0],
+    ],
+  ],
+  ["xs.scan([], |ys, x| ys.push(x)).fold([], |yss, ys| yss.push(ys))", [1, 2], [[1], [1, 2]]],
+  [
+    "xs.map(|x| (x, x > 1)).unique()",
+    [1, 2, 1],
+    [
+      [1, false],
+      [2, true],
+    ],
+  ],
   ["xs.min_by(as_text)", [9, 10], 10],
   ["xs.filter(|x| x > 1).first()", [1, 2, 3], 2],
   ["xs.count(|x| x > 1)", [1, 2, 3], 2],

@@ -20,6 +20,9 @@ const FOLDED = [
   overGroups("g.map(|r| r.parts.sum()).sum()"),
   overGroups("g.map(|r| r.n).sum() / (g.len() - 1)"),
   overGroups("if(g.len() > 2, g.map(|r| r.x).sum(), 0)"),
+  overGroups("g.scan(0, |total, r| total + r.x).maximum()"),
+  overGroups("(g.max_by(|r| r.x)?.n, g.min_by(|r| r.tag)?.x)", "r.n"),
+  overGroups("(k, g.len())", "#{ day: date(2020, 1, 1).add_days(r.n), at: (r.x, r.n > 1) }"),
   "rows.group_by(|r| r.n).len()",
   "rows.filter(|r| r.x > 0).group_by(|r| r.n).filter(|(_, g)| g.len() > 1).map(|(k, g)| g.map(|r| r.x).sum())",
   "gs = rows.group_by(|r| r.n); twice = rate * 2; (gs.len(), gs.map(|(_, g)| g.len()), gs.any(|(_, g)| g.map(|r| r.x * twice).sum() > 3))",
@@ -34,7 +37,7 @@ const BUILT = [
   overGroups("g.map(|r| r.x * g.len()).sum()"),
   overGroups("{ total = g.map(|r| r.x).sum(); g.count(|r| r.x > total) }"),
   overGroups("g.fold([], |xs, r| xs.push(r.x))"),
-  overGroups("g.scan(0, |total, r| total + r.x).sum()"),
+  overGroups("g.scan(0, |total, r| total + r.x)"),
 ];
 
 function rowsFrom(seed) {

@@ -12,10 +12,14 @@ const stages = [
   "driver",
   "algebra",
   "api",
+  "service",
   "hosts",
+  "lsp",
   "rows",
   "cli",
 ];
+
+const usingNode = ["hosts", "lsp", "rows"];
 
 const nodeModules = { regex: "^node:", message: "The compiler and runtime also run in browsers." };
 
@@ -25,7 +29,7 @@ const forbidImports = (files, ...patterns) => ({
 });
 
 const stageOrder = stages.slice(0, -1).map((stage, index) =>
-  forbidImports([`src/${stage}/**`], ...(["hosts", "rows"].includes(stage) ? [] : [nodeModules]), {
+  forbidImports([`src/${stage}/**`], ...(usingNode.includes(stage) ? [] : [nodeModules]), {
     regex: `^(\\.\\./)+(${stages.slice(index + 1).join("|")})/`,
     message: "No stage imports a later one.",
   }),

@@ -1,0 +1,112 @@
+// Completion asks the compiler about a probe: a copy of the text in which what is being typed is
+// replaced by something whole. The tree then has a node at the cursor, with its scope and its types.
+import { resolvePath } from "../../driver/imports.js";
+import { placeAt } from "../../driver/inspect.js";
+import type { Token } from "../../syntax/tokens.js";
+import { type Document, type Range, rangeOf, touches } from "../document.js";
+import { annotationsIn, isDot, tokenBefore, tokenFrom } from "../written.js";
+import { choicesAt } from "./choices.js";
+import type { Completion } from "./item.js";
+import { membersAt } from "./members.js";
+import { typesAt, valuesAt } from "./names.js";
+
+/** An item replaces the range. They are in order of likelihood, and the editor filters them. */
+export interface Completions extends Range {
+  readonly items: readonly Completion[];
+}
+
+/** A name that nobody would choose. */
+const PLACEHOLDER = "ǂcursorǂ";
+
+export function complete(document: Document, offset: number): Completions {
+  const { source } = document;
+  const none = { start: offset, end: offset, items: [] };
+  if (isInComment(document, offset)) return none;
+  const token = tokenBefore(document, offset);
+  if (token && offset <= token.span.end) {
+    const { kind, span } = token;
+    if (kind === "name") return completeWord(document, span);
+    if (kind === "text" && offset < span.end) return completeText(document, span, offset);
+    if (kind === "invalid" && source[span.start] === '"')
+      return completeText(document, { start: span.start, end: offset }, offset);
+    if (
+      offset < span.end ||
+      ["number", "text", 'f"', "piece", '"', "variable", "invalid"].includes(kind)
+    )
+      return none;
+  }
+  const next = tokenFrom(document, offset);
+  return completeWord(
+    document,
+    next.kind === "name" && next.span.start === offset ? next.span : none,
+  );
+}
+
+function isInComment({ lexed }: Document, offset: number): boolean {
+  return lexed.comments.some(
+    ({ span, text }) =>
+      span.start < offset && offset <= span.end - (/^\/\*[^]*\*\/$/.test(text) ? 1 : 0),
+  );
+}
+
+function probeWith(document: Document, range: Range, text: string): Document {
+  return document.edited([{ ...rangeOf(range), text }]);
+}
+
+function completeWord(document: Document, word: Range): Completions {
+  const { start, end } = word;
+  if (isDot(tokenBefore(document, start))) {
+    // A call asks nothing of its receiver, as a field would.
+    const call = tokenFrom(document, end).kind === "(" ? PLACEHOLDER : `${PLACEHOLDER}()`;
+    return { start, end, items: membersAt(probeWith(document, word, call), start) };
+  }
+  const probe = probeWith(document, word, `${PLACEHOLDER} `);
+  if (annotationsIn(probe).some(({ span }) => touches(span, start) && start < span.end))
+    return {
+      start,
+      end,
+      items: tokenFrom(document, end).kind === ":" ? [] : typesAt(probe, start),
+    };
+  // A name that is being bound is the user's to choose.
+  const binding = placeAt(probe.analysis, start + 1)?.binding;
+  if (binding?.kind === "local" || (binding?.kind === "input" && binding.input.annotation))
+    return { start, end, items: [] };
+  return { start, end, items: [...(choicesAt(probe, start) ?? []), ...valuesAt(probe, start)] };
+}
+
+/** `literal` has its quotes, or runs to the cursor if it is not closed. */
+function completeText(document: Document, literal: Range, offset: number): Completions {
+  const opener = tokenBefore(document, literal.start);
+  if (opener?.kind === "(" && isImport(tokenBefore(document, opener.span.start)))
+    return completePath(document, literal.start + 1, offset);
+  // The pattern of an arm is in the tree only if its value is.
+  const items =
+    choicesAt(probeWith(document, literal, '""'), literal.start) ??
+    choicesAt(probeWith(document, literal, '"" => 0,'), literal.start);
+  return { ...rangeOf(literal), items: items ?? [] };
+}
+
+function isImport(token: Token | undefined): boolean {
+  return token?.kind === "name" && token.text === "import";
+}
+
+function completePath(
+  { source, file, list }: Document,
+  first: number,
+  offset: number,
+): Completions {
+  const written = source.slice(first, offset);
+  const folder = written.slice(0, written.lastIndexOf("/") + 1);
+  const range = { start: first + folder.length, end: offset };
+  if (folder !== "" && !/^\.\.?\//.test(folder)) return { ...range, items: [] };
+  const lead = folder === "" ? "./" : "";
+  const isOther = (name: string): boolean =>
+    resolvePath(folder + name, file) !== resolvePath(file ?? "");
+  const items = (list?.(resolvePath(folder || "./", file)) ?? [])
+    .filter((name) => name.endsWith("/") || (name.endsWith(".arith") && isOther(name)))
+    .map((name): Completion => ({
+      label: lead + JSON.stringify(name).slice(1, -1),
+      kind: name.endsWith("/") ? "folder" : "file",
+    }));
+  return { ...range, items };
+}

@@ -1,0 +1,26 @@
+// How types and names are shown to someone who is editing.
+import type { Builtin } from "../builtins/builtin.js";
+import type { Local } from "../names/tree.js";
+import { typePrinter } from "../types/print.js";
+import type { Type } from "../types/type.js";
+import type { Document } from "./document.js";
+import { tokenFrom } from "./written.js";
+
+/** The type of an inner expression has no bound on its size. */
+const MOST_PARTS = 100;
+
+export function showType(type: Type | undefined, mostParts = MOST_PARTS): string {
+  return type ? typePrinter({ mostParts, aliases: true })(type) : "any";
+}
+
+/** `round(x, digits)`, or the bare name of a constant. */
+export function usageOf({ name, parameters }: Builtin): string {
+  return parameters ? `${name}(${parameters.join(", ")})` : name;
+}
+
+/** The `///` comment before a name where it is bound, or before the pattern of a top-level binding. */
+export function docOf(document: Document, local: Local): string | undefined {
+  const topLevel = document.analysis.program?.scope.get(local.name);
+  if (topLevel?.local === local && topLevel.doc !== undefined) return topLevel.doc;
+  return tokenFrom(document, local.span.start).doc;
+}

@@ -1,0 +1,15 @@
+// The language service: questions that an editor asks about a document, answered from the compiler's
+// own analysis. Answers are plain data, and no source makes a question throw.
+export { complete, type Completions } from "./completion/complete.js";
+export type { Completion } from "./completion/item.js";
+export { diagnostics, type Finding } from "./diagnostics.js";
+export {
+  type Document,
+  type DocumentOptions,
+  type Edit,
+  type Location,
+  openDocument,
+  type Range,
+} from "./document.js";
+export { hover, type Hover } from "./hover.js";
+export { type ClassifiedToken, type TokenClass, tokens } from "./tokens.js";

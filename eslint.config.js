@@ -9,6 +9,7 @@ const stages = [
   "lower",
   "optimise",
   "emit",
+  "format",
   "driver",
   "algebra",
   "api",

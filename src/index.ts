@@ -14,6 +14,7 @@ export { simplify } from "./algebra/simplify.js";
 export { check, type CheckResult } from "./api/check.js";
 export { arith, compile, evaluate } from "./api/compile.js";
 export { Environment } from "./api/environment.js";
+export { format } from "./api/format.js";
 export type { Formula } from "./api/formula.js";
 export type { Options } from "./api/options.js";
 export { parse } from "./api/parse.js";

@@ -21,6 +21,16 @@ export function decode(bytes: Buffer, name: string): string {
   return text.replace(/\r(?!\n)/g, "\n");
 }
 
+/** The text, saved as the `original` file was: in its encoding, with its mark and its lone CRs. */
+export function encodeLike(original: Buffer, text: string): Buffer {
+  const encoding = encodingOf(original);
+  const saved = new TextDecoder(encoding, { ignoreBOM: true }).decode(original);
+  const mark = saved.startsWith("\uFEFF") ? "\uFEFF" : "";
+  const lines = /^[^\r\n]*\r(?!\n)/.test(saved) ? text.replaceAll("\n", "\r") : text;
+  const bytes = Buffer.from(mark + lines, encoding === "utf-8" ? "utf8" : "utf16le");
+  return encoding === "utf-16be" ? bytes.swap16() : bytes;
+}
+
 /** Without a mark, a wide encoding shows by its zero bytes, which no text in UTF-8 has. */
 export function encodingOf(bytes: Buffer): "utf-8" | "utf-16le" | "utf-16be" | "utf-32" {
   const start = bytes.toString("hex", 0, 4);

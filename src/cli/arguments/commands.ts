@@ -13,7 +13,7 @@ export interface Invocation {
 export interface Command {
   readonly name: string;
   /** As yargs writes them: `<required>`, `[optional]`, and `..` for many. */
-  readonly operands: "<paths..>" | "<file>" | "[source]" | "";
+  readonly operands: "<paths..>" | "[paths..]" | "<file>" | "[source]" | "";
   readonly describe: string;
   /** Besides the common ones. */
   readonly flags: readonly FlagName[];
@@ -78,6 +78,14 @@ export const COMMANDS: readonly Command[] = [
     flags: ["closed", "json", "show-types", "deny-warnings"],
     example: "formulas --deny-warnings",
     load: () => import("../commands/check.js"),
+  },
+  {
+    name: "fmt",
+    operands: "[paths..]",
+    describe: "Lay out files and folders, or standard input, in the one style",
+    flags: ["check"],
+    example: "formulas --check",
+    load: () => import("../commands/fmt.js"),
   },
   {
     name: "types",

@@ -49,6 +49,7 @@ export const FLAGS = {
   interactive: { type: "boolean", alias: "i", describe: "Go on in the REPL" },
   style: { type: "string", describe: "Print as pretty, formula, plain, bullets, numbered or json" },
   json: { type: "boolean", describe: "Print JSON" },
+  check: { type: "boolean", describe: "Only list the files that would change" },
   "show-types": { type: "boolean", describe: "Print the types of inputs, bindings and result" },
   "deny-warnings": { type: "boolean", describe: "Fail on warnings too" },
 } as const satisfies Record<string, Flag>;

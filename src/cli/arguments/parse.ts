@@ -128,7 +128,7 @@ function checkUsage(command: Command, operands: readonly string[], flags: Flags)
   if (operands.length === 0 && command.operands.startsWith("<")) {
     throw new RequestError("no file was given", usage);
   }
-  if (operands.length > 1 && command.operands !== "<paths..>") {
+  if (operands.length > 1 && !command.operands.includes("..")) {
     const help = command.operands === "[source]" ? "put the whole formula in quotes" : usage;
     throw new RequestError(`\`${command.name}\` takes one argument, not ${operands.length}`, help);
   }

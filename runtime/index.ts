@@ -228,7 +228,7 @@ export {
   subtract,
 } from "./operators.js";
 export { EQUAL, GREATER, LESS } from "./ordering.js";
-export { givesFunction } from "./readings.js";
+export { givesFunction, givesRecord } from "./readings.js";
 export { isComplete, runPartially } from "./symbolic/partial.js";
 export { equation } from "./symbolic/substitute.js";
 export { overloaded, type Symbolic } from "./symbolic/symbolic.js";

@@ -9,3 +9,9 @@ export function givesFunction(inputs: unknown, names: readonly string[]): boolea
   }
   return false;
 }
+
+/** Whether it gives an object of its own under one of these names of namespaces. */
+export function givesRecord(inputs: unknown, names: readonly string[]): boolean {
+  for (const name of names) if (isRecord(inputs) && isRecord(fieldOf(inputs, name))) return true;
+  return false;
+}

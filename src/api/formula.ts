@@ -1,5 +1,5 @@
 import { isArithError } from "../../runtime/failure.js";
-import { givesFunction } from "../../runtime/readings.js";
+import { givesFunction, givesRecord } from "../../runtime/readings.js";
 import { isComplete, runPartially } from "../../runtime/symbolic/partial.js";
 import { type Diagnostic, isError } from "../diagnostics/diagnostic.js";
 import { accept, type Accepted, analyse, givenValues } from "../driver/analyse.js";
@@ -34,10 +34,10 @@ export interface Formula {
 export function formulaOf(accepted: Accepted, loading: LoadOptions = {}, lazily = false): Formula {
   const today = formulaOfReading(accepted, loading, lazily);
   if (!accepted.firstReading) return today;
-  const { names, read } = accepted.firstReading;
+  const { names, records, read } = accepted.firstReading;
   let first: Formula | undefined;
   const chosenBy = (inputs: object | undefined): Formula => {
-    if (!givesFunction(inputs, names)) return today;
+    if (!givesFunction(inputs, names) && !givesRecord(inputs, records)) return today;
     if (first) return first;
     const reading = read();
     return (first = reading ? formulaOfReading(reading, loading, true) : today);

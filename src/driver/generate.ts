@@ -69,13 +69,12 @@ function lowerReading(
 function backEnd(accepted: Accepted, { first, ...target }: Target): Generated {
   const { arithmetic, optimize, limits, trace } = accepted.settings;
   let lowered = lowerReading(accepted, target);
-  if (first) {
+  if (first && accepted.firstReading) {
     const { format, entries, hoist } = target;
-    const names = accepted.firstReading?.names ?? [];
     lowered = joinReadings(
       lowered,
       lowerReading(first, { format, entries, hoist }),
-      names,
+      accepted.firstReading,
       arithmetic,
     );
   }

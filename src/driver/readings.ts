@@ -6,14 +6,13 @@ import { DEFER } from "../builtins/control.js";
 import { firstPreludeOf, preludeOf } from "../builtins/prelude.js";
 import { isError } from "../diagnostics/diagnostic.js";
 import type { Arithmetic } from "../ir/arithmetic.js";
+import type { LaterNames } from "../lower/readings.js";
 import { localsOf } from "../names/locals.js";
 import { localsReadBy } from "../names/reads.js";
 import type { Expression, Local, Program } from "../names/tree.js";
 import type { Accepted, Analysis } from "./analyse.js";
 
-export interface FirstReading {
-  /** The later built-ins that the program mentions. */
-  readonly names: readonly string[];
+export interface FirstReading extends LaterNames {
   /** Nothing if the first release would have refused the program. Few hosts need it, so it waits. */
   readonly read: () => Accepted | undefined;
 }
@@ -33,7 +32,9 @@ export function readBothWays(
   };
   if (today.diagnostics.some(isError)) return fallBack(today, readFirst);
   const names = [...new Set(later.map(({ name }) => name))];
-  return { ...today, firstReading: { names, read: readFirst } };
+  const fields = today.program?.builtinsAsFields.filter(({ since }) => since !== undefined) ?? [];
+  const records = [...new Set(fields.flatMap(({ namespace }) => namespace ?? []))];
+  return { ...today, firstReading: { names, records, read: readFirst } };
 }
 
 /**

@@ -8,11 +8,19 @@ import { BOOLEAN, NATIVE, type Shape } from "../ir/shape.js";
 import { lowerExpression } from "./expressions.js";
 import { Lowering } from "./lowering.js";
 
-/** Each entry of `first` takes the place of today's when the host gives a function of these names. */
+/** The inputs by which a host chooses the first reading. */
+export interface LaterNames {
+  /** The later built-ins that the program mentions. */
+  readonly names: readonly string[];
+  /** The namespaces from which it reads one: `Finance.rate` was a field of the input `Finance`. */
+  readonly records: readonly string[];
+}
+
+/** Each entry of `first` takes the place of today's when the host gives one of these names. */
 export function joinReadings(
   today: Module,
   first: Module,
-  names: readonly string[],
+  { names, records }: LaterNames,
   arithmetic: Arithmetic,
 ): Module {
   const { span } = today;
@@ -26,12 +34,21 @@ export function joinReadings(
     const mayGive = b.anyOf(names.map((name) => b.hasType(b.member(given, name), "function")));
     return b.logical(mayGive, "&&", b.call(js.helper("givesFunction"), inputs, list));
   };
+  const choosesFirst: Code = (js, inputs) => {
+    if (records.length === 0) return givesFunction(js, inputs);
+    const list = js.hoist("later namespaces", "hostRecords", () => b.array(records.map(b.literal)));
+    return b.logical(
+      givesFunction(js, inputs),
+      "||",
+      b.call(js.helper("givesRecord"), inputs, list),
+    );
+  };
   const either = (ifGiven: Atom, otherwise: Atom): Atom => {
     const inputs = variable(NATIVE, "inputs");
     const call = (entry: Atom) => (): Atom =>
       compute(NATIVE, (_, callee, given) => b.call(callee, given), entry, inputs);
     const entry = lowering.define({ parameters: [inputs], span }, () =>
-      lowering.branch(compute(BOOLEAN, givesFunction, inputs), call(ifGiven), call(otherwise)),
+      lowering.branch(compute(BOOLEAN, choosesFirst, inputs), call(ifGiven), call(otherwise)),
     );
     if (entry.kind === "variable" && ifGiven.kind === "variable" && otherwise.kind === "variable") {
       const { name = "" } = otherwise;

@@ -41,6 +41,7 @@ export class Environment {
   readonly scopes = new Scopes();
   readonly inputs = new Map<string, Input>();
   readonly builtins = new Set<Builtin>();
+  readonly builtinsAsFields = new Set<Builtin>();
   readonly dependence = new Dependence();
   /** The names of the functions whose bodies are being resolved. */
   readonly defining: string[] = [];

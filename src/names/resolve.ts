@@ -59,6 +59,7 @@ export function resolveNames(written: syntax.Program, options: ResolveOptions): 
       result,
       scope,
       builtins,
+      builtinsAsFields: [...environment.builtinsAsFields],
       doc: source.doc,
       span: source.span,
     },

@@ -245,7 +245,10 @@ export class Resolver {
   private field(node: syntax.FieldAccess): Expression {
     const { name, span } = node;
     const member = this.environment.namespace(node.subject)?.get(name.text);
-    if (member) return this.environment.builtin(member, span);
+    if (member) {
+      this.environment.builtinsAsFields.add(member);
+      return this.environment.builtin(member, span);
+    }
     return link(node, this.expression(node.subject), (subject) => ({
       kind: "field",
       subject,

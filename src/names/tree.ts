@@ -33,6 +33,8 @@ export interface Program {
   readonly scope: ReadonlyMap<string, TopLevelBinding>;
   /** The built-ins that the program mentions, in order of first use. */
   readonly builtins: readonly Builtin[];
+  /** Those of them that are read like a field of their namespace, as in `xs.map(Num.abs)`. */
+  readonly builtinsAsFields: readonly Builtin[];
   /** The `///` comment on the result expression. */
   readonly doc: string | undefined;
   readonly span: Span;

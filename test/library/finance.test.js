@@ -1,6 +1,7 @@
 import * as sheet from "@formulajs/formulajs";
-import { evaluate, show } from "arithc";
+import { compile, evaluate, show, transpile } from "arithc";
 import fc from "fast-check";
+import { project } from "../support/project.js";
 import { expectFailure, expectValue } from "../support/running.js";
 import { between, exactly, expectDigits, formula, Precise, samples, whole } from "./precise.js";
 
@@ -239,4 +240,19 @@ test("the new names capture no input", () => {
   expect(evaluate("rate * pv + Finance", { rate: 2, pv: 3, Finance: 1 })).toBe(7);
   expect(evaluate("rate(1, 2, 3)", { rate: (a, b, c) => a + b + c })).toBe(6);
   expect(evaluate("Finance.rate * 2", { Finance: { rate: 4 } })).toBe(8);
+});
+
+test("a host's own `Finance` keeps its fields, in memory and as an emitted file", () => {
+  const source = "((-1, 2),).map(Finance.irr)";
+  const { run } = compile(source);
+  expect([run({}), run({ Finance: { irr: () => 7 } })]).toEqual([[1], [7]]);
+  expect(compile("Finance.rate").run({ Finance: { rate: 4 } })).toBe(4);
+
+  const { write, json } = project();
+  write("returns.js", transpile(source).code);
+  const results = json(`
+    import run from "./returns.js";
+    console.log(JSON.stringify([run({}), run({ Finance: { irr: () => 7 } })]));
+  `);
+  expect(results).toEqual([[1], [7]]);
 });

@@ -114,4 +114,11 @@ export default [
     // A stage's modules call each other as its grammar nests.
     onwarn: (warning, warn) => warning.code === "CIRCULAR_DEPENDENCY" || warn(warning),
   },
+  {
+    // Apart from the command, whose files would otherwise be split into those it shares and the rest.
+    input: "dist/src/rows/run/worker.js",
+    external: isPackage,
+    output: { file: "dist/command/rows-worker.js" },
+    onwarn: (warning, warn) => warning.code === "CIRCULAR_DEPENDENCY" || warn(warning),
+  },
 ];

@@ -1,16 +1,13 @@
 // Runs generated code in memory. It is the code that `transpile` writes, in a function.
-import * as decimal from "../../runtime/decimal.js";
-import * as runtime from "../../runtime/index.js";
 import type { Meter } from "../../runtime/limits/meter.js";
 import type { Evaluator } from "../../runtime/symbolic/evaluator.js";
 import type { Signature } from "../../runtime/symbolic/partial.js";
-import { DECIMAL_MODULE } from "../arithmetics/decimal.js";
 import type { Accepted } from "../driver/analyse.js";
 import { generate, type Target, withinEngine } from "../driver/generate.js";
 import { printForEngine } from "../emit/print.js";
-import { RUNTIME_MODULE } from "../estree/code.js";
 import type { Module } from "../ir/ir.js";
 import { PURE } from "../ir/operation.js";
+import { link } from "./link.js";
 
 export interface LoadOptions {
   /** Label each error with the calls that led to it, innermost first. */
@@ -35,15 +32,8 @@ function build(
   { meter, ...target }: Omit<Target, "format"> & LoadOptions,
 ): { module: Module; start: () => unknown } {
   const { module, tree } = generate(accepted, { format: "function", ...target });
-  // eslint-disable-next-line @typescript-eslint/no-implied-eval -- Running generated code is the job.
-  const factory = new Function("require", printForEngine(tree)) as (
-    require: (module: string) => object,
-  ) => unknown;
-  const require = (name: string): object => {
-    if (name === RUNTIME_MODULE) return meter ? { ...runtime, meterOf: () => meter } : runtime;
-    return name === DECIMAL_MODULE ? decimal : { default: accepted.settings.arithmetic.custom };
-  };
-  return { module, start: () => withinEngine(accepted, () => factory(require)) };
+  const start = link(printForEngine(tree), accepted.settings.arithmetic.custom, meter);
+  return { module, start: () => withinEngine(accepted, start) };
 }
 
 export function loadSymbolic(

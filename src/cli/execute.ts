@@ -28,6 +28,14 @@ export async function execute(
   const chosen = settingsOf(options);
   const { settings } = applyPragmas(source.text, chosen);
   const given = await readGiven(invocation, settings, source);
+  if (flags.rows !== undefined)
+    return (await import("./rows.js")).executeOverRows(
+      flags.rows,
+      source,
+      chosen,
+      given,
+      invocation,
+    );
   const prepared = await prepare(source, chosen, given.values, reporter);
   await warnAboutInputs(prepared, given, invocation);
 

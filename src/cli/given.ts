@@ -1,4 +1,4 @@
-// The inputs that `--inputs` and `--set` give.
+// The inputs that `--inputs`, `--list` and `--set` give.
 import { parseTime } from "../../runtime/library/iso-8601.js";
 import type { Fields } from "../../runtime/values.js";
 import type { Settings } from "../driver/settings.js";
@@ -26,10 +26,12 @@ const LIKE_A_DATE = /^\d{4}-\d\d-\d\d(?:[T ]\d\S*)?$/i;
 
 /** `program` is what they are for. The types of its inputs say how to read a `--set`. */
 export async function readGiven(
-  { flags, reporter }: Invocation,
+  invocation: Invocation,
   settings: Settings,
   program?: Source,
 ): Promise<Given> {
+  const { flags, reporter } = invocation;
+  const lists = (flags.list ?? []).map(parseList);
   const { numbers } = settings.arithmetic;
   const assignments = (flags.set ?? []).map(parseAssignment);
   const file =
@@ -39,9 +41,19 @@ export async function readGiven(
   let values: Fields = file?.values ?? {};
   const losses = new Map(file?.losses);
 
-  const names = [...Object.keys(values), ...assignments.map(({ name }) => name)];
-  const wanted = program && flags.set ? wantedTypes(program, settings, names) : undefined;
+  const names = [...Object.keys(values), ...[...lists, ...assignments].map(({ name }) => name)];
+  const wanted =
+    program && (flags.set ?? flags.list) ? wantedTypes(program, settings, names) : undefined;
   const unread = new Set<string>();
+  for (const { name, path } of lists) {
+    const { listFrom } = await import("./rows.js");
+    values = {
+      ...values,
+      [name]: await listFrom(path, name, wanted?.get(name), settings, invocation),
+    };
+    unread.add(name);
+    losses.delete(name);
+  }
   const evaluate = async (source: Source): Promise<{ value: unknown }> => {
     const { formula } = await prepare(source, settings, values, reporter);
     for (const input of Object.keys(formula.inputs)) {
@@ -128,9 +140,17 @@ export async function reportLoss(
 }
 
 function parseAssignment(word: string): Assignment {
+  const [name, text] = nameAndValue(word, "`--set` takes NAME=FORMULA");
+  return { name, formula: { name: `<--set ${name}>`, text } };
+}
+
+function parseList(word: string): { name: string; path: string } {
+  const [name, path] = nameAndValue(word, "`--list` takes NAME=FILE");
+  return { name, path };
+}
+
+function nameAndValue(word: string, usage: string): [string, string] {
   const [, name, text] = /^\s*([\p{ID_Start}_]\p{ID_Continue}*)\s*=(.*\S.*)$/su.exec(word) ?? [];
-  if (name === undefined || text === undefined) {
-    throw new RequestError(`\`--set\` takes NAME=FORMULA, not \`${word}\``);
-  }
-  return { name: name.normalize("NFC"), formula: { name: `<--set ${name}>`, text } };
+  if (name === undefined || text === undefined) throw new RequestError(`${usage}, not \`${word}\``);
+  return [name.normalize("NFC"), text];
 }

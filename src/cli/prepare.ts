@@ -8,7 +8,14 @@ import { type Fields, isObject, isTuple } from "../../runtime/values.js";
 import { type Formula, formulaOf } from "../api/formula.js";
 import { loadSignature } from "../api/load.js";
 import { type Diagnostic, isError } from "../diagnostics/diagnostic.js";
-import { accept, type Accepted, type Analysis, analyse, givenValues } from "../driver/analyse.js";
+import {
+  accept,
+  type Accepted,
+  type Analysis,
+  analyse,
+  type Given,
+  givenValues,
+} from "../driver/analyse.js";
 import type { Settings } from "../driver/settings.js";
 import { follow, presentType, type Type } from "../types/type.js";
 import type { Reporter, Source } from "./reporter.js";
@@ -20,26 +27,34 @@ export interface Prepared {
   readonly refusal: Diagnostic | undefined;
 }
 
-/** Reports the source's warnings too. */
+/** Reports the source's warnings too. `later` names inputs whose values are yet to come. */
 export async function prepare(
   source: Source,
   settings: Settings,
   values: Fields,
   reporter: Reporter,
+  later: readonly string[] = [],
 ): Promise<Prepared> {
   reporter.remember(source);
-  const { analysis, refusal } = analyseFor(source, { ...settings, filename: source.name }, values);
+  const { analysis, refusal } = analyseFor(source, settings, values, later);
   const accepted = accept(analysis);
   await reporter.diagnostics(accepted.diagnostics);
   return { accepted, formula: formulaOf(accepted, { callChains: true }, true), refusal };
 }
 
-function analyseFor(
-  { text }: Source,
-  settings: Settings,
+export function analyseFor(
+  { name: filename, text }: Source,
+  options: Settings,
   values: Fields,
+  later: readonly string[],
 ): { analysis: Analysis; refusal?: Diagnostic } {
-  const given = givenValues(values);
+  const settings = { ...options, filename };
+  const atHand = givenValues(values);
+  const given: Given = {
+    names: [...atHand.names, ...later],
+    typeOf: (name, arithmetic) =>
+      later.includes(name) ? undefined : atHand.typeOf(name, arithmetic),
+  };
   const byProgram = analyse(text, settings, {
     names: given.names,
     // A function from `--set` may be generic, which no use of it can show.

@@ -1,7 +1,7 @@
 import type { Options } from "../../api/options.js";
 import type { ExitCode } from "../exit.js";
 import type { Reporter } from "../reporter.js";
-import type { FlagName, Flags } from "./flags.js";
+import { type FlagName, type Flags, READING_FLAGS, ROW_FLAGS } from "./flags.js";
 
 export interface Invocation {
   readonly operands: readonly string[];
@@ -38,6 +38,8 @@ const RUN_FLAGS: readonly FlagName[] = [
   ...LIMIT_FLAGS,
 ];
 
+const TABLE_FLAGS: readonly FlagName[] = ["rows", "list", ...READING_FLAGS, ...ROW_FLAGS];
+
 export const COMMANDS: readonly Command[] = [
   {
     name: "build",
@@ -51,7 +53,7 @@ export const COMMANDS: readonly Command[] = [
     name: "run",
     operands: "<file>",
     describe: "Run a file and print its result",
-    flags: RUN_FLAGS,
+    flags: [...RUN_FLAGS, ...TABLE_FLAGS],
     example: "loan.arith --inputs loan.json --set rate=0.04",
     load: () => import("../commands/run.js"),
   },
@@ -59,7 +61,7 @@ export const COMMANDS: readonly Command[] = [
     name: "eval",
     operands: "[source]",
     describe: "Run a formula, or standard input, and print its result",
-    flags: [...RUN_FLAGS, "interactive"],
+    flags: [...RUN_FLAGS, ...TABLE_FLAGS, "interactive"],
     example: '"x * (1, 2)" --set x=3',
     load: () => import("../commands/eval.js"),
   },

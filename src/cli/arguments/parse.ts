@@ -4,7 +4,15 @@ import parser from "yargs-parser";
 import { nearestName } from "../../diagnostics/nearest.js";
 import { RequestError } from "../../files/request-error.js";
 import { type Command, COMMANDS } from "./commands.js";
-import { COMMON_FLAGS, type Flag, type FlagName, FLAGS, type Flags } from "./flags.js";
+import {
+  COMMON_FLAGS,
+  type Flag,
+  type FlagName,
+  FLAGS,
+  type Flags,
+  READING_FLAGS,
+  ROW_FLAGS,
+} from "./flags.js";
 
 export interface Request {
   readonly command: Command | undefined;
@@ -119,6 +127,7 @@ function checkUsage(command: Command, operands: readonly string[], flags: Flags)
   if (flags.types && flags["no-check"]) {
     throw new RequestError("`--types` and `--no-check` contradict each other");
   }
+  if (command.flags.includes("list")) checkRowFlags(operands, flags);
   if (command.operands === "" && operands.length > 0) {
     throw new RequestError(
       `\`${command.name}\` takes no argument`,
@@ -132,4 +141,34 @@ function checkUsage(command: Command, operands: readonly string[], flags: Flags)
     const help = command.operands === "[source]" ? "put the whole formula in quotes" : usage;
     throw new RequestError(`\`${command.name}\` takes one argument, not ${operands.length}`, help);
   }
+}
+
+/** These are about one result, and rows have many. */
+const SINGLE_RUN_FLAGS: readonly FlagName[] = [
+  "style",
+  "simplify",
+  "derivative",
+  "trace",
+  "trace-file",
+  "trace-limit",
+  "interactive",
+];
+
+function checkRowFlags(operands: readonly string[], flags: Flags): void {
+  const { rows, list = [] } = flags;
+  const among = (names: readonly FlagName[]): FlagName | undefined =>
+    names.find((name) => name in flags);
+  if (rows === undefined) {
+    const idle = among(list.length > 0 ? ROW_FLAGS : [...ROW_FLAGS, ...READING_FLAGS]);
+    if (idle) throw new RequestError(`\`--${idle}\` needs \`--rows\``);
+  } else {
+    const single = among(SINGLE_RUN_FLAGS);
+    if (single) throw new RequestError(`\`--${single}\` cannot be used with \`--rows\``);
+  }
+  const readers = [rows === "-", operands.length === 0, ...list.map((word) => word.endsWith("=-"))];
+  if (readers.filter(Boolean).length > 1)
+    throw new RequestError(
+      "standard input can be read only once",
+      "give the formula as an argument, or the rows as a file",
+    );
 }

@@ -10,6 +10,8 @@ export interface Source {
   readonly name: string;
   /** The bytes as they are stored. */
   readonly chunks: Chunks;
+  /** In bytes, or 0 if it is not known. */
+  readonly size: number;
   /** The share that has been read, if the size is known. */
   readonly progress: () => number | undefined;
   readonly close: () => void;
@@ -36,6 +38,7 @@ export function openSource(path: string): Source {
   }
   return {
     name,
+    size,
     chunks: chunks(),
     progress: () => (size > 0 ? read / size : undefined),
     close: () => stream.destroy(),

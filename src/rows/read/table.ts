@@ -18,7 +18,7 @@ export interface TableOptions {
 }
 
 /** An open file of rows. Its rows can be walked once, with `rows` or `blocks`. */
-export interface Table extends Pick<Source, "name" | "progress" | "close"> {
+export interface Table extends Pick<Source, "name" | "size" | "progress" | "close"> {
   readonly layout: Layout;
   /** The line on which the first block starts. */
   readonly firstLine: number;
@@ -45,7 +45,7 @@ export async function openTable(path: string, options: TableOptions = {}): Promi
 }
 
 export async function tableOf(source: Source, options: TableOptions = {}): Promise<Table> {
-  const { name, progress, close } = source;
+  const { name, size, progress, close } = source;
   const { chunks, isMarked } = await asUtf8(source, options.encoding);
   const start = await take(chunks, HEAD_SIZE + 1);
   const head = start.subarray(0, HEAD_SIZE);
@@ -65,6 +65,7 @@ export async function tableOf(source: Source, options: TableOptions = {}): Promi
   const blocks = (): Chunks => blocksOf(startingWith(start.subarray(offset), chunks), layout);
   return {
     name,
+    size,
     layout,
     firstLine,
     progress,

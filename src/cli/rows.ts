@@ -1,0 +1,175 @@
+// `run` and `eval` with files of rows.
+import { availableParallelism } from "node:os";
+import { isatty } from "node:tty";
+import { ArithError } from "../../runtime/errors.js";
+import type { Fields } from "../../runtime/values.js";
+import { isError } from "../diagnostics/diagnostic.js";
+import type { Analysis } from "../driver/analyse.js";
+import type { Settings } from "../driver/settings.js";
+import { RequestError } from "../files/request-error.js";
+import {
+  bindColumns,
+  inputShapes,
+  looseName,
+  openTable,
+  shapeOf,
+  type Table,
+} from "../rows/index.js";
+import { readList } from "../rows/list.js";
+import { candidatesFor } from "../rows/names.js";
+import { planJob } from "../rows/run/plan.js";
+import { runJob, type Tally } from "../rows/run/run.js";
+import { follow, type Type } from "../types/type.js";
+import type { Invocation } from "./arguments/commands.js";
+import type { Flags } from "./arguments/flags.js";
+import { BAD_PROGRAM, type ExitCode, SUCCESS } from "./exit.js";
+import type { Given } from "./given.js";
+import { warnAboutInputs } from "./input-warnings.js";
+import { analyseFor, mismatchIn, prepare } from "./prepare.js";
+import { ProgressBar } from "./progress.js";
+import type { Reporter, Source } from "./reporter.js";
+import { outputFormat, outputPath, readingOptions } from "./row-flags.js";
+
+/** Each thread has a heap of its own, and with more than these they only wait for the file. */
+const MOST_THREADS_BY_DEFAULT = 8;
+
+/** Runs a program once for each row of a file, and writes the rows with their results. */
+export async function executeOverRows(
+  path: string,
+  source: Source,
+  settings: Settings,
+  given: Given,
+  invocation: Invocation,
+): Promise<ExitCode> {
+  const { flags, reporter } = invocation;
+  const reading = readingOptions(flags);
+  const format = outputFormat(flags) ?? (flags.json ? "json" : undefined);
+  const threads = threadsOf(flags);
+  const analysed = (columns: readonly string[]): Analysis =>
+    analyseFor(source, settings, given.values, columns).analysis;
+  const plain = analysed([]);
+  // No column can mend a syntax error, so the file need not be waited for.
+  if (!plain.program) await prepare(source, settings, given.values, reporter);
+  const table = await openTable(path, { ...reading, expected: [...inputShapes(plain).keys()] });
+  try {
+    const prepared = await prepare(
+      source,
+      settings,
+      given.values,
+      reporter,
+      hiddenBuiltins(plain, table, analysed),
+    );
+    const { accepted } = prepared;
+    const mismatch = mismatchIn(accepted, given.values);
+    if (mismatch) throw new ArithError([mismatch]);
+
+    const inputs = inputShapes(accepted);
+    const shared = Object.fromEntries(
+      Object.entries(given.values).filter(([name]) => inputs.delete(name)),
+    );
+    const binding = bindColumns(table, inputs, reading);
+    const fromColumns = Object.fromEntries(Array.from(inputs.keys(), (name) => [name, null]));
+    await warnAboutInputs(
+      prepared,
+      { ...given, values: { ...given.values, ...fromColumns } },
+      invocation,
+    );
+    await warnOfOverruled(table, shared, reporter);
+    await warnOfAbsent(table.name, binding.absent, reporter);
+
+    const job = planJob(accepted, table, {
+      binding,
+      shared,
+      format: format ?? table.layout.format,
+      raw: flags.raw ?? false,
+      keepGoing: flags["keep-going"] ?? false,
+    });
+    const output = outputPath(flags);
+    // Rows that scroll by are their own sign of progress.
+    const bar = isatty(2) && (output !== undefined || !isatty(1)) ? new ProgressBar() : undefined;
+    const tally = await runJob(job, table, {
+      path: output,
+      threads,
+      settings: accepted.settings,
+      onProgress: (rows) => bar?.show(rows, table.progress()),
+    }).finally(() => bar?.clear());
+    return await conclude(tally, reporter);
+  } finally {
+    table.close();
+  }
+}
+
+/** The value of one `--list`. */
+export async function listFrom(
+  path: string,
+  name: string,
+  type: Type | undefined,
+  { arithmetic: { numbers } }: Settings,
+  { flags, reporter }: Invocation,
+): Promise<unknown[]> {
+  const { list, absent } = await readList(path, {
+    ...readingOptions(flags),
+    name,
+    numbers,
+    shape: shapeOf(type),
+  });
+  await warnOfAbsent(path, absent, reporter);
+  return list;
+}
+
+function threadsOf({ jobs }: Flags): number {
+  if (jobs === undefined) return Math.min(availableParallelism(), MOST_THREADS_BY_DEFAULT);
+  if (/^[1-9]\d?$/.test(jobs)) return Number(jobs);
+  throw new RequestError(`\`--jobs\` takes a whole number from 1 to 99, not \`${jobs}\``);
+}
+
+/** A column such as `count` hides the built-in of that name, unless the program calls it. */
+function hiddenBuiltins(
+  plain: Analysis,
+  { layout }: Table,
+  analysed: (columns: readonly string[]) => Analysis,
+): string[] {
+  const headers = new Set(layout.columns.flatMap((header) => [header, looseName(header)]));
+  const mentioned = new Set(plain.program?.builtins.map(({ name }) => name));
+  const names = [...mentioned].filter((name) => headers.has(name));
+  if (names.length === 0) return [];
+  const { typing } = analysed(names);
+  const values = Array.from(typing?.inputs ?? [])
+    .filter(([{ name }, type]) => names.includes(name) && follow(type).kind !== "function")
+    .map(([{ name }]) => name);
+  return analysed(values).diagnostics.some(isError) ? [] : values;
+}
+
+async function warnOfOverruled(
+  { name: file, layout }: Table,
+  shared: Fields,
+  reporter: Reporter,
+): Promise<void> {
+  for (const name of Object.keys(shared)) {
+    if (candidatesFor(name, layout.columns).length === 0) continue;
+    await reporter.message(
+      "warning",
+      `\`${name}\` is given for all rows, so its column in ${file} is not read`,
+    );
+  }
+}
+
+async function warnOfAbsent(
+  file: string,
+  names: readonly string[],
+  reporter: Reporter,
+): Promise<void> {
+  for (const name of names)
+    await reporter.message("warning", `${file} has no column for \`${name}\`, so it is empty`);
+}
+
+async function conclude(
+  { rows, failures, firstFailure, wasCutShort }: Tally,
+  reporter: Reporter,
+): Promise<ExitCode> {
+  if (!firstFailure) return SUCCESS;
+  if (wasCutShort) return BAD_PROGRAM;
+  const message = `${failures} of ${rows} ${rows === 1 ? "row" : "rows"} failed; the first is at ${firstFailure.message}`;
+  await reporter.message("error", message, firstFailure.fault.help);
+  return BAD_PROGRAM;
+}

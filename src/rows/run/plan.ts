@@ -1,0 +1,72 @@
+// Puts together the job of running a rule over a table.
+import type { Fields } from "../../../runtime/values.js";
+import type { Accepted } from "../../driver/analyse.js";
+import { generate } from "../../driver/generate.js";
+import { printForEngine } from "../../emit/print.js";
+import { RequestError } from "../../files/request-error.js";
+import type { Binding } from "../binding.js";
+import { shapeOf } from "../cells/shape.js";
+import { faultOf } from "../fault.js";
+import { type Format, isJson } from "../read/layout.js";
+import type { Table } from "../read/table.js";
+import { rowReader } from "../reader.js";
+import type { Job } from "./job.js";
+import { nameOf, resultColumns } from "./results.js";
+import { type RuleCode, startRule } from "./rule.js";
+
+export interface Request {
+  readonly binding: Binding;
+  readonly shared: Fields;
+  readonly format: Format;
+  readonly raw: boolean;
+  readonly keepGoing: boolean;
+}
+
+const ERROR_COLUMN = "error";
+
+/** A record that lies deeper in a result is JSON in one cell. */
+const DEEPEST_COLUMN = 16;
+
+export function planJob(accepted: Accepted, table: Table, request: Request): Job {
+  const { binding, shared, format, raw, keepGoing } = request;
+  const code = codeOf(accepted);
+  const samples = (): unknown[] => {
+    const { numbers, custom } = accepted.settings.arithmetic;
+    const [run, read] = [startRule(code, custom), rowReader(binding, numbers, shared)];
+    return Array.from(table.sample(), (row) => {
+      try {
+        return run(read(row));
+      } catch (error) {
+        // The row fails again in its turn.
+        return faultOf(error).code;
+      }
+    });
+  };
+  const depth = isJson(format) ? 1 : DEEPEST_COLUMN;
+  const results = resultColumns(shapeOf(accepted.typing?.result), depth, samples);
+  const names = results.paths.map(nameOf);
+  if (keepGoing && names.includes(ERROR_COLUMN)) {
+    throw new RequestError(
+      `\`--keep-going\` adds a column \`${ERROR_COLUMN}\`, and the result has a field of that name`,
+      "rename the field",
+    );
+  }
+  const added = keepGoing ? [...names, ERROR_COLUMN] : names;
+  const output = { format, added, raw, mark: binding.notation.mark };
+  return { code, shared, layout: table.layout, binding, results, output, keepGoing };
+}
+
+function codeOf(accepted: Accepted): RuleCode {
+  const { settings } = accepted;
+  // The writer takes a decimal as the rule holds it, so no `Decimal` is made for it.
+  const isDecimal = settings.arithmetic.family === "decimal";
+  const arithmetic = isDecimal
+    ? { ...settings.arithmetic, release: undefined }
+    : settings.arithmetic;
+  const rule = { ...accepted, settings: { ...settings, arithmetic } };
+  const variant = (hoist: boolean): string =>
+    printForEngine(
+      generate(rule, { format: "function", entries: ["default"], hoist, callChains: true }).tree,
+    );
+  return { hoisted: variant(true), plain: variant(false) };
+}

@@ -192,6 +192,8 @@ export class TraceEvent {
   toString(): string {
     const texts = this.held.texts();
     if (this.kind === "binding") return `${this.name} = ${texts.get(this.name) ?? ""}`;
+    if (this.kind === "arm" && this.name === "if")
+      return `if is ${String(texts.get("arm") === "1")}`;
     if (this.kind === "arm")
       return `match takes arm ${texts.get("arm") ?? ""}, on line ${this.span.line}`;
     const verdict = this.passed === undefined ? "waits" : this.passed ? "holds" : "fails";

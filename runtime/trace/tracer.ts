@@ -37,7 +37,7 @@ export interface Tracer {
   /** Gives the error back. */
   fail(error: unknown): unknown;
   bind(subject: Subject, value: unknown): void;
-  /** A `match` takes its arm of this number, counted from 1. */
+  /** A `match`, or under test an `if`, takes its arm of this number, counted from 1. */
   arm(subject: Subject, number: number): void;
   /** Gives what `pass` wants if the assertion holds. */
   assert(subject: Subject, ...values: unknown[]): unknown;
@@ -46,7 +46,7 @@ export interface Tracer {
 
 const ignore = (): undefined => undefined;
 
-const IDLE: Tracer = {
+export const IDLE: Tracer = {
   origin: (subject) => ({ subject }),
   enter: ignore,
   given: ignore,

@@ -68,8 +68,17 @@ export class Reporter {
   }
 
   get color(): boolean {
+    return this.#colors(2);
+  }
+
+  /** For a report, which goes to standard output. */
+  get outputColor(): boolean {
+    return this.#colors(1);
+  }
+
+  #colors(descriptor: number): boolean {
     const { NO_COLOR, TERM } = process.env;
-    return this.#colorFlag ?? (!NO_COLOR && TERM !== "dumb" && isatty(2));
+    return this.#colorFlag ?? (!NO_COLOR && TERM !== "dumb" && isatty(descriptor));
   }
 }
 

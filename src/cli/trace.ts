@@ -12,6 +12,7 @@ import { parseSource } from "../driver/analyse.js";
 import { JSON_MARK, writeGenerated } from "../files/generated.js";
 import type { Invocation } from "./arguments/commands.js";
 import { countIn } from "./options.js";
+import { printable } from "./pretty/printable.js";
 import type { Reporter } from "./reporter.js";
 import type { Run } from "./running.js";
 
@@ -56,13 +57,14 @@ export async function traced(
 }
 
 /** Each step beside its line, which is quoted the first time that it is reached. */
-function treeOf(
+export function treeOf(
   trace: Trace,
   inputs: Fields,
   ending: Ending | undefined,
   reporter: Reporter,
+  color = reporter.color,
 ): string[] {
-  const { bold, dim, red } = picocolors.createColors(reporter.color);
+  const { bold, dim, red } = picocolors.createColors(color);
   const quoted = new Set<Span>();
   const rows = trace.rows();
   const files = new Set(rows.map(({ entry }) => entry.span.file));
@@ -75,24 +77,29 @@ function treeOf(
   };
   const lines = [
     ...Object.entries(inputs).map(([name, value]) => ({
-      step: `${bold(name)} = ${preview(value, 20)}`,
+      step: `${bold(name)} = ${printable(preview(value, 20))}`,
       note: "input",
     })),
     ...rows.map(({ branch, entry }) => {
-      const text = bold(entry.name) + String(entry).slice(entry.name.length);
+      const text = bold(entry.name) + printable(String(entry).slice(entry.name.length));
       return {
         step: (branch && dim(branch)) + (hasFailed(entry) ? red(text) : text),
         note: noteOn(entry.subject.span, entry.name),
       };
     }),
     ...(ending
-      ? [{ step: `${bold("=")} ${preview(ending.value)}`, note: noteOn(ending.span, "=") }]
+      ? [
+          {
+            step: `${bold("=")} ${printable(preview(ending.value))}`,
+            note: noteOn(ending.span, "="),
+          },
+        ]
       : []),
   ].map((line) => ({ ...line, width: stringWidth(line.step) }));
 
   const column = lines.reduce((most, { width }) => Math.max(most, Math.min(width, WIDEST_STEP)), 0);
   return lines.map(({ step, note, width }) =>
-    note ? step + " ".repeat(2 + Math.max(0, column - width)) + dim(note) : step,
+    note ? step + " ".repeat(2 + Math.max(0, column - width)) + dim(printable(note)) : step,
   );
 }
 
@@ -101,7 +108,7 @@ function hasFailed(entry: Entry): boolean {
 }
 
 /** One line of the source, without the `name =` that the step shows already. */
-function quote({ start, end }: Span, name: string, source: string): string {
+export function quote({ start, end }: Span, name: string, source: string): string {
   const whole = source.slice(start, Math.min(end, start + 1000));
   const text = whole.startsWith(name) ? whole.replace(/^\p{ID_Continue}+\s*=\s*/u, "") : whole;
   const characters = Array.from(

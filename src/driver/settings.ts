@@ -1,5 +1,6 @@
 import type { Limits } from "../../runtime/limits/meter.js";
 import type { Arithmetic } from "../ir/arithmetic.js";
+import type { TraceLevel } from "../lower/tracing.js";
 import type { Feature } from "../syntax/disabled.js";
 import type { TypeSyntax } from "../syntax/type-tree.js";
 
@@ -19,7 +20,7 @@ export interface Settings {
   /** Absent if nothing is counted. */
   readonly limits: Limits | undefined;
   readonly disable: readonly Feature[];
-  readonly trace: boolean;
+  readonly trace: TraceLevel;
   readonly load: Load | undefined;
 }
 

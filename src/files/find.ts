@@ -9,7 +9,7 @@ export const EXTENSION = ".arith";
 export function findSources(paths: readonly string[]): string[] {
   const files = paths.flatMap((path) => {
     if (!isFolder(path)) return [path];
-    const found = sourcesIn(path, []);
+    const found = filesIn(path).filter((file) => file.endsWith(EXTENSION));
     if (found.length === 0) throw new RequestError(`there are no ${EXTENSION} files in ${path}`);
     return found;
   });
@@ -28,7 +28,7 @@ export function commonFolder(paths: readonly string[]): string {
   });
 }
 
-function isFolder(path: string): boolean {
+export function isFolder(path: string): boolean {
   return access("read", path, () => statSync(path)).isDirectory();
 }
 
@@ -37,8 +37,8 @@ export function isSearched(name: string): boolean {
   return !name.startsWith(".") && name !== "node_modules";
 }
 
-/** Follows links, except back to one of the `enclosing` folders. */
-function sourcesIn(folder: string, enclosing: readonly string[]): string[] {
+/** At any depth. It follows links, except back to one of the `enclosing` folders. */
+export function filesIn(folder: string, enclosing: readonly string[] = []): string[] {
   const real = access("read", folder, () => realpathSync(folder));
   if (enclosing.includes(real)) return [];
   return access("read", folder, () => readdirSync(folder))
@@ -47,8 +47,7 @@ function sourcesIn(folder: string, enclosing: readonly string[]): string[] {
     .flatMap((name) => {
       const path = join(folder, name);
       const entry = access("read", path, () => statSync(path, { throwIfNoEntry: false }));
-      if (entry?.isDirectory()) return sourcesIn(path, [...enclosing, real]);
-      return name.endsWith(EXTENSION) ? [path] : [];
+      return entry?.isDirectory() ? filesIn(path, [...enclosing, real]) : [path];
     });
 }
 

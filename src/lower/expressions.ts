@@ -124,11 +124,15 @@ export function lowerBranch(
   { condition, consequent, alternate, span }: Branch,
   lowerArm: (arm: Expression) => Atom,
 ): Atom {
+  const take = (arm: Expression, number: 1 | 2) => (): Atom => {
+    lowering.tracing?.branched(arm, number);
+    return lowerArm(arm);
+  };
   return lowering.choose(
     lowering.expression(condition),
     span,
-    () => lowerArm(consequent),
-    () => lowerArm(alternate),
+    take(consequent, 1),
+    take(alternate, 2),
   );
 }
 

@@ -21,6 +21,7 @@ import { Lowering } from "./lowering.js";
 import { MatchFacts } from "./match/facts.js";
 import { lowerPartial, lowerSymbolicBody } from "./symbolic/entry.js";
 import { signatureCode } from "./symbolic/signature.js";
+import type { TraceLevel } from "./tracing.js";
 import { wholeCheck } from "./whole-check.js";
 
 /**
@@ -36,7 +37,7 @@ export interface LowerOptions {
   readonly declared: Typing["inputs"] | undefined;
   /** What the text of a symbolic result must start with. */
   readonly pragmas: string | undefined;
-  readonly trace: boolean;
+  readonly trace: TraceLevel;
   /** It is compiled with `limits`. */
   readonly metered: boolean;
   readonly entries: readonly EntryName[];
@@ -257,5 +258,5 @@ function lowerTexts(lowering: Lowering, texts: Readonly<Record<string, string>>)
 
 /** A run that is traced or counted does all of its work itself, in this module. */
 function isWatched({ trace, metered }: LowerOptions): boolean {
-  return trace || metered;
+  return trace !== false || metered;
 }

@@ -27,7 +27,7 @@ import type { HostLookups } from "./boundary/lookups.js";
 import { callBuiltin } from "./builtins.js";
 import { INTERPOLATED } from "./interpolation.js";
 import { MatchFacts } from "./match/facts.js";
-import { Tracing } from "./tracing.js";
+import { type TraceLevel, Tracing } from "./tracing.js";
 
 const EQUATION = intrinsic({
   result: UNKNOWN,
@@ -66,11 +66,13 @@ export class Lowering {
     lowerExpression: (lowering: Lowering, expression: Expression) => Atom,
     /** Any function of one parameter may be handed to `defer`. */
     readonly anyMayBeDeferred: boolean,
-    trace: boolean,
+    trace: TraceLevel,
   ) {
     this.builder = new Builder(arithmetic);
     this.matches = new MatchFacts(arithmetic, new Map());
-    this.tracing = trace ? new Tracing(this.builder, (local) => this.valueOf(local)) : undefined;
+    this.tracing = trace
+      ? new Tracing(this.builder, (local) => this.valueOf(local), trace)
+      : undefined;
     this.expression = chainSafe(subjectOf, (expression) => lowerExpression(this, expression));
   }
 

@@ -13,6 +13,9 @@ import { NATIVE } from "../ir/shape.js";
 import { boundBy, localsOf } from "../names/locals.js";
 import type { Arm, Expression, Lambda, Local, Statement } from "../names/tree.js";
 
+/** With `"branches"`, an `if` reports its way as a `match` does. Only `arithc test` asks for that. */
+export type TraceLevel = boolean | "branches";
+
 interface Name {
   readonly text: string;
   /** It only says which function gives this one, until a binding does better. */
@@ -27,6 +30,7 @@ export class Tracing {
   constructor(
     private readonly builder: Builder,
     private readonly valueOf: (local: Local) => Atom,
+    private readonly level: TraceLevel,
   ) {}
 
   /** Names the functions that an expression may give, and those that they give in turn. */
@@ -92,6 +96,11 @@ export class Tracing {
 
   taken({ span }: Arm, position: number): void {
     this.#send("arm", [constant(position + 1, NATIVE)], subject("match", span, ["arm"]));
+  }
+
+  branched({ span }: Expression, number: 1 | 2): void {
+    if (this.level === "branches")
+      this.#send("arm", [constant(number, NATIVE)], subject("if", span, ["arm"]));
   }
 
   builtin(builtin: Builtin, args: readonly Atom[], span: Span | undefined, call: () => Atom): Atom {

@@ -2,13 +2,16 @@ import { readFileSync } from "node:fs";
 import { FLAGS } from "../../dist/src/cli/arguments/flags.js";
 import { project, ROOT } from "../support/project.js";
 
-const manual = readFileSync(`${ROOT}/docs/cli.md`, "utf8");
+const read = (page) => readFileSync(`${ROOT}/docs/${page}`, "utf8");
+const manual = read("cli.md");
 
-const examples = [...manual.matchAll(/^```console\n(.*?)^```/gms)]
-  .flatMap(([, block]) => block.split(/^\$ /m).slice(1))
-  .map((example) => /^(.*?)\n(.*)$/s.exec(example).slice(1));
+const examplesIn = (page) =>
+  [...read(page).matchAll(/^```console\n(.*?)^```/gms)]
+    .flatMap(([, block]) => block.split(/^\$ /m).slice(1))
+    .map((example) => /^(.*?)\n(.*)$/s.exec(example).slice(1));
 
-test("the examples print what the manual shows", () => {
+test.each(["cli.md", "testing.md"])("the examples print what %s shows", (page) => {
+  const examples = examplesIn(page);
   const { shell, write } = project();
   expect(examples.length).toBeGreaterThan(0);
   for (const [line, output] of examples) {

@@ -13,7 +13,7 @@ export interface Invocation {
 export interface Command {
   readonly name: string;
   /** As yargs writes them: `<required>`, `[optional]`, and `..` for many. */
-  readonly operands: "<paths..>" | "[paths..]" | "<file>" | "[source]" | "";
+  readonly operands: "<paths..>" | "[paths..]" | "<file>" | "<old> <new>" | "[source]" | "";
   readonly describe: string;
   /** Besides the common ones. */
   readonly flags: readonly FlagName[];
@@ -80,6 +80,33 @@ export const COMMANDS: readonly Command[] = [
     flags: ["closed", "json", "show-types", "deny-warnings"],
     example: "formulas --deny-warnings",
     load: () => import("../commands/check.js"),
+  },
+  {
+    name: "test",
+    operands: "<paths..>",
+    describe: "Hold each NAME.arith to the cases in NAME.test.csv or .json",
+    flags: ["coverage", ...READING_FLAGS.filter((flag) => flag !== "from"), ...LIMIT_FLAGS],
+    example: "rules --coverage",
+    load: () => import("../commands/test.js"),
+  },
+  {
+    name: "diff",
+    operands: "<old> <new>",
+    describe: "Run two rules on each row of a file, and report what changes",
+    flags: [
+      "rows",
+      "list",
+      "set",
+      "inputs",
+      "json",
+      "output",
+      "to",
+      "raw",
+      ...READING_FLAGS,
+      ...LIMIT_FLAGS,
+    ],
+    example: "old.arith new.arith --rows orders.csv",
+    load: () => import("../commands/diff.js"),
   },
   {
     name: "fmt",

@@ -50,6 +50,7 @@ export const FLAGS = {
   style: { type: "string", describe: "Print as pretty, formula, plain, bullets, numbered or json" },
   json: { type: "boolean", describe: "Print JSON" },
   check: { type: "boolean", describe: "Only list the files that would change" },
+  coverage: { type: "boolean", describe: "List the arms and branches that no case took" },
   "show-types": { type: "boolean", describe: "Print the types of inputs, bindings and result" },
   "deny-warnings": { type: "boolean", describe: "Fail on warnings too" },
 } as const satisfies Record<string, Flag>;

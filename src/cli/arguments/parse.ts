@@ -137,6 +137,10 @@ function checkUsage(command: Command, operands: readonly string[], flags: Flags)
   if (operands.length === 0 && command.operands.startsWith("<")) {
     throw new RequestError("no file was given", usage);
   }
+  if (command.operands === "<old> <new>") {
+    if (operands.length === 2) return;
+    throw new RequestError(`\`${command.name}\` takes two files, not ${operands.length}`, usage);
+  }
   if (operands.length > 1 && !command.operands.includes("..")) {
     const help = command.operands === "[source]" ? "put the whole formula in quotes" : usage;
     throw new RequestError(`\`${command.name}\` takes one argument, not ${operands.length}`, help);

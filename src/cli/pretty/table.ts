@@ -6,13 +6,7 @@ import { clip, padEnd, padStart, widest } from "./width.js";
 
 export interface Column {
   readonly heading: string;
-  /** Values of the language, or `Figure`s. */
   readonly cells: readonly unknown[];
-}
-
-/** A number that is spelled already, and is aligned as one. */
-export class Figure {
-  constructor(readonly text: string) {}
 }
 
 const GAP = "  ";
@@ -64,14 +58,12 @@ function alignPoints(numbers: readonly string[]): string[] {
 }
 
 export function isNumber(value: unknown): boolean {
-  const isPrimitive = typeof value === "number" || typeof value === "bigint";
-  return isPrimitive || value instanceof Figure || isNumberObject(value);
+  return typeof value === "number" || typeof value === "bigint" || isNumberObject(value);
 }
 
 /** As a spreadsheet would show it: a text has no quotes, and an empty value is blank. */
 function cellText(value: unknown): string {
   if (value == null) return "";
-  if (value instanceof Figure) return printable(value.text);
   if (isDate(value)) return dateText(value).replace("T00:00:00.000", "");
   return printable(typeof value === "string" ? value : show(value));
 }

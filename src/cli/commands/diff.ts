@@ -1,0 +1,78 @@
+import { RequestError } from "../../files/request-error.js";
+import { FaultInFile, faultOf, openTable, type Table } from "../../rows/index.js";
+import type { Invocation } from "../arguments/commands.js";
+import { DiffOutput } from "../diff/output.js";
+import { faultText, reportJson, reportText } from "../diff/report.js";
+import { loadRule, type Rule, type Side, sideOf } from "../diff/side.js";
+import { differs, Tally } from "../diff/tally.js";
+import { type ExitCode, SUCCESS } from "../exit.js";
+import { counted } from "../pretty/counted.js";
+import { printable } from "../pretty/printable.js";
+import { print, type Reporter } from "../reporter.js";
+import { readingOptions } from "../row-flags.js";
+
+export async function perform(invocation: Invocation): Promise<ExitCode> {
+  const { operands, flags, reporter } = invocation;
+  if (flags.rows === undefined)
+    throw new RequestError("`diff` needs rows to run the rules on", "give a file with `--rows`");
+  const idle = (["to", "raw"] as const).find((flag) => flags[flag] && !flags.output);
+  if (idle) throw new RequestError(`\`--${idle}\` means nothing without \`-o\``);
+  if (flags.list?.some((word) => word.endsWith("=-")))
+    throw new RequestError("each rule reads a `--list`, so it must be a file and not `-`");
+  const reading = readingOptions(flags);
+  const oldRule = await loadRule(operands[0] ?? "", invocation);
+  const newRule = await loadRule(operands[1] ?? "", invocation);
+  await warnOfUnused([oldRule, newRule], reporter);
+
+  const expected = [...oldRule.perRow.keys(), ...newRule.perRow.keys()];
+  const table = await openTable(flags.rows, { ...reading, expected });
+  let output: DiffOutput | undefined;
+  let tally: Tally;
+  try {
+    const [before, after] = [sideOf(oldRule, table, reading), sideOf(newRule, table, reading)];
+    if (flags.output !== undefined) output = new DiffOutput(table, before, after, flags);
+    tally = await compare(table, before, after, output);
+    await output?.commit();
+  } finally {
+    output?.discard();
+    table.close();
+  }
+
+  const { columns } = table.layout;
+  const report = flags.json ? printable(reportJson(tally, columns)) : reportText(tally, columns);
+  await (flags.output === "-" ? reporter.lines([report]) : print(report));
+  await warnOfFailures(tally, table, reporter);
+  return SUCCESS;
+}
+
+async function compare(table: Table, old: Side, now: Side, output?: DiffOutput): Promise<Tally> {
+  const tally = new Tally();
+  for await (const row of table.rows()) {
+    try {
+      // A malformed row is no fault of either rule, and may have swallowed others.
+      row.check();
+      const [before, after] = [old.outcomeOf(row), now.outcomeOf(row)];
+      const verdict = tally.add(row, before, after);
+      if (output && differs(verdict)) await output.write(row, verdict, before, after);
+    } catch (error) {
+      throw new FaultInFile(table.name, row.line, faultOf(error));
+    }
+  }
+  return tally;
+}
+
+async function warnOfUnused(rules: readonly Rule[], reporter: Reporter): Promise<void> {
+  for (const name of rules[0]?.given.unread ?? []) {
+    if (rules.some(({ shared }) => Object.hasOwn(shared, name))) continue;
+    await reporter.message("warning", `\`${name}\` is set, but is an input of neither rule`);
+  }
+}
+
+/** Such rows do not differ, so a misread column would otherwise pass for a harmless change. */
+async function warnOfFailures(tally: Tally, table: Table, reporter: Reporter): Promise<void> {
+  if (!tally.firstFailingInBoth) return;
+  const { line, fault } = tally.firstFailingInBoth;
+  const rows = counted(tally.counts.failingInBoth, "row");
+  const message = `both rules fail on ${rows}, first at ${table.name}:${line} with ${faultText(fault)}`;
+  await reporter.message("warning", printable(message), fault.help);
+}

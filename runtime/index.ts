@@ -23,6 +23,7 @@ export {
   assertionFailedWith,
   raise,
 } from "./assertions.js";
+export { admitAmong, constrainedRecord, strayField } from "./boundary/constraints.js";
 export {
   admitOnce,
   confirmDictionary,
@@ -52,7 +53,8 @@ export {
   tupleOf,
   wrongLength,
 } from "./boundary/guards.js";
-export { admitOtherFields, releaseOtherFields } from "./boundary/records.js";
+export { withHostTypes } from "./boundary/opaque.js";
+export { admitOtherFields, admittingOthers, releaseOtherFields } from "./boundary/records.js";
 export {
   admit,
   admitAnswer,

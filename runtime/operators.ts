@@ -4,7 +4,16 @@ import { unordered } from "./arithmetics/floats.js";
 import { fail, type Site } from "./failure.js";
 import type { Meter } from "./limits/meter.js";
 import { type Ordering, orderingOf } from "./ordering.js";
-import { describe, type Fields, hasTag, isDate, isObject, isTuple, mapFields } from "./values.js";
+import {
+  describe,
+  type Fields,
+  hasTag,
+  isDate,
+  isObject,
+  isOpaque,
+  isTuple,
+  mapFields,
+} from "./values.js";
 
 // Each operator is a function of its own so that the engine can inline the case of two numbers.
 
@@ -113,21 +122,25 @@ export function not(operand: unknown, site?: Site, meter?: Meter): unknown {
   return mapParts(operand, site, (part) => not(part, site, meter));
 }
 
-export function equal(numbers: Numbers, left: unknown, right: unknown): boolean {
+export function equal(numbers: Numbers, left: unknown, right: unknown, site?: Site): boolean {
   numbers.meter?.step();
+  if (numbers.hostTypes) {
+    if (isOpaque(left)) return left.equals(right, site);
+    if (isOpaque(right)) return right.equals(left, site);
+  }
   if (numbers.isNumber(left)) return numbers.isNumber(right) && numbers.equal(left, right);
   if (isTuple(left)) {
     return (
       isTuple(right) &&
       left.length === right.length &&
-      left.every((part, position) => equal(numbers, part, right[position]))
+      left.every((part, position) => equal(numbers, part, right[position], site))
     );
   }
   if (isObject(left)) {
     return (
       isObject(right) &&
       sameFields(left, right) &&
-      Object.keys(left).every((name) => equal(numbers, left[name], right[name]))
+      Object.keys(left).every((name) => equal(numbers, left[name], right[name], site))
     );
   }
   if (typeof left === "string") numbers.meter?.read(left);

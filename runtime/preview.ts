@@ -1,6 +1,6 @@
 // Source text for single values. It is apart from `show`, because assertions ship it in bundles.
 import { isOrdering } from "./ordering.js";
-import { dateText, type Fields, hasTag, isDate, isObject, isTuple } from "./values.js";
+import { dateText, type Fields, hasTag, isDate, isObject, isOpaque, isTuple } from "./values.js";
 
 /** The start of a value's text, for error messages. */
 export function preview(value: unknown, room = 80): string {
@@ -48,6 +48,7 @@ export function formulaAtom(value: unknown): string {
     // eslint-disable-next-line @typescript-eslint/no-base-to-string -- Each of these has its text.
     return String(value).replace("Infinity", "INF");
   }
+  if (isOpaque(value)) return `<${value.name}>`;
   if (isOrdering(value)) return String(value.description).slice("arithc.".length);
   if (isDate(value)) return `as_date("${dateText(value).replace("T00:00:00.000", "")}")`;
   const { text, status, code, message } = value as Readonly<Record<string, string>>;

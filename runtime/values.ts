@@ -1,3 +1,5 @@
+import type { Opaque } from "./boundary/opaque.js";
+
 export type Tuple = readonly unknown[];
 export type Fields = Readonly<Record<string, unknown>>;
 
@@ -41,6 +43,7 @@ export function describe(value: unknown): string {
     case "object":
       if (isDate(value)) return Number.isNaN(Number(value)) ? "an invalid date" : "a date";
       if (hasTag(value, "arithc.Symbolic")) return "a symbol";
+      if (isOpaque(value)) return `a ${value.name}`;
       return value ? "an object" : "null";
     case "symbol":
       return String(value).replace(/^Symbol\(arithc\.(\w+)\)$/, "$1");
@@ -55,6 +58,11 @@ export function hasTag(value: unknown, tag: `arithc.${string}` | "Decimal"): boo
     typeof value === "object" &&
     (value as { [Symbol.toStringTag]?: string } | null)?.[Symbol.toStringTag] === tag
   );
+}
+
+/** A value of one of the host's own types, in its box. */
+export function isOpaque(value: unknown): value is Opaque {
+  return hasTag(value, "arithc.Opaque");
 }
 
 /** Not `instanceof`, because each realm has its own `Date`, nor a tag, which any object may bear. */

@@ -1,4 +1,5 @@
 export type { Arithmetic } from "../runtime/arithmetics/custom.js";
+export type { HostType } from "../runtime/boundary/opaque.js";
 export { ArithError, type Diagnostic, type Label, type Span } from "../runtime/errors.js";
 export { Complex } from "../runtime/arithmetics/complex-number.js";
 export { CaughtError } from "../runtime/library/optionals.js";

@@ -1,3 +1,4 @@
+import type { HostTypes } from "../boundary/opaque.js";
 import type { Site } from "../failure.js";
 import type { Meter } from "../limits/meter.js";
 
@@ -11,6 +12,8 @@ export interface Numbers<N = Num> {
   readonly name: string;
   /** Present in a module that was compiled with `limits`. */
   readonly meter?: Meter;
+  /** Present in a module that was compiled with `types`. */
+  readonly hostTypes?: HostTypes;
   isNumber(value: unknown): value is N;
   /** The number that a host's value stands for, if any. It shares nothing that the host can change. */
   accept(value: unknown): N | undefined;

@@ -1,7 +1,7 @@
 // The slow half of the checks at the boundary. Generated code tests values inline, and only when a
 // test fails does it run these to find out where and why.
 import type { Closure } from "../functions.js";
-import { fail, type Site } from "../failure.js";
+import { fail, locate, type Site } from "../failure.js";
 import { describe, type Fields, isTuple, type Tuple } from "../values.js";
 
 /**
@@ -55,8 +55,12 @@ export function convertible(
   arithmetic?: string,
 ): Guard {
   return (value, path, site) => {
-    const converted = convert(value);
-    if (converted !== undefined) return converted;
+    try {
+      const converted = convert(value);
+      if (converted !== undefined) return converted;
+    } catch (error) {
+      throw locate(error, site);
+    }
     const numeric = arithmetic && (typeof value === "number" || typeof value === "bigint");
     return mismatch(
       name,

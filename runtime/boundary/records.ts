@@ -2,6 +2,7 @@
 // the `checked` fields in place; these see to the rest, of which most are plain and need nothing.
 import type { Numbers } from "../arithmetics/arithmetic.js";
 import type { Fields } from "../values.js";
+import type { Guard } from "./guards.js";
 import { admitOrSeal, computesInDoubles, release } from "./untyped.js";
 
 type Copy = Record<string, unknown>;
@@ -10,6 +11,11 @@ export function admitOtherFields(numbers: Numbers, copy: Copy, checked: readonly
   return hasOnlyPlainFields(numbers, copy)
     ? copy
     : convertOthers(copy, checked, (value) => admitOrSeal(numbers, value));
+}
+
+/** Has the guard of an open record see to the other fields too, which may be of the host's types. */
+export function admittingOthers(guard: Guard, numbers: Numbers, checked: readonly string[]): Guard {
+  return (...given) => admitOtherFields(numbers, guard(...given) as Copy, checked);
 }
 
 /** For a record that goes back to the host with no one having looked at those fields. */

@@ -10,6 +10,7 @@ import {
   type Fields,
   hasTag,
   isDate,
+  isOpaque,
   isTuple,
   mapFields,
   type Tuple,
@@ -51,7 +52,7 @@ export function release(numbers: Numbers, value: unknown, site?: Site): unknown 
 }
 
 export function releaseLeaf(numbers: Numbers, leaf: unknown): unknown {
-  if (hasTag(leaf, "arithc.Sealed")) return (leaf as Sealed).value;
+  if (hasTag(leaf, "arithc.Sealed") || isOpaque(leaf)) return (leaf as Sealed).value;
   return numbers.release && numbers.isNumber(leaf) ? numbers.release(leaf) : copyLeaf(leaf);
 }
 
@@ -61,7 +62,7 @@ function copyLeaf(leaf: unknown): unknown {
 }
 
 /** A number of a host's own arithmetic may look like a tuple or an object. */
-function isHostNumber(numbers: Numbers, value: unknown): boolean {
+export function isHostNumber(numbers: Numbers, value: unknown): boolean {
   return numbers.release !== undefined && numbers.accept(value) !== undefined;
 }
 
@@ -76,7 +77,7 @@ function releaseClosure(numbers: Numbers, closure: Wrapper, site: Site): Closure
     try {
       // JavaScript callers pass extra arguments freely, as `Array.prototype.map` does.
       const wanted = closure.fewestArguments === undefined ? args.slice(0, closure.length) : args;
-      const admitted = admitOrFail(numbers, wanted, "an argument", site) as Tuple;
+      const admitted = wanted.map((one) => admitOrFail(numbers, one ?? null, "an argument", site));
       return counted(numbers.meter, () => release(numbers, call(closure, site, ...admitted), site));
     } catch (error) {
       throw translate(error, site);
@@ -90,20 +91,35 @@ function releaseClosure(numbers: Numbers, closure: Wrapper, site: Site): Closure
 
 const ADMITTING: Crossing<Numbers> = { convert: admitLeaf, keeps: "nothing", isLeaf: isHostNumber };
 const ADMITTING_DOUBLES: Crossing<Numbers> = { convert: admitLeaf, keeps: "scalars" };
+const RECOGNISING: Crossing<Numbers> = {
+  convert: (numbers, leaf) => numbers.hostTypes?.recognise(leaf) ?? admitLeaf(numbers, leaf),
+  keeps: "nothing",
+  isLeaf: (numbers, value) =>
+    numbers.hostTypes?.recognise(value) !== undefined || isHostNumber(numbers, value),
+};
 
-/** Takes in a host's value of any type. Gives nothing for `undefined` or a cycle. */
-export function admit(numbers: Numbers, value: unknown): unknown {
+function admitting(numbers: Numbers, recognises: boolean): Crossing<Numbers> {
+  if (recognises && numbers.hostTypes) return RECOGNISING;
+  return computesInDoubles(numbers) ? ADMITTING_DOUBLES : ADMITTING;
+}
+
+/**
+ * Takes in a host's value of any type. Gives nothing for `undefined` or a cycle.
+ * What a guard has `checked` has its boxes, and the rest of it is not of the host's own types.
+ */
+export function admit(numbers: Numbers, value: unknown, checked = false): unknown {
   if (value === undefined || typeof value === "string") return value;
   if (typeof value === "number")
     return computesInDoubles(numbers) ? value : (numbers.accept(value) ?? value);
-  return copyTree(computesInDoubles(numbers) ? ADMITTING_DOUBLES : ADMITTING, numbers, value);
+  return copyTree(admitting(numbers, !checked), numbers, value);
 }
 
 /** The same, but a `Map` with texts for keys is a dictionary. Elsewhere it passes through unopened. */
 export function admitWithMaps(numbers: Numbers, value: unknown): unknown {
   if (value === undefined) return value;
-  const crossing = computesInDoubles(numbers) ? ADMITTING_DOUBLES : ADMITTING;
-  return copyTree({ ...crossing, open: entriesOfMap }, numbers, value);
+  const open = (part: unknown): Fields | undefined =>
+    numbers.hostTypes?.recognise(part) ? undefined : entriesOfMap(part);
+  return copyTree({ ...admitting(numbers, true), open }, numbers, value);
 }
 
 function admitLeaf(numbers: Numbers, leaf: unknown): unknown {
@@ -119,8 +135,14 @@ export function admitAnswer(numbers: Numbers, answer: unknown): unknown {
   return answer === undefined ? [] : admit(numbers, answer);
 }
 
-export function admitOrFail(numbers: Numbers, value: unknown, what: string, site: Site): unknown {
-  const admitted = admit(numbers, value);
+export function admitOrFail(
+  numbers: Numbers,
+  value: unknown,
+  what: string,
+  site: Site,
+  checked = false,
+): unknown {
+  const admitted = admit(numbers, value, checked);
   if (admitted !== undefined) return admitted;
   fail(
     "InputTypeMismatch",
@@ -147,6 +169,7 @@ function admitFunction(numbers: Numbers, host: Wrapper): Closure {
       result === undefined ? [] : result,
       "the result",
       undefined,
+      host.checkResult !== undefined || result === undefined,
     );
     return numbers.meter ? numbers.meter.copied(admitted) : admitted;
   });
@@ -192,7 +215,9 @@ class Sealed {
 }
 
 export function admitOrSeal(numbers: Numbers, value: unknown): unknown {
-  const admitted = ArrayBuffer.isView(value) ? undefined : admit(numbers, value);
+  const admitted = ArrayBuffer.isView(value)
+    ? numbers.hostTypes?.recognise(value)
+    : admit(numbers, value);
   return admitted === undefined ? new Sealed(value) : admitted;
 }
 
@@ -200,10 +225,14 @@ export function callHost(host: Closure, site: Site, ...args: unknown[]): unknown
   try {
     return host(...args);
   } catch (cause) {
-    const { message } = Object(cause) as Partial<Error>;
-    const reason = typeof message === "string" ? message : describe(cause);
-    throw failure("HostError", `a host function failed: ${reason}`, site, { cause });
+    throw hostError("a host function", cause, site);
   }
+}
+
+export function hostError(who: string, cause: unknown, site: Site): Error {
+  const { message } = Object(cause) as Partial<Error>;
+  const reason = typeof message === "string" ? message : describe(cause);
+  return failure("HostError", `${who} failed: ${reason}`, site, { cause });
 }
 
 export function applyHost(host: Closure, site: Site, args: unknown): unknown {

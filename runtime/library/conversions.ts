@@ -3,7 +3,7 @@ import type { Num, Numbers } from "../arithmetics/arithmetic.js";
 import { invalidArgument } from "../expect.js";
 import { fail, type Site } from "../failure.js";
 import { isOrdering } from "../ordering.js";
-import { dateText, describe, isDate, isObject, isTuple, type Tuple } from "../values.js";
+import { dateText, describe, isDate, isObject, isOpaque, isTuple, type Tuple } from "../values.js";
 import { nearestTime } from "./calendar.js";
 import { admitDate, dateAt } from "./dates.js";
 import { isCaughtError, isPresent } from "./optionals.js";
@@ -19,6 +19,7 @@ export function typeName(numbers: Numbers, value: unknown): string {
   if (isObject(value)) return "Object";
   if (isDate(value)) return "Date";
   if (isTask(value)) return "Task";
+  if (isOpaque(value)) return value.name;
   if (isCaughtError(value)) return "Error";
   return isOrdering(value) ? "Ordering" : "Unknown";
 }

@@ -1,8 +1,9 @@
 // Numbers keys from 0 in order of first appearance, so that two get the same slot just if they are
 // `==`. A compound key is spelled out as primitives, which lead through a trie to its slot.
 import type { Num, Numbers } from "../arithmetics/arithmetic.js";
+import type { Opaque } from "../boundary/opaque.js";
 import { equal, isEqualByFields } from "../operators.js";
-import { type Fields, isDate, isObject, isTuple } from "../values.js";
+import { type Fields, isDate, isObject, isOpaque, isTuple } from "../values.js";
 
 /** V8 hashes a longer text by its length alone. */
 const LONGEST_HASHED = 16_000;
@@ -12,6 +13,7 @@ const TUPLE = /* @__PURE__ */ Symbol();
 const OBJECT = /* @__PURE__ */ Symbol();
 const TAGGED = /* @__PURE__ */ Symbol();
 const NUMBER = /* @__PURE__ */ Symbol();
+const OPAQUE = /* @__PURE__ */ Symbol();
 const DATE = /* @__PURE__ */ Symbol();
 const LONG_TEXT = /* @__PURE__ */ Symbol();
 
@@ -49,7 +51,7 @@ export class KeyTable {
   readonly root = new Trie();
   readonly #numbers: Numbers;
   readonly #primitives = new Map<unknown, number>();
-  /** The key at hand holds a number that has no spelling, so others may end where it does. */
+  /** The key at hand holds a value that has no spelling, so others may end where it does. */
   #ambiguous = false;
   /** For the slot of such a key, that of the one that ended there before it. */
   readonly #rivals = new Map<number, number>();
@@ -125,12 +127,18 @@ export class KeyTable {
   #followOther(node: Trie, value: unknown): Trie {
     if (this.#numbers.isNumber(value)) return this.#followNumber(node.after(NUMBER), value);
     if (isObject(value)) return this.#followFields(node.after(OBJECT), value);
+    if (isOpaque(value)) return this.#followOpaque(node, value);
     if (isDate(value)) return node.after(DATE).after(value.getTime());
     if (!isEqualByFields(value)) return node.after(value);
     node = node.after(TAGGED).after(value[Symbol.toStringTag]);
     for (const part of Object.values(value))
       node = typeof part === "string" ? this.follow(node, part) : node.after(part);
     return node;
+  }
+
+  #followOpaque(node: Trie, { type, value }: Opaque): Trie {
+    this.#ambiguous ||= type.equal !== undefined;
+    return type.equal ? node.after(OPAQUE) : node.after(OPAQUE).after(value);
   }
 
   #followNumber(node: Trie, number: Num): Trie {

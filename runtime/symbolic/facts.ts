@@ -29,6 +29,7 @@ export function factsOf(
   const untyped = dialect.types !== "strict";
   const types = operands.map((operand) => primitiveOf(operand, dialect));
   const numeric = types.every((type) => type === "Num");
+  const mayAskHost = !!dialect.numbers.hostTypes?.equalityFails && types.includes(undefined);
   const arithmetic = (): { type: Primitive; hasEffects: boolean } => ({
     type: numeric ? "Num" : types.find((type) => type === "Text"),
     hasEffects: !dialect.numbers.neverFails || (untyped && !numeric),
@@ -37,7 +38,10 @@ export function factsOf(
     case "binary":
       if (isArithmetic(form.operator)) return arithmetic();
       if (form.operator === "==" || form.operator === "!=")
-        return { type: "Bool", hasEffects: false };
+        return {
+          type: "Bool",
+          hasEffects: mayAskHost,
+        };
       return { type: "Bool", hasEffects: !dialect.numbers.compare || (untyped && !numeric) };
     case "unary":
       if (form.operator === "-") return arithmetic();
@@ -55,7 +59,10 @@ export function factsOf(
       const callbackHasEffects = operands.some(
         (operand, i) => isCallback(needsKnown[i]) && callHasEffects(operand),
       );
-      return { type: resultType, hasEffects: !neverFails || untyped || callbackHasEffects };
+      return {
+        type: resultType,
+        hasEffects: !neverFails || untyped || mayAskHost || callbackHasEffects,
+      };
     }
     case "branch": {
       const type = types[1] === types[2] ? types[1] : undefined;

@@ -1,4 +1,5 @@
 // Walks over symbolic values. None recurses, because a loop can nest operations without limit.
+import type { HostTypes, Opaque } from "../boundary/opaque.js";
 import { isObject, isTuple } from "../values.js";
 import { isSymbolic, type Scope, type Symbolic } from "./symbolic.js";
 
@@ -23,7 +24,11 @@ export function nodesOf(root: unknown): readonly Symbolic[] {
   return order;
 }
 
+/** The host's own values that left in a symbolic result, which may come back, and their boxes. */
+export const UNBOXED = /* @__PURE__ */ new WeakMap<object, Opaque>();
+
 function partsOf(value: unknown): readonly unknown[] {
+  if (UNBOXED.has(value as object)) return [];
   if (isTuple(value)) return value;
   return isObject(value) ? Object.values(value) : [];
 }
@@ -40,10 +45,11 @@ export function nodesByScope(
 }
 
 /** Whether the value is symbolic or holds one that is. */
-export function holdsSymbol(root: unknown): boolean {
+export function holdsSymbol(root: unknown, hostTypes?: HostTypes): boolean {
   if (typeof root !== "object") return false;
   const pending = new Set<unknown>([root]);
   for (const value of pending) {
+    if (hostTypes?.recognise(value)) continue;
     if (isSymbolic(value)) return true;
     for (const part of partsOf(value)) if (typeof part === "object") pending.add(part);
   }

@@ -98,7 +98,7 @@ function binary(
   const method = METHODS[operator];
   if (method) return broadcast(numbers, method, left, right, site);
   if (operator === "==" || operator === "!=")
-    return equal(numbers, left, right) === (operator === "==");
+    return equal(numbers, left, right, site) === (operator === "==");
   const sign = compare(numbers, left, right, site);
   return (sign === 0 && operator.endsWith("=")) || (operator.startsWith("<") ? sign < 0 : sign > 0);
 }

@@ -1,7 +1,9 @@
 // The way into symbolic evaluation, for a module's `$partial`.
+import type { Numbers } from "../arithmetics/arithmetic.js";
 import { fieldOf, givenInputs } from "../boundary/guards.js";
 import { admitOrFail, isHostFunction } from "../boundary/untyped.js";
 import { translate } from "../failure.js";
+import { isOpaque } from "../values.js";
 import type { Evaluator } from "./evaluator.js";
 import { holdsSymbol } from "./graph.js";
 import { type LegacySignature, upgradeSignature } from "./legacy-tables.js";
@@ -15,11 +17,11 @@ export type { Signature };
 export type Body = (evaluator: Evaluator, inputs: readonly unknown[]) => unknown;
 
 /** Whether every input is there and none holds a symbol, so that the fast code can run. */
-export function isComplete(names: readonly string[], inputs: unknown): boolean {
+export function isComplete(names: readonly string[], inputs: unknown, numbers?: Numbers): boolean {
   const given = givenInputs(inputs);
   return names.every((name) => {
     const value = fieldOf(given, name);
-    return value !== undefined && !holdsSymbol(value);
+    return value !== undefined && !holdsSymbol(value, numbers?.hostTypes);
   });
 }
 
@@ -58,9 +60,11 @@ export function inputOrSymbol(signature: Signature, position: number, value: unk
         guard?.(input, name, site, isSymbolic),
         name,
         site,
+        true,
       );
-      // What remains can only refer to a host's function by the input's name.
-      return isHostFunction(admitted) ? Object.assign(admitted, { input: name }) : admitted;
+      // What remains can only refer to a host's function or opaque value by the input's name.
+      const isNameless = isHostFunction(admitted) || isOpaque(admitted);
+      return isNameless ? Object.assign(admitted, { input: name }) : admitted;
     } catch (error) {
       throw translate(error, site);
     }

@@ -3,7 +3,7 @@ import { differInForm, reform } from "../boundary/forms.js";
 import { type Closure, variadic } from "../functions.js";
 import { isObject, isTuple, mapFields, type Tuple } from "../values.js";
 import { type Evaluator, spread } from "./evaluator.js";
-import { nodesByScope, nodesOf } from "./graph.js";
+import { nodesByScope, nodesOf, UNBOXED } from "./graph.js";
 import { type Builtin, isSymbolic, type Scope, type Symbolic } from "./symbolic.js";
 
 /** The values of the nodes of one run of a scope. */
@@ -33,6 +33,8 @@ export class Replay {
     const frame = new Frame();
     this.runScope(undefined, frame);
     const rebuild = (value: unknown): unknown => {
+      const box = UNBOXED.get(value as object);
+      if (box) return box;
       // It was handed out to the host already, and goes back as it came.
       if (typeof value === "function") return Object.assign(() => undefined, { wrapsHost: value });
       if (!isTuple(value) && !isObject(value)) return frame.get(value);

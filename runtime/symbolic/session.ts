@@ -2,9 +2,9 @@ import { admit, releaseLeaf } from "../boundary/untyped.js";
 import { isArithError, type Site, translate } from "../failure.js";
 import { call, type Closure } from "../functions.js";
 import { counted } from "../limits/meter.js";
-import { isObject, isTuple, mapFields } from "../values.js";
+import { isObject, isOpaque, isTuple, mapFields } from "../values.js";
 import { Evaluator } from "./evaluator.js";
-import { nodesOf, symbolsOf } from "./graph.js";
+import { nodesOf, symbolsOf, UNBOXED } from "./graph.js";
 import { isSymbolic, type Symbolic } from "./symbolic.js";
 
 /** An evaluator that can be run from the host, and hands what it gets back out. */
@@ -35,6 +35,8 @@ export class Session extends Evaluator {
 
   #handOut(value: unknown, copies: Map<unknown, unknown>): unknown {
     if (typeof value !== "function" && !isTuple(value) && !isObject(value)) {
+      if (isOpaque(value) && Object(value.value) === value.value)
+        UNBOXED.set(value.value as object, value);
       return releaseLeaf(this.dialect.numbers, value);
     }
     if (!copies.has(value)) {

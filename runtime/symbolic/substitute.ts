@@ -3,7 +3,7 @@ import type { Numbers } from "../arithmetics/arithmetic.js";
 import { fieldOf, givenInputs } from "../boundary/guards.js";
 import { reform } from "../boundary/forms.js";
 import { admitOrFail } from "../boundary/untyped.js";
-import { nodesOf } from "./graph.js";
+import { holdsSymbol, nodesOf } from "./graph.js";
 import { Replay } from "./replay.js";
 import { Session } from "./session.js";
 import type { Dialect, Symbolic } from "./symbolic.js";
@@ -17,6 +17,8 @@ export function dialectOf(value: unknown): Dialect {
 /** Gives symbols their values, and computes what that makes possible. */
 export function substitute(value: unknown, inputs: object): unknown {
   const given = givenInputs(inputs);
+  // It may be a result of `run`, in which nothing tells the host's own values from objects.
+  if (!holdsSymbol(value)) return value;
   const dialect = dialectOf(value);
   // All are checked before anything runs, as they would be in a full run.
   const values = new Map<Symbolic, unknown>();

@@ -2,7 +2,8 @@ import { ArithError } from "../../runtime/errors.js";
 import { interpolationAfter } from "../syntax/templates.js";
 import { accept, analyse } from "../driver/analyse.js";
 import { type Formula, formulaFor, formulaOf } from "./formula.js";
-import { invalidOption, type Options, settingsOf, sourceText } from "./options.js";
+import { type Options, settingsOf, sourceText } from "./options.js";
+import { invalidOption } from "./validate.js";
 
 /** Compiles a program to functions in memory. It runs nothing. */
 export function compile(source: string, options?: Options): Formula {

@@ -3,6 +3,7 @@ import { givesFunction, givesRecord } from "../../runtime/readings.js";
 import { isComplete, runPartially } from "../../runtime/symbolic/partial.js";
 import { type Diagnostic, isError } from "../diagnostics/diagnostic.js";
 import { accept, type Accepted, analyse, givenValues } from "../driver/analyse.js";
+import { numbersOf } from "../driver/host-types.js";
 import type { Settings } from "../driver/settings.js";
 import { inputTypes, resultType } from "../driver/signature.js";
 import {
@@ -57,11 +58,12 @@ function formulaOfReading(accepted: Accepted, loading: LoadOptions, lazily: bool
   };
   const run = lazily ? lazy("default") : loadEntry(accepted, "default", loading);
   const names = accepted.program.inputs.map(({ name }) => name);
+  const numbers = numbersOf(accepted.settings);
   let symbolic: SymbolicCode | undefined;
   return {
     run,
     partial(inputs) {
-      if (isComplete(names, inputs)) return run(inputs);
+      if (isComplete(names, inputs, numbers)) return run(inputs);
       symbolic ??= loadSymbolic(accepted, loading);
       return runPartially(symbolic.signature, inputs, symbolic.body);
     },

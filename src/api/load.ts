@@ -4,6 +4,7 @@ import type { Evaluator } from "../../runtime/symbolic/evaluator.js";
 import type { Signature } from "../../runtime/symbolic/partial.js";
 import type { Accepted } from "../driver/analyse.js";
 import { generate, type Target, withinEngine } from "../driver/generate.js";
+import { modulesInMemory } from "../driver/host-types.js";
 import { printForEngine } from "../emit/print.js";
 import type { Module } from "../ir/ir.js";
 import { PURE } from "../ir/operation.js";
@@ -32,7 +33,8 @@ function build(
   { meter, ...target }: Omit<Target, "format"> & LoadOptions,
 ): { module: Module; start: () => unknown } {
   const { module, tree } = generate(accepted, { format: "function", ...target });
-  const start = link(printForEngine(tree), accepted.settings.arithmetic.custom, meter);
+  const { arithmetic, vocabulary } = accepted.settings;
+  const start = link(printForEngine(tree), arithmetic.custom, meter, modulesInMemory(vocabulary));
   return { module, start: () => withinEngine(accepted, start) };
 }
 

@@ -1,4 +1,4 @@
-import { invalidOption } from "./options.js";
+import { invalidOption } from "./validate.js";
 
 /** The exports that a module can do without, by their names in the option `omit`. */
 const OPTIONAL_EXPORTS = { scope: "$scope", partial: "$partial" } as const;

@@ -1,7 +1,8 @@
 import type { Arithmetic as Custom } from "../../runtime/arithmetics/custom.js";
+import type { HostType } from "../../runtime/boundary/opaque.js";
 import { failure } from "../../runtime/failure.js";
 import type { Limits } from "../../runtime/limits/meter.js";
-import { describe } from "../../runtime/values.js";
+
 import {
   ARITHMETIC_NAMES,
   arithmeticNamed,
@@ -15,6 +16,8 @@ import { type Feature, FEATURES } from "../syntax/disabled.js";
 import { parseTypeText } from "../syntax/parse.js";
 import type { TypeSyntax } from "../syntax/type-tree.js";
 import { Type } from "./type.js";
+import { Implementation, invalidOption, isName, recordOption } from "./validate.js";
+import { vocabularyOf } from "./vocabulary.js";
 
 export interface Options {
   /** For messages and source maps. */
@@ -29,6 +32,10 @@ export interface Options {
   readonly optimize?: boolean | undefined;
   /** The types of inputs, such as `{ xs: "[Num]" }`. Once one is declared, all must be. */
   readonly inputs?: Readonly<Record<string, string | Type>> | undefined;
+  /** Primitive types of your own, whose values pass through unopened. */
+  readonly types?: Readonly<Record<string, HostType>> | undefined;
+  /** Constraints of your own, each with the primitive types that meet it. */
+  readonly constraints?: Readonly<Record<string, readonly string[]>> | undefined;
   /** An unknown name is an error instead of an input. */
   readonly closed?: boolean | undefined;
   /** Reads an imported file, whose `path` has been resolved against the importer's `filename`. */
@@ -48,16 +55,14 @@ const OPTION_NAMES: readonly (keyof Options)[] = [
   "check",
   "optimize",
   "inputs",
+  "types",
+  "constraints",
   "closed",
   "load",
   "limits",
   "disable",
   "trace",
 ];
-
-export function invalidOption(name: string, expected: string, value: unknown): Error {
-  return failure("InvalidOption", `${name}: expected ${expected}, got ${describe(value)}`);
-}
 
 export function sourceText(source: unknown): string {
   if (typeof source !== "string") throw invalidOption("source", "a string", source);
@@ -95,6 +100,7 @@ export function settingsOf(given: unknown = {}, alsoKnown: readonly string[] = [
     pragmas: "",
     optimize: flag("optimize", true),
     inputs: inputsOption(options.get("inputs") ?? {}),
+    vocabulary: vocabularyOf(options.get("types"), options.get("constraints")),
     closed: flag("closed", false),
     limits: limitsOption(options.get("limits") ?? {}),
     disable: disableOption(options.get("disable") ?? []),
@@ -106,13 +112,6 @@ export function settingsOf(given: unknown = {}, alsoKnown: readonly string[] = [
 export function booleanOption(name: string, value: unknown): boolean {
   if (typeof value !== "boolean") throw invalidOption(name, "true or false", value);
   return value;
-}
-
-function recordOption(name: string, value: unknown): ReadonlyMap<string, unknown> {
-  if (typeof value !== "object" || value === null || Array.isArray(value)) {
-    throw invalidOption(name, "an object", value);
-  }
-  return new Map(Object.entries(value));
 }
 
 function limitsOption(value: unknown): Limits | undefined {
@@ -154,21 +153,12 @@ const REQUIRED_METHODS = [
 const OPTIONAL_METHODS = ["remainder", "power", "compare", "toNumber", "show"];
 
 function customOption(value: object): Arithmetic {
-  // A module will do in place of its default export.
-  const own = ("default" in value ? Object(value.default) : value) as Readonly<
-    Record<string, unknown>
-  >;
-  const expect = (names: readonly string[], type: string, optional: boolean): void => {
-    for (const name of names) {
-      if (typeof own[name] === type || (optional && own[name] === undefined)) continue;
-      throw invalidOption(`arithmetic.${name}`, `a ${type}`, own[name]);
-    }
-  };
-  expect(["name"], "string", false);
-  expect(["module", "typescript"], "string", true);
-  expect(REQUIRED_METHODS, "function", false);
-  expect(OPTIONAL_METHODS, "function", true);
-  return customArithmetic(own as unknown as Custom);
+  const { members } = new Implementation("arithmetic", value)
+    .requires("string", ["name"])
+    .allows("string", ["module", "typescript"])
+    .requires("function", REQUIRED_METHODS)
+    .allows("function", OPTIONAL_METHODS);
+  return customArithmetic(members as unknown as Custom);
 }
 
 function arithmeticOption(value: unknown): Arithmetic {
@@ -177,12 +167,6 @@ function arithmeticOption(value: unknown): Arithmetic {
   if (!arithmetic)
     throw invalidOption("arithmetic", `one of ${ARITHMETIC_NAMES.join(", ")}`, value);
   return arithmetic;
-}
-
-export function isName(name: unknown): name is string {
-  return (
-    typeof name === "string" && /^[\p{ID_Start}_]\p{ID_Continue}*$/u.test(name) && name !== "_"
-  );
 }
 
 export function inputName(option: string, name: unknown): string {

@@ -9,7 +9,9 @@ import { type SourceMap, sourceMapOf } from "../emit/source-map.js";
 import { copyInHelpers } from "../emit/standalone.js";
 import { exportsOf } from "../names/exports.js";
 import { exportsKept, type Omitted } from "./omit.js";
-import { booleanOption, invalidOption, type Options, settingsOf, sourceText } from "./options.js";
+import { booleanOption, type Options, settingsOf, sourceText } from "./options.js";
+import { invalidOption } from "./validate.js";
+import { requireModules } from "./vocabulary.js";
 
 export interface TranspileOptions extends Options {
   readonly format?: "esm" | "cjs" | undefined;
@@ -64,6 +66,7 @@ export function transpileWith(
       undefined,
     );
   }
+  requireModules(settings.vocabulary);
   const { runOnly } = choices;
   const exports = runOnly ? [] : exportsOf(program);
   const { tree } = generate(accepted, {
@@ -81,6 +84,9 @@ export function transpileWith(
     map: sourceMapOf(code, marks, sourcesOf(accepted)),
     declaration: emitDeclaration(program, typing, {
       numberType: typescript,
+      hostTypes: [...settings.vocabulary.types.values()].flatMap(
+        ({ host }) => host.typescript ?? [],
+      ),
       exports,
       entries,
       standalone,

@@ -5,13 +5,12 @@ import { throwErrors } from "../driver/analyse.js";
 import { parseTypeText } from "../syntax/parse.js";
 import { Budget, OverBudget } from "../types/budget.js";
 import { declarationReader } from "../types/notation.js";
-import { printDeclared } from "../types/print.js";
+import { printDeclared, printFieldName } from "../types/print.js";
 import { Variables } from "../types/variables.js";
+import { isName } from "./validate.js";
 
 /** A type, or its notation. */
 type Written = Type | string;
-
-const FIELD_NAME = /^[\p{ID_Start}_]\p{ID_Continue}*$/u;
 
 /** A type for the option `inputs`. Its `toString()` is the notation. */
 export class Type {
@@ -46,7 +45,7 @@ export class Type {
 
   static object(fields: Readonly<Record<string, Written>>): Type {
     const entries = Object.entries(fields).map(
-      ([name, type]) => `${checkedName(name)}: ${notationOf(type)}`,
+      ([name, type]) => `${printFieldName(name)}: ${notationOf(type)}`,
     );
     return new Type(`{ ${entries.join(", ")} }`);
   }
@@ -69,8 +68,8 @@ function notationOf(type: Written): string {
   return type instanceof Type ? type.toString() : normalise(type);
 }
 
-function checkedName(name: string): string {
-  if (FIELD_NAME.test(name)) return name;
+function checkedName(name: unknown): string {
+  if (name === "_" || isName(name)) return name;
   throw failure("InvalidArgument", `${describe(name)} is not a name`, undefined);
 }
 

@@ -69,5 +69,5 @@ export function customArithmetic(arithmetic: Custom): Arithmetic {
     typescript: { input: typescript, output: typescript },
     literals: "one that the arithmetic knows",
   });
-  return { ...base, custom: arithmetic };
+  return { ...base, custom: arithmetic, equalityFails: true };
 }

@@ -26,7 +26,7 @@ const groupBy = intrinsic(
   { ...NEW_LIST, effects: ANYTHING, code: genericHelper("groupBy") },
   (expander, tuple, keyOf) => {
     const { arithmetic, call, compute, suggest } = expander;
-    if (arithmetic.equal.effects !== PURE) return undefined;
+    if (arithmetic.equalityFails) return undefined;
     const table = compute(KEY_TABLE);
     let keyShape = UNKNOWN;
     const slots = expander.collect(elementsOf(tuple), (item) => {
@@ -38,11 +38,11 @@ const groupBy = intrinsic(
   },
 );
 
-const unique: Builtin["lower"] = ({ equal }) =>
+const unique: Builtin["lower"] = ({ equalityFails }) =>
   intrinsic(
-    { ...NEW_LIST, effects: RECURSES | equal.effects, code: withNumbers("unique") },
+    { ...NEW_LIST, effects: RECURSES, compares: true, code: withNumbers("unique") },
     (expander, tuple) => {
-      if (equal.effects !== PURE) return undefined;
+      if (equalityFails) return undefined;
       const seen = expander.compute(KEY_TABLE);
       return expander.collect(elementsOf(tuple), (item) => {
         expander.skipUnless(isNewKey(expander, seen, item));

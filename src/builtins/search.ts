@@ -48,6 +48,7 @@ export const CONTAINS = intrinsic(
     effects: RECURSES,
     code: (js, ...both) => b.call(js.helper("contains"), js.numbers(), ...both),
     borrows: 2,
+    compares: true,
   },
   (expander, tuple, wanted) => {
     const members = expander.constants(tuple) ?? [];

@@ -58,8 +58,8 @@ export function analyseFor(
   const byProgram = analyse(text, settings, {
     names: given.names,
     // A function from `--set` may be generic, which no use of it can show.
-    typeOf: (name, arithmetic) =>
-      holdsFunction(values[name]) ? given.typeOf(name, arithmetic) : undefined,
+    typeOf: (name, settings) =>
+      holdsFunction(values[name]) ? given.typeOf(name, settings) : undefined,
   });
   const refusal = refusalOf(byProgram, values);
   if (!refusal) return { analysis: byProgram };

@@ -3,7 +3,7 @@ import { givenInputs } from "../../runtime/boundary/guards.js";
 import { ArithError } from "../../runtime/errors.js";
 import type { Prelude } from "../builtins/builtin.js";
 import { type Diagnostic, isError, type Span } from "../diagnostics/diagnostic.js";
-import type { Arithmetic } from "../ir/arithmetic.js";
+
 import { resolveNames } from "../names/resolve.js";
 import type { Program } from "../names/tree.js";
 import { findDisabled } from "../syntax/disabled.js";
@@ -14,6 +14,7 @@ import { typeOfValue } from "../types/of-value.js";
 import { typesWithin } from "../types/parts.js";
 import { ANY_WITH_MAPS, type Type } from "../types/type.js";
 import type { Imports, Typing } from "../types/typing.js";
+import { numbersOf } from "./host-types.js";
 import { Importer, type Linking } from "./imports.js";
 import { applyPragmas } from "./pragmas.js";
 import { type FirstReading, readBothWays } from "./readings.js";
@@ -61,7 +62,7 @@ export function parseSource(source: string, options: Settings): Parsed {
 export interface Given {
   readonly names: readonly string[];
   /** Nothing leaves the type to inference. */
-  readonly typeOf: (name: string, arithmetic: Arithmetic) => Type | undefined;
+  readonly typeOf: (name: string, settings: Settings) => Type | undefined;
 }
 
 export function givenValues(inputs: unknown): Given {
@@ -70,8 +71,14 @@ export function givenValues(inputs: unknown): Given {
   );
   return {
     names: [...values.keys()],
-    typeOf: (name, { numbers }) =>
-      typeOfValue(values.get(name), (part) => numbers.accept(part) !== undefined),
+    typeOf(name, settings) {
+      const numbers = numbersOf(settings);
+      return typeOfValue(
+        values.get(name),
+        (part) => numbers.accept(part) !== undefined,
+        (part) => settings.vocabulary.types.get(numbers.hostTypes?.recognise(part)?.name ?? ""),
+      );
+    },
   };
 }
 
@@ -127,7 +134,10 @@ function analyseParsed(
       const declared = inputsWithMaps(program, settings);
       return { ...common, program, declared, diagnostics: withSyntax(soFar) };
     }
-    const { typing, diagnostics } = inferTypes(onlyInputs(program), { declared: settings.inputs });
+    const { typing, diagnostics } = inferTypes(onlyInputs(program), {
+      vocabulary: settings.vocabulary,
+      declared: settings.inputs,
+    });
     return {
       ...common,
       program,
@@ -138,7 +148,11 @@ function analyseParsed(
 
   const inferred = inferTypes(
     program,
-    { declared: settings.inputs, given: givenTypes(program, settings, given) },
+    {
+      vocabulary: settings.vocabulary,
+      declared: settings.inputs,
+      given: givenTypes(program, settings, given),
+    },
     typingsOf(importer.imported),
   );
   const { typing } = inferred;
@@ -157,10 +171,13 @@ function touches(a: Span, b: Span): boolean {
 }
 
 /** Unchecked code holds no input to its type, but a declaration still says what a `Map` is meant as. */
-function inputsWithMaps(program: Program, { inputs: declared }: Settings): Typing["inputs"] {
+function inputsWithMaps(
+  program: Program,
+  { inputs: declared, vocabulary }: Settings,
+): Typing["inputs"] {
   const inputs = program.inputs.filter(({ name, annotation }) => annotation ?? declared.has(name));
   if (inputs.length === 0) return new Map();
-  const { typing } = inferTypes({ ...onlyInputs(program), inputs }, { declared });
+  const { typing } = inferTypes({ ...onlyInputs(program), inputs }, { declared, vocabulary });
   const withMaps = [...typing.inputs].filter(([, type]) =>
     typesWithin([type]).some(({ kind }) => kind === "dictionary"),
   );
@@ -174,13 +191,13 @@ function onlyInputs(program: Program): Program {
 
 function givenTypes(
   { inputs }: Program,
-  { arithmetic }: Settings,
+  settings: Settings,
   given: Given | undefined,
 ): Map<string, Type> {
   const known = new Set(given?.names);
   return new Map(
     inputs.flatMap(({ name }) => {
-      const type = known.has(name) ? given?.typeOf(name, arithmetic) : undefined;
+      const type = known.has(name) ? given?.typeOf(name, settings) : undefined;
       return type ? [[name, type] as const] : [];
     }),
   );

@@ -4,11 +4,13 @@ import { failure } from "../../runtime/failure.js";
 import { emit } from "../emit/emit.js";
 import type { EmitOptions } from "../emit/emitter.js";
 import type { Format } from "../emit/formats.js";
+import type { Arithmetic } from "../ir/arithmetic.js";
 import type { Module } from "../ir/ir.js";
 import { lower, type LowerOptions } from "../lower/lower.js";
 import { joinReadings } from "../lower/readings.js";
 import { optimise, type OptimiseOptions } from "../optimise/optimise.js";
 import { type Accepted, typingsOf } from "./analyse.js";
+import { arithmeticOf } from "./host-types.js";
 
 export interface Target extends Omit<
   LowerOptions,
@@ -50,9 +52,10 @@ export function withinEngine<Result>({ program }: Accepted, work: () => Result):
 
 function lowerReading(
   { program, typing, declared, settings, imported }: Accepted,
+  arithmetic: Arithmetic,
   target: Target,
 ): Module {
-  const { arithmetic, limits, trace, pragmas } = settings;
+  const { limits, trace, pragmas } = settings;
   const imports = typingsOf(imported);
   const metered = limits !== undefined;
   return lower(program, typing, {
@@ -67,13 +70,14 @@ function lowerReading(
 }
 
 function backEnd(accepted: Accepted, { first, ...target }: Target): Generated {
-  const { arithmetic, optimize, limits, trace } = accepted.settings;
-  let lowered = lowerReading(accepted, target);
+  const { optimize, limits, trace } = accepted.settings;
+  const arithmetic = arithmeticOf(accepted.settings, target.format === "function");
+  let lowered = lowerReading(accepted, arithmetic, target);
   if (first && accepted.firstReading) {
     const { format, entries, hoist } = target;
     lowered = joinReadings(
       lowered,
-      lowerReading(first, { format, entries, hoist }),
+      lowerReading(first, arithmetic, { format, entries, hoist }),
       accepted.firstReading,
       arithmetic,
     );

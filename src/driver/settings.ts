@@ -3,6 +3,7 @@ import type { Arithmetic } from "../ir/arithmetic.js";
 import type { TraceLevel } from "../lower/tracing.js";
 import type { Feature } from "../syntax/disabled.js";
 import type { TypeSyntax } from "../syntax/type-tree.js";
+import type { Vocabulary } from "../types/type.js";
 
 /** The options of a compilation, validated and with their defaults filled in. */
 export interface Settings {
@@ -16,6 +17,7 @@ export interface Settings {
   readonly pragmas?: string;
   readonly optimize: boolean;
   readonly inputs: ReadonlyMap<string, TypeSyntax>;
+  readonly vocabulary: Vocabulary;
   readonly closed: boolean;
   /** Absent if nothing is counted. */
   readonly limits: Limits | undefined;

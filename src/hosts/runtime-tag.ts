@@ -1,11 +1,15 @@
 // A template whose tag is not imported straight from arithc compiles at run time. So that it has the
 // plugin's options there too, a stand-in for the package gives a tag that passes them.
-import { invalidOption, type Options, settingsOf } from "../api/options.js";
+import { type Options, settingsOf } from "../api/options.js";
+import { invalidOption } from "../api/validate.js";
+import { requireModules } from "../api/vocabulary.js";
 
 /** The code of the stand-in. Nothing if no option is set, as the package's own tag then does. */
 export function standInFor(options: Options): (() => string) | undefined {
   const { inputs, limits, disable, arithmetic, wrapping, check, closed, trace } = options;
-  const settings = settingsOf({ inputs, limits, arithmetic });
+  const { types, constraints } = options;
+  const settings = settingsOf({ inputs, limits, arithmetic, types, constraints });
+  const { vocabulary } = settings;
   const { custom } = settings.arithmetic;
   // Each is left undefined, and so out of the JSON, if it has its default value.
   const data = JSON.stringify({
@@ -17,18 +21,30 @@ export function standInFor(options: Options): (() => string) | undefined {
     limits: settings.limits,
     disable: disable?.length ? disable : undefined,
     inputs: settings.inputs.size > 0 ? writtenTypes(inputs ?? {}) : undefined,
+    constraints: vocabulary.constraints.size > 0 ? constraints : undefined,
   });
-  if (typeof arithmetic !== "object") return data === "{}" ? undefined : () => standIn("", data);
+  if (!custom && vocabulary.types.size === 0)
+    return data === "{}" ? undefined : () => standIn("", data);
   return () => {
-    if (custom?.module === undefined)
+    if (custom && custom.module === undefined)
       throw invalidOption(
         "arithmetic.module",
         "the specifier of a module that exports it",
         undefined,
       );
-    const imported = `import arithmetic from ${JSON.stringify(custom.module)};\n`;
-    return standIn(imported, `{ ...${data}, arithmetic }`);
+    requireModules(vocabulary);
+    const imports = custom ? [importOf("arithmetic", custom.module)] : [];
+    const entries = Array.from(vocabulary.types.values(), ({ name, host }, position) => {
+      imports.push(importOf(`type${position}`, host.module));
+      return `[${JSON.stringify(name)}]: type${position}`;
+    });
+    const objects = [`types: {${entries.join(", ")}}`, ...(custom ? ["arithmetic"] : [])];
+    return standIn(imports.join(""), `{ ...${data}, ${objects.join(", ")} }`);
   };
+}
+
+function importOf(local: string, module: string | undefined): string {
+  return `import ${local} from ${JSON.stringify(module)};\n`;
 }
 
 function writtenTypes(inputs: NonNullable<Options["inputs"]>): Record<string, string> {

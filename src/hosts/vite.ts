@@ -35,7 +35,7 @@ export default function arith(options?: PluginOptions): Plugin {
       return {
         optimizeDeps: {
           // Vite's scan cannot see these imports, and finding one late would reload the page.
-          include: [RUNTIME_MODULE, DECIMAL_MODULE, ...installedArithmetic(options, root)],
+          include: [RUNTIME_MODULE, DECIMAL_MODULE, ...installedModules(options, root)],
           ...prebundling(core, usesRolldown(this)),
         },
         // Vitest reads it here, before there are environments.
@@ -87,10 +87,15 @@ function prebundling(core: Core, withRolldown: boolean): object {
     : { esbuildOptions: { plugins: [esbuildPlugin(core, name)] } };
 }
 
-/** A custom arithmetic's module, unless it is the project's own code, whose edits must show. */
-function installedArithmetic({ arithmetic }: PluginOptions = {}, root: string): string[] {
-  const module = settingsOf({ arithmetic }).arithmetic.custom?.module ?? "";
-  const name = /^(@[^/]+\/)?\w[^/]*/.exec(module)?.[0];
-  const folder = name && locatePackage(name, root);
-  return folder && normalizePath(folder).includes("/node_modules/") ? [module] : [];
+/** The modules of a custom arithmetic and types, but not the project's own, whose edits must show. */
+function installedModules({ arithmetic, types }: PluginOptions = {}, root: string): string[] {
+  const settings = settingsOf({ arithmetic, types });
+  const hostTypes = Array.from(settings.vocabulary.types.values(), ({ host }) => host);
+  return [settings.arithmetic.custom, ...hostTypes]
+    .flatMap((one) => one?.module ?? [])
+    .filter((module) => {
+      const name = /^(@[^/]+\/)?\w[^/]*/.exec(module)?.[0];
+      const folder = name && locatePackage(name, root);
+      return folder && normalizePath(folder).includes("/node_modules/");
+    });
 }

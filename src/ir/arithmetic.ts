@@ -26,6 +26,8 @@ export interface Arithmetic {
   readonly runtime: (js: CodeContext) => ES.Expression;
   /** The host's own, which the module needs to be handed. */
   readonly custom?: Custom;
+  /** Comparing values of unknown shape may call the host's `equal`, which may throw. */
+  readonly equalityFails?: boolean;
   readonly syntax: NumberSyntax;
   /** The TypeScript types of a number on its way in and out. */
   readonly typescript: { readonly input: string; readonly output: string };

@@ -80,6 +80,8 @@ export interface Instruction {
   readonly fold?: (...operands: never[]) => Primitive | undefined;
   /** How many leading operands it only reads, leaving no reference to them behind. */
   readonly borrows?: number;
+  /** It uses the runtime's `equal`, and so fails if that can. */
+  readonly compares?: boolean;
   /** It may hand on its operands or their parts, but never looks at a field that it does not name. */
   readonly onlyMoves?: boolean;
   /** The result is a tuple that nothing else refers to. */

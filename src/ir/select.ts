@@ -51,7 +51,7 @@ export function select(
   const all = (shape: Shape): boolean => operands.every((operand) => fits(operand.shape, shape));
   switch (operation.kind) {
     case "intrinsic":
-      return operation.select(...operands);
+      return comparing(operation.select(...operands), arithmetic);
     case "arithmetic":
       if (all(NUMBER)) return arithmetic.binary(operation.operator, at(operands, 1));
       if (all(shapes.TEXT) && operation.operator === "+") return CONCATENATE;
@@ -77,7 +77,9 @@ export function select(
     case "equal":
       if (all(NUMBER)) return arithmetic.equal;
       if (operands.some(({ shape }) => shape.kind === "text")) return EQUAL_TEXTS;
-      return operands.some(({ shape }) => isComparedByIdentity(shape)) ? IDENTICAL : EQUAL;
+      return operands.some(({ shape }) => isComparedByIdentity(shape))
+        ? IDENTICAL
+        : equality(arithmetic);
     case "expect": {
       const { shape, code } = EXPECTATIONS[operation.expectation];
       return { result: shape, effects: FAILS, code, onlyMoves: true };
@@ -155,6 +157,18 @@ const EQUAL: Instruction = {
   code: (js, left, right) => b.call(js.helper("equal"), js.numbers(), left, right),
   borrows: 2,
 };
+
+function equality({ equalityFails }: Arithmetic): Instruction {
+  return equalityFails
+    ? { ...EQUAL, effects: FAILS | RECURSES, code: genericHelper("equal") }
+    : EQUAL;
+}
+
+function comparing(instruction: Instruction, { equalityFails }: Arithmetic): Instruction {
+  return equalityFails && instruction.compares
+    ? { ...instruction, effects: instruction.effects | FAILS }
+    : instruction;
+}
 
 function isComparedByIdentity({ kind }: Shape): boolean {
   return ["boolean", "ordering", "function", "native"].includes(kind);

@@ -61,7 +61,10 @@ function wordType(cursor: Cursor): TypeSyntax {
   const { text: name, span } = cursor.advance();
   if (name === "_") return { kind: "inferred", span };
   if (name === "any") return { kind: "any", span };
-  if (name === "dyn") return { kind: "dyn", bounds: bounds(cursor), span: cursor.spanFrom(span) };
+  if (name === "dyn") {
+    const written = atBound(cursor) ? bounds(cursor) : [];
+    return { kind: "dyn", bounds: written, span: cursor.spanFrom(span) };
+  }
   if (cursor.at("[") && cursor.peek(1).kind === "]") {
     cursor.fail({
       code: "ForeignSyntax",
@@ -169,6 +172,11 @@ function objectType(cursor: Cursor): ObjectTypeSyntax {
     return { name, nameSpan, type };
   });
   return { kind: "object", fields, span: cursor.spanFrom(first) };
+}
+
+/** A bare `dyn` may be followed by another cast, or by the guard of an arm. */
+function atBound(cursor: Cursor): boolean {
+  return cursor.at("{") || (cursor.at("name") && !cursor.atWord("as") && !cursor.atWord("if"));
 }
 
 function bounds(cursor: Cursor): BoundSyntax[] {

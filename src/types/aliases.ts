@@ -4,14 +4,24 @@ import type { Checker } from "./checker.js";
 import { readAnnotation } from "./notation.js";
 import { INVALID, PRIMITIVES, type Type } from "./type.js";
 
-const TAKEN = new Set([...PRIMITIVES.map(({ name }) => name), "any", "dyn", "Lin", "Ops", "_"]);
+/** The names that mean something in any type. */
+export const TAKEN: ReadonlySet<string> = new Set([
+  ...PRIMITIVES.map(({ name }) => name),
+  "any",
+  "dyn",
+  "Lin",
+  "Ops",
+  "_",
+]);
 
 export function declareAliases(checker: Checker, aliases: readonly Alias[]): void {
+  const { vocabulary } = checker;
   const firsts = new Map<string, Alias>();
   for (const alias of aliases) {
     const { name, nameSpan: span } = alias;
     const first = firsts.get(name);
-    if (!first && !TAKEN.has(name)) firsts.set(name, alias);
+    const isHosts = vocabulary?.types.has(name) === true || vocabulary?.constraints.has(name);
+    if (!first && !TAKEN.has(name) && !isHosts) firsts.set(name, alias);
     else
       checker.report({
         code: "InvalidAnnotation",

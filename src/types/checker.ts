@@ -11,7 +11,7 @@ import { explain, type Quote, type Reason } from "./explain.js";
 import { inExpression, type Locator } from "./locate.js";
 import { declarationReader, readAnnotation } from "./notation.js";
 import type { SortKey } from "./ordering.js";
-import type { Type } from "./type.js";
+import type { Type, Vocabulary } from "./type.js";
 import type { Imports } from "./typing.js";
 import { Unifier, type UnifyOptions } from "./unify.js";
 import { Variables } from "./variables.js";
@@ -51,6 +51,7 @@ export class Checker {
     readonly imports: Imports,
     { verdicts, texts }: Lessons,
     probed: Question | undefined,
+    readonly vocabulary?: Vocabulary,
   ) {
     this.variables = new Variables(new Budget(site.end), texts);
     this.decisions = new Decisions(this.variables, verdicts, probed);

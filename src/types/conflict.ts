@@ -1,5 +1,5 @@
 import type { Span } from "../diagnostics/diagnostic.js";
-import type { Length, Type } from "./type.js";
+import type { Constraint, Length, Type } from "./type.js";
 
 /** One way into a type. A position is absent for the elements of a slice. */
 export type Step =
@@ -22,7 +22,8 @@ export type Fault =
       readonly found: Length;
     }
   | { readonly kind: "DynamicLen" }
-  | { readonly kind: "FailedConstraint"; readonly found: Type }
+  /** With no `constraint`, it is one of arithmetic. */
+  | { readonly kind: "FailedConstraint"; readonly found: Type; readonly constraint?: Constraint }
   | {
       readonly kind: "CannotAccessFields";
       readonly found: Type;

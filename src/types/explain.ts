@@ -2,7 +2,13 @@
 import type { Label, Problem, Span } from "../diagnostics/diagnostic.js";
 import { nearestName } from "../diagnostics/nearest.js";
 import { type Conflict, type Fault, originOf, type Step } from "./conflict.js";
-import { helpForArithmetic, helpForFields, helpForMismatch, helpForStranger } from "./hints.js";
+import {
+  helpForArithmetic,
+  helpForConstraint,
+  helpForFields,
+  helpForMismatch,
+  helpForStranger,
+} from "./hints.js";
 import { printFieldName, printText, typePrinter } from "./print.js";
 import { isText, literalOf, plain } from "./texts.js";
 import { follow, type Length, type Type } from "./type.js";
@@ -79,6 +85,8 @@ function describeFault(fault: Fault, subject: string, swapped: boolean, quote: Q
     case "DynamicLen":
       return `${subject} needs a fixed length, but its length is known only at run time`;
     case "FailedConstraint":
+      if (fault.constraint)
+        return `${subject} must meet \`${fault.constraint.name}\`, but it is ${quote(fault.found)}`;
       return `${subject} is used in arithmetic, but it is ${quote(fault.found)}`;
     case "CannotAccessFields":
       if (fault.wanted.length === 0)
@@ -130,7 +138,9 @@ function helpFor(fault: Fault, path: readonly Step[]): string | undefined {
     case "DynamicLen":
       return "element-by-element arithmetic needs lengths that are known to match; use `map` or `fold`";
     case "FailedConstraint":
-      return helpForArithmetic(plain(fault.found));
+      return fault.constraint
+        ? helpForConstraint(fault.constraint)
+        : helpForArithmetic(plain(fault.found));
     case "CannotAccessFields":
       return fault.wanted.length > 0 ? helpForFields(plain(fault.found), fault.wanted) : undefined;
     case "MissingFields":

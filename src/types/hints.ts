@@ -5,7 +5,18 @@ import { nearestName } from "../diagnostics/nearest.js";
 import type { Binary, Call, Expression } from "../names/tree.js";
 import { fieldsOf } from "./parts.js";
 import { printFieldName, printText } from "./print.js";
-import { BOOL, type ChoiceType, DATE, follow, NUM, presentType, TEXT, type Type } from "./type.js";
+import {
+  BOOL,
+  type ChoiceType,
+  type Constraint,
+  DATE,
+  follow,
+  isOpaqueType,
+  NUM,
+  presentType,
+  TEXT,
+  type Type,
+} from "./type.js";
 
 export function helpForMismatch(expected: Type, found: Type): string | undefined {
   if (found.kind === "optional")
@@ -15,7 +26,7 @@ export function helpForMismatch(expected: Type, found: Type): string | undefined
     const [noun, read] = found === NUM ? ["number", "as_number"] : ["date", "as_date"];
     return `if the text stands for a ${noun}, convert the text with \`${read}\`; to write the ${noun} out, use \`as_text(x)\``;
   }
-  if (wanted === TEXT && found.kind === "primitive")
+  if (wanted === TEXT && found.kind === "primitive" && !isOpaqueType(found))
     return "nothing is converted unasked; write `as_text(x)`";
   if (wanted === NUM && found === TEXT) return "to read a number from text, write `as_number(x)`";
   if (wanted === DATE && found === TEXT) return "to read a date from text, write `as_date(x)`";
@@ -53,6 +64,11 @@ function defaultFor(optional: Type): string {
   if (type === TEXT) return '""';
   if (type === BOOL) return "false";
   return type.kind === "tuple" && type.middle ? "()" : "default";
+}
+
+export function helpForConstraint({ name, members }: Constraint): string {
+  const listed = members.map((member) => `\`${member.name}\``).join(", ");
+  return `\`${name}\` is met by ${listed}, and by tuples and objects of what meets it`;
 }
 
 export function helpForArithmetic(found: Type): string {

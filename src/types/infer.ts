@@ -21,7 +21,14 @@ export function inferTypes(
   imports: Imports = new Map(),
 ): { typing: Typing; diagnostics: Diagnostic[] } {
   const { checker, result } = bestAttempt((lessons, probed) => {
-    const checker = new Checker(program.span, inferExpression, imports, lessons, probed);
+    const checker = new Checker(
+      program.span,
+      inferExpression,
+      imports,
+      lessons,
+      probed,
+      inputTypes.vocabulary,
+    );
     return { checker, result: withinBudget(checker, () => walk(checker, program, inputTypes)) };
   });
   const typing =

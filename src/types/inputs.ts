@@ -1,10 +1,11 @@
 import type { Input } from "../names/tree.js";
 import type { TypeSyntax } from "../syntax/type-tree.js";
 import type { Checker } from "./checker.js";
+import { membersOf } from "./constraints.js";
 import { declarationReader } from "./notation.js";
 import { detached } from "./generics.js";
 import { partsOf, typesWithin } from "./parts.js";
-import { DYNAMIC, follow, GENERIC_LEVEL, isUnit, NUM, type Type } from "./type.js";
+import { DYNAMIC, follow, GENERIC_LEVEL, isUnit, NUM, type Type, type Vocabulary } from "./type.js";
 import { lengthVariableOf } from "./variables.js";
 
 /** What the host says about inputs, by name. */
@@ -13,6 +14,8 @@ export interface InputTypes {
   readonly declared?: ReadonlyMap<string, TypeSyntax>;
   /** The types of supplied values, for inputs that are not declared. */
   readonly given?: ReadonlyMap<string, Type>;
+  /** What declarations, and annotations too, may name. */
+  readonly vocabulary?: Vocabulary;
 }
 
 export function declareInputs(
@@ -47,7 +50,8 @@ export function defaultInputs(checker: Checker): void {
     if (seen.has(type)) return;
     seen.add(type);
     if (type.kind === "variable" && type.level !== GENERIC_LEVEL) {
-      if (type.bounds.arithmetic && !type.bounds.fields) type.solution = NUM;
+      const mayBeNumber = membersOf(type.bounds)?.includes(NUM) ?? true;
+      if (type.bounds.arithmetic && !type.bounds.fields && mayBeNumber) type.solution = NUM;
     }
     const length = lengthVariableOf(type);
     if (length && length.level !== GENERIC_LEVEL && !length.static) length.solution = DYNAMIC;

@@ -13,10 +13,13 @@ import type {
   TupleTypeSyntax,
   TypeSyntax,
 } from "../syntax/type-tree.js";
+import { withConstraint } from "./constraints.js";
 import { partsOf } from "./parts.js";
 import { printText } from "./print.js";
 import {
   ANY,
+  asksAnything,
+  type Constraint,
   DYNAMIC,
   type FunctionType,
   GENERIC_LEVEL,
@@ -30,6 +33,7 @@ import {
   type TupleType,
   type Type,
   type TypeVariable,
+  type Vocabulary,
 } from "./type.js";
 import { lengthVariable, typeVariable, type Variables } from "./variables.js";
 
@@ -38,6 +42,7 @@ interface Context {
   readonly report: (problem: Problem<"InvalidAnnotation">) => void;
   /** One that is still to be read has no type. */
   readonly aliases?: ReadonlyMap<string, Type | undefined>;
+  readonly vocabulary?: Vocabulary | undefined;
 }
 
 /** What people who know other languages write. */
@@ -145,18 +150,19 @@ class Reader {
   }
 
   private named({ name, span }: NamedTypeSyntax): Type {
-    const { aliases } = this.context;
-    const known = PRIMITIVES.find((type) => type.name === name) ?? aliases?.get(name);
+    const { aliases, vocabulary } = this.context;
+    const primitives = [...PRIMITIVES, ...(vocabulary?.types.values() ?? [])];
+    const known = primitives.find((type) => type.name === name) ?? aliases?.get(name);
     if (known) return known;
     if (aliases?.has(name)) {
       const help =
         "an alias can use only those before it, so none contains itself; for data of any depth, write `any`";
       return this.refuse(`the type \`${name}\` is not defined yet`, span, help);
     }
-    const names = PRIMITIVES.map((type) => type.name);
+    const names = primitives.map((type) => type.name);
     const meant =
-      name === "Lin"
-        ? "dyn Lin"
+      name === "Lin" || vocabulary?.constraints.has(name)
+        ? `dyn ${name}`
         : (HABITS.get(name.toLowerCase()) ??
           nearestName(name, [...names, "any", ...(aliases?.keys() ?? [])]));
     const help = meant ? `did you mean \`${meant}\`?` : `the named types are ${names.join(", ")}`;
@@ -225,7 +231,7 @@ class Reader {
         "two `dyn` values may differ in shape, so they cannot be combined; use `dyn Lin`";
       return this.refuse("`Ops` is not allowed after `dyn`", ops.span, help);
     }
-    return (bounds.arithmetic ?? bounds.fields) ? { kind: "dyn", bounds } : INVALID;
+    return asksAnything(bounds) || written.length === 0 ? { kind: "dyn", bounds } : INVALID;
   }
 
   private bounds(written: readonly BoundSyntax[]): TypeVariable["bounds"] {
@@ -236,11 +242,20 @@ class Reader {
       else if (bound.name === "Ops") bounds.arithmetic = "Ops";
       else if (bound.name === "Lin") bounds.arithmetic ??= "Lin";
       else {
-        const help = "a constraint is `Lin`, `Ops` or some fields, such as `{ x: Num }`";
-        this.refuse(`there is no constraint \`${bound.name}\``, bound.span, help);
+        const constraint = this.constraint(bound.name, bound.span);
+        if (constraint) bounds.constraints = withConstraint(bounds, constraint);
       }
     }
     return bounds;
+  }
+
+  private constraint(name: string, span: Span): Constraint | undefined {
+    const known = this.context.vocabulary?.constraints;
+    if (known?.has(name)) return known.get(name);
+    const names = ["Lin", "Ops", ...(known?.keys() ?? [])].map((one) => `\`${one}\``);
+    const help = `a constraint is ${names.join(", ")} or some fields, such as \`{ x: Num }\``;
+    this.refuse(`there is no constraint \`${name}\``, span, help);
+    return undefined;
   }
 
   private function(syntax: FunctionTypeSyntax): Type {

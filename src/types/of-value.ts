@@ -32,8 +32,9 @@ const MOST_PARTS = 5_000;
 export function typeOfValue(
   value: unknown,
   isNumber: (value: unknown) => boolean = () => false,
+  opaqueTypeOf: (value: unknown) => Type | undefined = () => undefined,
 ): Type {
-  return new ValueReader(isNumber).read(value, 0);
+  return new ValueReader(isNumber, opaqueTypeOf).read(value, 0);
 }
 
 class ValueReader {
@@ -42,12 +43,17 @@ class ValueReader {
   private readonly sizes = new Map<Type, number>();
 
   /** `isNumber` tells whether the arithmetic would take a value for a number. */
-  constructor(private readonly isNumber: (value: unknown) => boolean) {}
+  constructor(
+    private readonly isNumber: (value: unknown) => boolean,
+    private readonly opaqueTypeOf: (value: unknown) => Type | undefined,
+  ) {}
 
   read(value: unknown, depth: number): Type {
     if (typeof value === "number" || typeof value === "bigint") return NUM;
     if (typeof value === "boolean") return BOOL;
     if (isOrdering(value)) return ORDERING;
+    const opaque = this.opaqueTypeOf(value);
+    if (opaque) return opaque;
     // Numeric text may be meant as a decimal, and `{ re, im }` as an object. Their use decides.
     if (this.isNumber(value)) return this.unknown(typeof value);
     if (typeof value === "string") return TEXT;

@@ -4,7 +4,15 @@ import type { Call, Program } from "../names/tree.js";
 import type { Checker } from "./checker.js";
 import { quoter } from "./explain.js";
 import { elementsOf, fieldsOf, typesWithin } from "./parts.js";
-import { follow, ORDERING, presentType, TASK, type TupleType, type Type } from "./type.js";
+import {
+  follow,
+  isOpaqueType,
+  ORDERING,
+  presentType,
+  TASK,
+  type TupleType,
+  type Type,
+} from "./type.js";
 
 export interface SortKey {
   readonly type: Type;
@@ -59,6 +67,7 @@ function unorderedParts(key: Type): Type[] {
     (part) =>
       fieldsOf(part) ??
       (["optional", "dictionary", "function"].includes(part.kind) ||
+        isOpaqueType(part) ||
         part === TASK ||
         part === ORDERING),
   );

@@ -57,6 +57,7 @@ export function mapFields(
 export function mapBounds(bounds: Bounds, change: (type: Type) => Type): TypeVariable["bounds"] {
   return {
     arithmetic: bounds.arithmetic,
+    constraints: bounds.constraints,
     fields: bounds.fields && mapFields(bounds.fields, change),
   };
 }

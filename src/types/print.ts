@@ -1,4 +1,5 @@
 import {
+  asksAnything,
   type Bounds,
   follow,
   type FunctionType,
@@ -119,7 +120,7 @@ class Printer {
       case "any":
         return type === INVALID ? "_" : "any";
       case "dyn":
-        return `dyn ${this.bounds(type.bounds)}`;
+        return asksAnything(type.bounds) ? `dyn ${this.bounds(type.bounds)}` : "dyn";
       case "variable": {
         const { fields } = type.bounds;
         const unlisted = !this.mentioned || type.level === INPUT_LEVEL;
@@ -156,7 +157,7 @@ class Printer {
     for (const variable of mentioned) {
       if (variable.kind === "length") {
         if (variable.static) lengths.push(this.names.of(variable));
-      } else if (variable.bounds.arithmetic ?? variable.bounds.fields) {
+      } else if (asksAnything(variable.bounds)) {
         types.push(`${this.names.of(variable)}: ${this.bounds(variable.bounds)}`);
       }
     }
@@ -198,8 +199,9 @@ class Printer {
     return entries.length === 0 ? "{}" : `{ ${entries.join(", ")} }`;
   }
 
-  private bounds({ arithmetic, fields }: Bounds): string {
-    return [fields && this.fields(fields), arithmetic].filter(Boolean).join(" + ");
+  private bounds({ arithmetic, fields, constraints = [] }: Bounds): string {
+    const names = constraints.map(({ name }) => name);
+    return [fields && this.fields(fields), arithmetic, ...names].filter(Boolean).join(" + ");
   }
 
   private variable(variable: Variable): string {

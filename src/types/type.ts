@@ -1,3 +1,4 @@
+import type { HostType } from "../../runtime/boundary/opaque.js";
 import type { Span } from "../diagnostics/diagnostic.js";
 
 export type Type = Structure & {
@@ -7,6 +8,7 @@ export type Type = Structure & {
 
 type Structure =
   | PrimitiveType
+  | OpaqueType
   | { readonly kind: "any" }
   /** An object fits it without the fields that it `mayLack`: the optional inputs of an imported file. */
   | { readonly kind: "dyn"; readonly bounds: Bounds; readonly mayLack?: ReadonlySet<string> }
@@ -21,6 +23,25 @@ type Structure =
 export interface PrimitiveType {
   readonly kind: "primitive";
   readonly name: "Num" | "Bool" | "Text" | "Date" | "Task" | "Ordering";
+}
+
+/** A primitive type from the option `types`. */
+export interface OpaqueType {
+  readonly kind: "primitive";
+  readonly name: string;
+  readonly host: HostType;
+}
+
+/** From the option `constraints`. Its members meet it, and so do tuples and objects of what does. */
+export interface Constraint {
+  readonly name: string;
+  readonly members: readonly (PrimitiveType | OpaqueType)[];
+}
+
+/** The names that the host adds to the notation. */
+export interface Vocabulary {
+  readonly types: ReadonlyMap<string, OpaqueType>;
+  readonly constraints: ReadonlyMap<string, Constraint>;
 }
 
 /** A `Text` that is one of the `members`. */
@@ -47,6 +68,7 @@ export interface Bounds {
   readonly arithmetic: "Lin" | "Ops" | undefined;
   /** It is an object with at least these fields. */
   readonly fields: ReadonlyMap<string, Type> | undefined;
+  readonly constraints?: readonly Constraint[] | undefined;
 }
 
 export interface TypeVariable {
@@ -58,7 +80,11 @@ export interface TypeVariable {
   origin: Span | undefined;
   /** If its solution is `Text`, the texts that can reach it. Absent if they may be any. */
   texts: Texts | undefined;
-  readonly bounds: { arithmetic: Bounds["arithmetic"]; fields: Map<string, Type> | undefined };
+  readonly bounds: {
+    arithmetic: Bounds["arithmetic"];
+    fields: Map<string, Type> | undefined;
+    constraints?: Bounds["constraints"];
+  };
   /** How many enclosing definitions there were when it was made; decides what is generalised. */
   level: number;
 }
@@ -205,7 +231,15 @@ export function resolveLength(length: Length): Length {
 
 /** Nothing is known of it, not even against its being absent. */
 export function isUnconstrained(type: Type): boolean {
-  return type.kind === "variable" && !type.bounds.arithmetic && !type.bounds.fields;
+  return type.kind === "variable" && !asksAnything(type.bounds);
+}
+
+export function asksAnything({ arithmetic, fields, constraints }: Bounds): boolean {
+  return (arithmetic ?? fields ?? constraints) !== undefined;
+}
+
+export function isOpaqueType(type: Type): type is OpaqueType {
+  return "host" in type;
 }
 
 export function isUnit(type: Type): boolean {

@@ -1,5 +1,6 @@
 import type { Span } from "../diagnostics/diagnostic.js";
 import { type Conflict, type Fault, originOf, type Step } from "./conflict.js";
+import { requireConstraint } from "./constraints.js";
 import { instantiate, instantiateAll, mostGeneralSource } from "./generics.js";
 import { unifyLengths } from "./lengths.js";
 import { elementAt, fieldsOf, lengthOf } from "./parts.js";
@@ -91,9 +92,10 @@ export class Unifier {
     }
   }
 
-  require({ arithmetic, fields }: Bounds, type: Type): void {
+  require({ arithmetic, fields, constraints }: Bounds, type: Type): void {
     if (fields) this.requireFields(fields, type);
     if (arithmetic) this.requireArithmetic(arithmetic, type);
+    if (constraints) for (const one of constraints) requireConstraint(this, one, type);
   }
 
   requireArithmetic(bound: "Lin" | "Ops", found: Type): void {
@@ -172,7 +174,8 @@ export class Unifier {
       return;
     }
     (owner.bounds.fields ??= new Map()).set(name, field);
-    if (owner.bounds.arithmetic) this.requireArithmetic(owner.bounds.arithmetic, field);
+    const { arithmetic, constraints } = owner.bounds;
+    this.require({ arithmetic, constraints, fields: undefined }, field);
   }
 
   private solve(variable: TypeVariable, type: Type): void {
@@ -303,7 +306,7 @@ export class Unifier {
     this.variables.budget.spend(this.path.length);
   }
 
-  private fail(fault: Fault): void {
+  fail(fault: Fault): void {
     this.variables.budget.spend(0, this.path.length);
     this.conflicts.push({ fault, path: [...this.path] });
   }

@@ -99,6 +99,6 @@ function relate(unifier: Unifier, result: Type, parts: readonly Type[]): void {
   const [open, ...otherOpen] = parts.filter(({ kind }) => kind !== "object");
   if (!open || otherOpen.length > 0) return;
   for (const part of parts) for (const name of fieldsOf(part)?.keys() ?? []) wanted.delete(name);
-  const arithmetic = copy.kind === "variable" ? copy.bounds.arithmetic : undefined;
-  unifier.require({ arithmetic, fields: wanted }, open);
+  const bounds = copy.kind === "variable" ? copy.bounds : { arithmetic: undefined };
+  unifier.require({ ...bounds, fields: wanted }, open);
 }

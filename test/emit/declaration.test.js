@@ -149,6 +149,28 @@ const CASES = {
     ],
     wrong: ["run({ v: true, p: { x: 1 }, free: 1 })", "run({ v: 1, p: {}, free: 1 })"],
   },
+  "the host's own types": {
+    source: `type Set = Bool; key: Key; urls: [Either]; fault: Fault; flag: Set; raw: string; x: 'T;
+      digest: (dyn Hash) -> Num; hash = |x| digest(x); (key, urls, x, flag, raw)`,
+    options: {
+      types: Object.fromEntries(
+        Object.entries({
+          Key: '{ "$&": 1 }',
+          Either: "RegExp | (() => 1)",
+          Fault: "Error",
+          string: "Set<1>",
+        }).map(([name, typescript]) => [name, { is: () => true, module: name, typescript }]),
+      ),
+      constraints: { Hash: ["Num", "Key", "Date"] },
+    },
+    right: [
+      "is<m.Key>()({ '$&': 1 } as { '$&': 1 })",
+      "const hash: m.Hash = [1, { a: new Date() }]",
+      `is<[m.Key, (RegExp | (() => 1))[], string, boolean, Set<1>]>()(run({ key: { '$&': 1 }, urls: [/a/],
+        fault: new Error(), flag: true, raw: new Set<1>(), x: "" as string, digest: (_: m.Hash) => 1 }))`,
+    ],
+    wrong: ["const hash: m.Hash = [true]", "const key: m.Key = {}", "const fault: m.Fault = true"],
+  },
   "host functions and callbacks": {
     source: "host: ([Num], ([Num]) -> Num) -> [Num]; log: (Num) -> (); log(1); host((1,), |_| 1)",
     right: [

@@ -127,6 +127,23 @@ test("a tag from `import` of a name in backticks has the options", async () => {
   expect((await build(project({ "main.js": main }), plugin(DECIMAL))).value).toBe("0.3");
 });
 
+test.each([
+  ["a file", 'import run from "./a.arith";'],
+  ["a template", `${TAG} const run = arith\`k: Key; k as dyn Hash\`;`],
+  [
+    "a late tag",
+    'const { arith } = await import("arithc"); const run = arith`k: Key; k as dyn Hash`;',
+  ],
+])("%s has the host's types and constraints", async (_, head) => {
+  const files = project({
+    "key.js": "export default { is: (value) => value.isKey };",
+    "a.arith": "k: Key; k as dyn Hash",
+    "main.js": `${head} const k = { isKey: true }; export default run({ k }) === k;`,
+  });
+  const types = { Key: { is: (value) => value.isKey, module: files.path("key.js") } };
+  expect((await build(files, plugin({ types, constraints: { Hash: ["Key"] } }))).value).toBe(true);
+});
+
 describe.each([
   ["a file", 'export { default } from "./a.arith";'],
   ["a template", `${TAG} export default arith\`{ k } = import("./k.arith"); k + 0.2\`;`],

@@ -1,8 +1,9 @@
-import { ArithError, check, parseType, Type } from "arithc";
+import { ArithError, check, compile, parseType, Type } from "arithc";
 
 test.each([
   "(Bool, ...[Num; K + 1], 'A)",
   "[_; _]",
+  "([dyn], dyn?, (dyn) -> dyn)",
   "dyn { x: Num } + Lin",
   "for<len! N; 'U: { x: 'T } + Ops, 'T: Lin> (['U; N]) -> any",
 ])("%s prints as it was written", (text) => {
@@ -34,6 +35,14 @@ test("built types declare inputs", () => {
 });
 
 test("a part cannot spill into the type around it", () => {
-  expect(() => Type.object({ "a: Num, b": Type.Num })).toThrow(ArithError);
+  expect(String(Type.object({ "a: Num, b": Type.Num }))).toBe('{ "a: Num, b": Num }');
   expect(() => Type.tuple("Num, Num")).toThrow(ArithError);
 });
+
+test.each(["unit-price", "", "_", "1", 'a"b\\', "line\nbreak", "😀", "__proto__"])(
+  "an object type can have the field %j",
+  (name) => {
+    const inputs = { row: Type.object({ [name]: Type.Num }) };
+    expect(compile("row", { inputs }).run({ row: { [name]: 2 } })).toEqual({ [name]: 2 });
+  },
+);

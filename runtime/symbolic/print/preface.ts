@@ -3,7 +3,7 @@ import { isPresent } from "../../library/optionals.js";
 import { isDate } from "../../values.js";
 import { hasForm, isSymbolic, type Symbolic, type SymbolForm } from "../symbolic.js";
 
-/** `hosts` are the names of the host's functions that the text calls. */
+/** `hosts` are the names of the host's functions and opaque values that the text mentions. */
 export function preface(
   nodes: readonly Symbolic[],
   symbols: readonly SymbolForm[],

@@ -11,7 +11,7 @@ import { preface } from "./preface.js";
 import {
   atLeast,
   CAST,
-  constant,
+  inputBehind,
   joined,
   LOOSEST,
   type Text,
@@ -28,11 +28,7 @@ const LONGEST_LINE = 80;
 export function printSymbolic(root: unknown): string {
   const nodes = nodesOf(root);
   const symbols = nodes.flatMap(({ form }) => (form.kind === "symbol" ? form : []));
-  const hosts = nodes.flatMap(({ operands }) =>
-    operands
-      .filter((one) => typeof one === "function" && "input" in one)
-      .map((one) => constant(one).source),
-  );
+  const hosts = nodes.flatMap(({ operands }) => operands.flatMap((one) => inputBehind(one) ?? []));
   const printer = new Printer(root, nodes, new Set(symbols.map(({ name }) => name)), hosts);
   const parts = printer.program();
   const length = parts.reduce((sum, part) => sum + part.length + 1, 0);

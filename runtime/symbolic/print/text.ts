@@ -1,5 +1,6 @@
 // Pieces of source text, and the parentheses between them.
 import { formulaAtom } from "../../preview.js";
+import { isOpaque } from "../../values.js";
 import type { BinaryOperator } from "../symbolic.js";
 
 export const LOOSEST = 0;
@@ -49,8 +50,15 @@ const SPELLED_OUT: Readonly<Partial<Record<string, string>>> = {
   false: "(0 != 0)",
 };
 
+/** The input that a host's function or opaque value was given as. No literal can stand for one. */
+export function inputBehind(value: unknown): string | undefined {
+  const hasName = typeof value === "function" || isOpaque(value);
+  return hasName ? (value as { readonly input?: string }).input : undefined;
+}
+
 export function constant(value: unknown, hidden?: ReadonlySet<string>): Text {
-  if (typeof value === "function" && "input" in value) return word(String(value.input));
+  const input = inputBehind(value);
+  if (input !== undefined) return word(input);
   if (typeof value === "string") return { ...word(formulaAtom(value)), quirk: "text" };
   const source = formulaAtom(value).replace(/^-?\w+$/, (text) =>
     text.replace(/\w+/, (name) => (hidden?.has(name) ? SPELLED_OUT[name] : name) ?? name),

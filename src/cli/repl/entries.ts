@@ -2,7 +2,7 @@
 import { runInNewContext } from "node:vm";
 import type { Fields } from "../../../runtime/values.js";
 import { Environment } from "../../api/environment.js";
-import { isName } from "../../api/options.js";
+import { isName } from "../../api/validate.js";
 import { type ParsedProgram, parseProgram } from "../../syntax/parse.js";
 import type { Invocation } from "../arguments/commands.js";
 import { explain } from "../explain.js";

@@ -25,7 +25,7 @@ export const TYPE_CODES = {
   },
   FailedConstraint: {
     explanation:
-      "Arithmetic is applied to something other than numbers, or tuples and objects of numbers.",
+      "Arithmetic is applied to something other than numbers, or tuples and objects of numbers. Or a value does not meet one of the host's `constraints`.",
     example: "1 + true",
   },
   FieldsMismatch: {

@@ -20,7 +20,8 @@ const HELPERS = [
 type Helper = (typeof HELPERS)[number];
 
 /** What the rest of a declaration may mention: globals, type parameters and the parts of large types. */
-const TAKEN = /^(Date|Pick|Array(Like|BufferView)?|Readonly(Array|Map)|[KTUVW]|(T|Part)\d+)$/;
+const TAKEN =
+  /^(Date|Pick|Array(Like|BufferView)?|Readonly(Array|Map)|[KTUVW]|(T|Part|Constraint)\d+)$/;
 
 function defineHelper(helper: Helper, { input, output }: NumberType): string {
   switch (helper) {
@@ -64,13 +65,26 @@ export class Aliases {
   private readonly exported = new Map<string, string>();
   private readonly parts = new Map<string, string>();
 
+  /** Those whose own names would not do. */
+  private readonly constraints = new Map<string, { name: string; text: string }>();
+  /** An alias of such a name would change what other text means. */
+  private readonly reserved: ReadonlySet<string>;
+
   readonly numberType: NumberType;
 
   constructor(
     { input, output }: NumberType,
     private readonly standalone = false,
+    /** The TypeScript of the host's own types. */
+    hostTypes: readonly string[] = [],
   ) {
     this.numberType = { input: this.spell(input), output: this.spell(output) };
+    // What stands in quotes or after a dot is not looked up here.
+    const bare = hostTypes.map((text) =>
+      text.replace(/"[^"]*"|'[^']*'|(?<!\.)\.\p{ID_Continue}+/gu, " "),
+    );
+    const mentioned = [this.numberType.input, this.numberType.output, ...bare].join(" ");
+    this.reserved = new Set([...HELPERS, ...mentioned.split(/\P{ID_Continue}/u)]);
   }
 
   helper(name: Helper): string {
@@ -80,15 +94,21 @@ export class Aliases {
 
   /** Exports a type under the source's name for it, unless that means something else here. */
   declared(name: string, text: string): string | undefined {
-    const { input, output } = this.numberType;
-    const others: readonly string[] = [
-      ...HELPERS,
-      ...`${input} ${output}`.split(/\P{ID_Continue}/u),
-    ];
     // TypeScript's own words, such as `string` and `keyof`, are all in lower case.
-    if (!/^\p{Lu}/u.test(name) || TAKEN.test(name) || others.includes(name)) return undefined;
+    if (!/^\p{Lu}/u.test(name) || TAKEN.test(name) || this.reserved.has(name)) return undefined;
     if (!this.exported.has(name)) this.exported.set(name, text);
     return this.exported.get(name) === text ? name : undefined;
+  }
+
+  /** Gives a name to the union of the `members`, and of tuples and objects of that at any depth. */
+  constraint(name: string, members: readonly string[]): string {
+    const define = (self: string): string =>
+      [...members, `readonly ${self}[]`, `{ readonly [field: string]: ${self} }`].join(" | ");
+    if (this.declared(name, define(name))) return name;
+    const key = members.join(" | ");
+    const other = this.constraints.get(key)?.name ?? `Constraint${this.constraints.size + 1}`;
+    this.constraints.set(key, { name: other, text: define(other) });
+    return other;
   }
 
   /** Names a piece of a large type, and gives the text that refers to it. */
@@ -104,6 +124,7 @@ export class Aliases {
     return [
       ...Array.from(this.exported, ([name, text]) => `export type ${name} = ${text};`),
       ...Array.from(this.helpers, (helper) => this.spell(defineHelper(helper, this.numberType))),
+      ...Array.from(this.constraints.values(), ({ name, text }) => `type ${name} = ${text};`),
       ...Array.from(this.parts, ([definition, name]) => `type ${name}${definition};`),
     ];
   }

@@ -9,6 +9,8 @@ import { freeVariables } from "./variables.js";
 
 export interface DeclarationOptions {
   readonly numberType: NumberType;
+  /** The TypeScript of the host's own types. */
+  readonly hostTypes?: readonly string[];
   /** It must not refer to the package. */
   readonly standalone?: boolean;
   /** The bindings that the module exports by name. */
@@ -36,7 +38,7 @@ export function emitDeclaration(
   typing: Typing | undefined,
   options: DeclarationOptions,
 ): string {
-  const aliases = new Aliases(options.numberType, options.standalone);
+  const aliases = new Aliases(options.numberType, options.standalone, options.hostTypes);
   const printer = new TypePrinter(aliases);
   const lambdas = parametersOfLambdas(program);
   const today = readingOf({ program, typing });

@@ -2,6 +2,8 @@
 import {
   type Bounds,
   type FunctionType,
+  isOpaqueType,
+  type OpaqueType,
   type PrimitiveType,
   resolve,
   resolveTuple,
@@ -61,7 +63,8 @@ export class TypePrinter {
       const position = this.parameters.size + index;
       const name = "TUVW"[position] ?? `T${position + 1}`;
       parameters.set(variable, { name, owner });
-      return variable.bounds.arithmetic ? `${name} extends ${this.aliases.helper("Linear")}` : name;
+      const bound = this.constraints(variable.bounds, "input").join(" & ");
+      return bound ? `${name} extends ${bound}` : name;
     });
     const inner = new TypePrinter(this.aliases, parameters, this.closedMemo, this.depth);
     return [`<${declarations.join(", ")}>`, inner];
@@ -117,7 +120,7 @@ export class TypePrinter {
   private spell(type: Type, direction: Direction): string {
     switch (type.kind) {
       case "primitive":
-        return this.primitive(type, direction);
+        return isOpaqueType(type) ? this.opaque(type) : this.primitive(type, direction);
       case "any":
         return "unknown";
       case "dyn":
@@ -163,8 +166,23 @@ export class TypePrinter {
     }
   }
 
-  private anyWithin({ arithmetic, fields }: Bounds, direction: Direction): string {
-    const parts = arithmetic ? [this.aliases.helper("Linear")] : [];
+  /** Always through an alias, where no operator or type parameter can change what its text means. */
+  private opaque({ name, host: { typescript = "unknown" } }: OpaqueType): string {
+    return this.aliases.declared(name, typescript) ?? this.aliases.part(typescript, []);
+  }
+
+  private constraints({ arithmetic, constraints = [] }: Bounds, direction: Direction): string[] {
+    const named = constraints.map(({ name, members }) => {
+      const texts = (way: Direction): string[] => members.map((member) => this.print(member, way));
+      const takesMore = direction === "input" && texts("input").join() !== texts("output").join();
+      return this.aliases.constraint(takesMore ? `${name}Input` : name, texts(direction));
+    });
+    return arithmetic ? [this.aliases.helper("Linear"), ...named] : named;
+  }
+
+  private anyWithin(bounds: Bounds, direction: Direction): string {
+    const { fields } = bounds;
+    const parts = this.constraints(bounds, direction);
     if (fields) {
       const object = this.object(fields, direction);
       parts.push(direction === "input" ? `${this.aliases.helper("AtLeast")}<${object}>` : object);

@@ -1,15 +1,19 @@
 // What a type asks of a host's value. The inline checks and the guards that explain their failures
 // are both made from this, so they cannot disagree.
+import type * as ES from "estree";
 import type { Arithmetic } from "../../ir/arithmetic.js";
+import { membersOf } from "../../types/constraints.js";
 import { partsOf } from "../../types/parts.js";
 import * as b from "../../estree/builders.js";
-import { type Code, helper } from "../../estree/code.js";
+import { type Code, type CodeContext, helper } from "../../estree/code.js";
 import { BOOLEAN, NUMBER, ORDERING, type Shape, TASK, TEXT, UNKNOWN } from "../../ir/shape.js";
 import {
   ANY_WITH_MAPS,
   type Bounds,
   type DictionaryType,
   type FunctionType,
+  isOpaqueType,
+  type OpaqueType,
   type OptionalType,
   type PrimitiveType,
   resolve,
@@ -36,6 +40,12 @@ export function isLookedUp(type: Type): type is LookedUp {
   return "lookedUp" in type;
 }
 
+/** The host's constraints, as a message puts them, and the names of the types that meet them all. */
+export interface Constrained {
+  readonly name: string;
+  readonly members: readonly string[];
+}
+
 export type Expected =
   | Native
   /** Whatever `convert` does not answer with `undefined`. */
@@ -47,7 +57,13 @@ export type Expected =
     }
   /** A `Date` or ISO text, which is taken in as its time. */
   | { readonly kind: "date" }
-  | { readonly kind: "record"; readonly fields: ReadonlyMap<string, Type>; readonly open: boolean }
+  | {
+      readonly kind: "record";
+      readonly fields: ReadonlyMap<string, Type>;
+      readonly open: boolean;
+      /** What its other fields must meet. */
+      readonly others?: Constrained | undefined;
+    }
   | DictionaryType
   | OptionalType
   | TupleType
@@ -57,7 +73,9 @@ export function expectedOf(type: Type, arithmetic: Arithmetic): Expected {
   const resolved = resolve(type);
   switch (resolved.kind) {
     case "primitive":
-      return expectedOfPrimitive(resolved, arithmetic);
+      return isOpaqueType(resolved)
+        ? expectedOfOpaque(resolved)
+        : expectedOfPrimitive(resolved, arithmetic);
     case "object":
       return { kind: "record", fields: resolved.fields, open: false };
     case "any":
@@ -102,9 +120,30 @@ function expectedOfPrimitive({ name }: PrimitiveType, { hostType }: Arithmetic):
   }
 }
 
-function expectedOfBounds({ fields, arithmetic }: Bounds): Expected {
-  if (fields) return { kind: "record", fields, open: true };
-  return arithmetic ? LINEAR : ANYTHING;
+function expectedOfOpaque({ name }: OpaqueType): Expected {
+  const convert: Code = (js, value) =>
+    b.method(b.member(js.numbers(), "hostTypes"), "admit", b.literal(name), value);
+  return { kind: "converted", name, convert, shape: UNKNOWN };
+}
+
+function expectedOfBounds(bounds: Bounds): Expected {
+  const { fields, arithmetic } = bounds;
+  const others = constrainedBy(bounds);
+  if (fields) return { kind: "record", fields, open: true, others };
+  if (!others) return arithmetic ? LINEAR : ANYTHING;
+  const convert: Code = (js, value) =>
+    b.call(js.helper("admitAmong"), js.numbers(), value, nameList(js, others.members));
+  return { kind: "converted", name: others.name, convert, shape: UNKNOWN };
+}
+
+function constrainedBy(bounds: Bounds): Constrained | undefined {
+  const members = membersOf(bounds)?.map(({ name }) => name);
+  const names = [bounds.arithmetic ?? [], bounds.constraints?.map(({ name }) => name) ?? []].flat();
+  return members && { name: `a value that meets ${names.join(" + ")}`, members };
+}
+
+export function nameList(js: CodeContext, names: readonly string[]): ES.Expression {
+  return js.hoist(`names ${JSON.stringify(names)}`, "names", () => b.array(names.map(b.literal)));
 }
 
 const ANYTHING: Expected = {

@@ -8,7 +8,7 @@ import type { Input } from "../../names/tree.js";
 import { typesWithin } from "../../types/parts.js";
 import { printType } from "../../types/print.js";
 import { isUnit, resolveLength, type Type } from "../../types/type.js";
-import { answerType, expectedOf, isLookedUp } from "./expected.js";
+import { answerType, expectedOf, isLookedUp, nameList } from "./expected.js";
 import { memberList } from "./natives.js";
 
 /** The runtime's check of one value. Equal keys mean the same check. */
@@ -114,7 +114,20 @@ function guard(js: CodeContext, type: Type, arithmetic: Arithmetic): ES.Expressi
       const fields = Array.from(expected.fields, ([name, field]) =>
         b.array([b.literal(name), inner(field)]),
       );
-      return make(js, "recordOf", b.array(fields), ...(expected.open ? [b.literal(true)] : []));
+      if (!expected.open) return make(js, "recordOf", b.array(fields));
+      let record = make(js, "recordOf", b.array(fields), b.literal(true));
+      const { others } = expected;
+      const checked = (): ES.Expression[] => [
+        js.numbers(),
+        nameList(js, [...expected.fields.keys()]),
+      ];
+      if (others) {
+        const constraint = [nameList(js, others.members), b.literal(others.name)];
+        record = make(js, "constrainedRecord", record, ...checked(), ...constraint);
+      }
+      return arithmetic.numbers.hostTypes
+        ? make(js, "admittingOthers", record, ...checked())
+        : record;
     }
     case "tuple": {
       const { start, middle, end } = expected;

@@ -31,7 +31,7 @@ import {
 import { type DictionaryType, resolveLength, type TupleType, type Type } from "../../types/type.js";
 import type { Lowering } from "../lowering.js";
 import { wrapHostFunction } from "./crossing.js";
-import { type Expected, expectedOf, isLookedUp } from "./expected.js";
+import { type Expected, expectedOf, isLookedUp, nameList } from "./expected.js";
 import type { Check } from "./guards.js";
 import { SharedLengths } from "./lengths.js";
 import { lacksType } from "./natives.js";
@@ -225,11 +225,18 @@ export class Inbound {
 
   #record(
     record: Atom,
-    { fields, open }: Extract<Expected, { kind: "record" }>,
+    { fields, open, others }: Extract<Expected, { kind: "record" }>,
     path: string,
   ): Atom {
     const values = this.#fields(record, fields, `${path}.`);
     const names = [...fields.keys()];
+    if (others) {
+      record = this.#check(record, HOST, (js, value) => {
+        const lists = [names, others.members].map((list) => nameList(js, list));
+        const stray = b.call(js.helper("strayField"), js.numbers(), value, ...lists);
+        return b.binary(stray, "===", b.id("undefined"));
+      });
+    }
     return open
       ? this.#compute({ kind: "overlay", names }, record, ...values)
       : this.#compute({ kind: "object", names }, ...values);

@@ -16,7 +16,7 @@ import {
 } from "../../ir/shape.js";
 import type { Binary } from "../../names/tree.js";
 import { typesWithin } from "../../types/parts.js";
-import { resolve, resolveLength, type Type } from "../../types/type.js";
+import { isOpaqueType, resolve, resolveLength, type Type } from "../../types/type.js";
 import type { Typing } from "../../types/typing.js";
 import type { Lowering } from "../lowering.js";
 import { valueCheck } from "./guards.js";
@@ -71,7 +71,7 @@ export function checkResult(
 /** Whether every value of the shape is certain to have the type. */
 function proves(shape: Shape, unresolved: Type): boolean {
   const type = resolve(unresolved);
-  if (type.kind === "primitive") return shape.kind === SHAPES[type.name];
+  if (type.kind === "primitive") return !isOpaqueType(type) && shape.kind === SHAPES[type.name];
   if (type.kind === "object" && shape.kind === "object") {
     return [...type.fields].every(([name, field]) =>
       proves(shape.fields.get(name) ?? UNKNOWN, field),

@@ -66,9 +66,15 @@ export function lowerPartial(
   const names = b.array(program.inputs.map(({ name }) => b.literal(name)));
   const compute = (code: Code, operands: readonly Atom[], result = NATIVE): Atom =>
     lowering.compute(intrinsic({ result, effects: ANYTHING, code }), operands, span);
+  const { hostTypes } = lowering.arithmetic.numbers;
   return lowering.define({ parameters: [inputs], span }, () =>
     lowering.branch(
-      compute((js, given) => b.call(js.helper("isComplete"), names, given), [inputs], BOOLEAN),
+      compute(
+        (js, given) =>
+          b.call(js.helper("isComplete"), names, given, ...(hostTypes ? [js.numbers()] : [])),
+        [inputs],
+        BOOLEAN,
+      ),
       () => compute((_, callee, given) => b.call(callee, given), [run, inputs]),
       () =>
         compute(

@@ -88,7 +88,11 @@ export function typesAt({ analysis, source }: Document, offset: number): Complet
       detail: source.slice(span.start, span.end),
       doc,
     })),
-    ...[...PRIMITIVES.map(({ name }) => name), "any"].map((label): Completion => ({
+    ...[
+      ...PRIMITIVES.map(({ name }) => name),
+      ...analysis.settings.vocabulary.types.keys(),
+      "any",
+    ].map((label): Completion => ({
       label,
       kind: "type",
     })),

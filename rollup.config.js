@@ -12,13 +12,17 @@ const ENTRY = "runtime";
 /** Copies stand one level deep, in lines of 100 columns. */
 const STYLE = { parser: "acorn", printWidth: 98, objectWrap: "collapse" };
 
-/** What a top-level statement declares, and the names from outside it that it reads. */
+/**
+ * What a top-level statement declares or assigns, and the names from outside it that it reads.
+ * `tsc` adds `_a = Class;` after a class whose private method mentions it.
+ */
 function namesIn(statement) {
   const program = { type: "Program", body: [statement], range: statement.range };
   const { scopes } = analyze(program, { ecmaVersion: 2022, sourceType: "module" });
   const { variables, through } = scopes.find(({ type }) => type === "module");
   const reads = new Set(through.map(({ identifier }) => identifier.name));
-  return [variables.map(({ name }) => name), [...reads]];
+  const assigned = statement.expression?.left?.name ?? [];
+  return [variables.map(({ name }) => name).concat(assigned), [...reads]];
 }
 
 function refuseTextOverLines({ type, value, start, end }, code) {

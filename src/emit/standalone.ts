@@ -16,9 +16,9 @@ export function copyInHelpers({ imports, constants }: FinishedPreamble): Finishe
 
   const fields = Array.from(helpers.keys(), (name) => [name, b.id(EXPORTS[name] ?? name)] as const);
   const needed = new Set(fields.map(([, { name }]) => name));
-  const readsOf = new Map(
-    STATEMENTS.flatMap(([declares, reads]) => declares.map((name) => [name, reads])),
-  );
+  const readsOf = new Map<string, readonly string[]>();
+  for (const [declares, reads] of STATEMENTS)
+    for (const name of declares) readsOf.set(name, [...(readsOf.get(name) ?? []), ...reads]);
   for (const name of needed) for (const read of readsOf.get(name) ?? []) needed.add(read);
   const copies = STATEMENTS.filter(([declares]) => declares.some((name) => needed.has(name)));
 

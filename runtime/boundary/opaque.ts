@@ -39,7 +39,8 @@ export class Opaque {
     if (!type.equal) return value === theirs;
     const isAlike = (isOpaque(other) && other.name === name) || has(name, type, theirs, site);
     try {
-      return isAlike && Boolean(type.equal(value, theirs));
+      const answer: unknown = isAlike && type.equal(value, theirs);
+      return Boolean(answer);
     } catch (cause) {
       throw hostError(`\`equal\` of ${name}`, cause, site);
     }

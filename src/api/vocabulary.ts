@@ -12,7 +12,7 @@ export function vocabularyOf(givenTypes: unknown, givenConstraints: unknown): Vo
   const types = new Map<string, OpaqueType>();
   const constraints = new Map<string, Constraint>();
   const newName = (option: string, written: string): string => {
-    if (!isName(written)) throw invalidOption(option, "a name for each key", written as unknown);
+    if (!isName(written)) throw invalidOption(option, "a name for each key", written);
     const name = written.normalize("NFC");
     if (TAKEN.has(name) || WORDS.includes(name) || types.has(name) || constraints.has(name))
       throw failure("InvalidOption", `${option}: \`${name}\` already has a meaning in types`);

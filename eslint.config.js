@@ -15,6 +15,7 @@ const stages = [
   "algebra",
   "api",
   "service",
+  "codemirror",
   "hosts",
   "lsp",
   "rows",
@@ -52,7 +53,7 @@ export default defineConfig(
   js.configs.recommended,
   { files: ["**/*.js"], languageOptions: { globals: { ...globals.node, ...globals.jest } } },
   {
-    files: ["examples/loan-app/**", "test/browser/**"],
+    files: ["examples/loan-app/**", "examples/playground/**", "test/browser/**"],
     languageOptions: { globals: globals.browser },
   },
   {

@@ -6,6 +6,7 @@ import { ABSENT_VALUES } from "../syntax/habits.js";
 import { Reporter } from "../syntax/reporter.js";
 import type * as syntax from "../syntax/tree.js";
 import { Dependence } from "./dependence.js";
+import { ABSENCE, FOREIGN_NAMES } from "./foreign.js";
 import { isCoreNamespace, libraryFunction, takesCallbackAt } from "./library.js";
 import { LiteralArguments } from "./literals.js";
 import { Scopes } from "./scopes.js";
@@ -17,23 +18,6 @@ export type Role =
 
 /** Bounds the search for a suggestion in a huge program. */
 const MOST_CANDIDATES = 500;
-
-const ABSENCE = "`empty()`. Test for it with `x.is_empty()`, or give a default with `x ?? 0`";
-
-/** What other languages call things, where the nearest spelling would mislead. */
-const FOREIGN_NAMES: ReadonlyMap<string, string> = new Map([
-  ["log", "`ln`, or `log10`"],
-  ["pow", "`x ^ y`"],
-  ["reduce", "`xs.fold(initial, step)`"],
-  ["length", "`len`"],
-  ["Math", "`Num`, or left out"],
-  ...Array.from(ABSENT_VALUES, (name) => [name, ABSENCE] as const),
-  ["and", "`a && b`"],
-  ["not", "`!(condition)`"],
-  ["avg", "`mean`"],
-  ["average", "`mean`"],
-  ["sqr", "`x ^ 2` for a square, and `sqrt` for a root"],
-]);
 
 /** Says what each name means, and records what the program uses. */
 export class Environment {

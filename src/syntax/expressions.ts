@@ -2,6 +2,7 @@
 import { spanning } from "../diagnostics/diagnostic.js";
 import type { Cursor } from "./cursor.js";
 import { foreign, rejectInfix } from "./habits.js";
+import { rejectPercent } from "./number-habits.js";
 import { checkNumber, parseOperand } from "./operands.js";
 import { combine, peekOperator, STRENGTH, takeOperator } from "./operators.js";
 import { parseBlock } from "./statements.js";
@@ -25,6 +26,7 @@ function binary(cursor: Cursor, first: Expression, weakest: number): Expression 
     const operator = peekOperator(cursor);
     if (operator === undefined || STRENGTH[operator] < weakest) return left;
     takeOperator(cursor, operator);
+    if (operator === "%") rejectPercent(cursor);
     const right = binary(cursor, unary(cursor, false), STRENGTH[operator] + 1);
     left = combine(cursor, operator, left, right);
   }

@@ -181,6 +181,16 @@ export function rejectUnion(cursor: Cursor, type: TypeSyntax): void {
   });
 }
 
+/** Fails on the declaration `x?: Num`. With a space, `x ?: 1` is meant as a default. */
+export function rejectOptionalName(cursor: Cursor): void {
+  const { kind, span } = cursor.peek(1);
+  if (!cursor.at("name") || kind !== "?" || !cursor.touches(1) || cursor.peek(2).kind !== ":")
+    return;
+  const type = cursor.peek(3).kind === "name" ? cursor.excerpt(cursor.peek(3).span) : "…";
+  const spelling = `${cursor.excerpt(cursor.token.span, "x")}: ${type}?`;
+  cursor.fail(foreign(span, "The `?` goes after the type", spelling));
+}
+
 /** Fails on `x += 1`. */
 export function rejectUpdate(cursor: Cursor): void {
   const operator = cursor.peek(1);

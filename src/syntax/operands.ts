@@ -10,6 +10,7 @@ import {
   warnOfPlaceholder,
 } from "./habits.js";
 import { atMatch, parseMatch } from "./match.js";
+import { rejectNumberAsField } from "./number-habits.js";
 import { withoutGroups } from "./numbers.js";
 import { parseParameters } from "./patterns.js";
 import { parseBlock } from "./statements.js";
@@ -98,8 +99,13 @@ function hole(cursor: Cursor): Interpolation["parts"][number] {
     cursor.unexpected("an expression", "For the braces themselves, write `{{}}`.");
   const value = parseExpression(cursor);
   if (cursor.at(":")) {
-    const rounded = `{round(${cursor.excerpt(value.span, "x")}, 2)}`;
-    cursor.fail(foreign(cursor.token.span, "An expression in a text takes no format", rounded));
+    const x = cursor.excerpt(value.span, "x");
+    cursor.fail({
+      code: "ForeignSyntax",
+      message: "An expression in a text takes no format",
+      span: cursor.token.span,
+      help: `Write \`{to_fixed(${x}, 2)}\` for a number, or \`{format_date(${x}, "DD.MM.YYYY")}\` for a date.`,
+    });
   }
   cursor.expect("}");
   return { kind: "hole", value, span: cursor.spanFrom(first) };
@@ -131,6 +137,7 @@ function objectFrom(cursor: Cursor, first: Span): Expression {
 }
 
 function field(cursor: Cursor): Field<Expression> {
+  rejectNumberAsField(cursor);
   const name = cursor.fieldName();
   if (cursor.at("=")) cursor.unexpected("`:`", `Write \`${cursor.excerpt(name.span)}: …\`.`);
   if (name.quoted && !cursor.at(":")) cursor.unexpected("`:` and the field's value");

@@ -2,8 +2,9 @@
 import type { Span } from "../diagnostics/diagnostic.js";
 import type { Cursor } from "./cursor.js";
 import { parseExpression } from "./expressions.js";
-import { rejectUnion, rejectUpdate, skipDeclarationWords } from "./habits.js";
+import { rejectOptionalName, rejectUnion, rejectUpdate, skipDeclarationWords } from "./habits.js";
 import { MAX_STATEMENTS } from "./limits.js";
+import { helpForComma } from "./number-habits.js";
 import { parsePattern } from "./patterns.js";
 import { type Parsed, recovering } from "./recovery.js";
 import { isCloser } from "./tokens.js";
@@ -42,6 +43,7 @@ function statement(cursor: Cursor, closer: Closer): Parsed {
   if (atAlias(cursor)) return alias(cursor, closer);
   skipDeclarationWords(cursor);
   rejectUpdate(cursor);
+  rejectOptionalName(cursor);
   if (atBinding(cursor) && !atEquation(cursor)) return bindingOrInput(cursor, closer, doc);
   if (cursor.at(";")) cursor.unexpected("a statement", "Remove this `;`.");
   if (isCloser(cursor.token.kind) || cursor.at(",")) cursor.unexpected("an expression");
@@ -142,7 +144,7 @@ function terminate(cursor: Cursor, first: Span): Span {
     const hint = startsStatement && !cursor.at("|");
     const help = hint
       ? "Two values need an operator such as `*`, or a `;`, between them."
-      : undefined;
+      : helpForComma(cursor, 0);
     cursor.unexpected("an operator or `;`", help);
   }
   if (cursor.excused) return cursor.spanFrom(first);

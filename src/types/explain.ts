@@ -132,11 +132,13 @@ function helpFor(fault: Fault, path: readonly Step[]): string | undefined {
         ? "read its elements with `xs[i]`, or make the other side dynamic too, with `as [_]`"
         : undefined;
     case "ArgsLenMismatch":
-      return fault.found.offset < fault.expected.offset
-        ? "write `_` for a parameter that is not needed"
+      if (fault.found.offset < fault.expected.offset)
+        return "write `_` for a parameter that is not needed";
+      return fault.expected.offset === 1
+        ? "take a tuple apart in parentheses, as in `|(a, b)|`; `xs.enumerate()` pairs positions with elements"
         : undefined;
     case "DynamicLen":
-      return "element-by-element arithmetic needs lengths that are known to match; use `map` or `fold`";
+      return "element-by-element arithmetic needs lengths that are known to match; use `map` or `fold`, or join two lists with `[...xs, ...ys]`";
     case "FailedConstraint":
       return fault.constraint
         ? helpForConstraint(fault.constraint)
@@ -146,8 +148,10 @@ function helpFor(fault: Fault, path: readonly Step[]): string | undefined {
     case "MissingFields":
     case "FieldsMismatch": {
       const [missing] = fault.missing;
-      if (missing === undefined)
-        return "an object type lists all of its fields; `dyn { … }` allows more";
+      if (missing === undefined) {
+        const blank = `${printFieldName(fault.extra[0] ?? "x")}: empty()`;
+        return `objects of one type have the same fields, so give the other \`${blank}\`; in an annotation, \`dyn { … }\` allows more`;
+      }
       const meant = nearestName(missing, fault.extra);
       if (meant !== undefined) return `did you mean \`${meant}\`?`;
       return fault.present.length > 0 ? `it has the ${fieldList(fault.present)}` : undefined;

@@ -67,6 +67,7 @@ export function inferCall(checker: Checker, call: Call): Type {
   const given = call.args.length;
   const wanted = lengthOf(parameters);
   const fits = unifyLengths(wanted, { base: undefined, offset: given }) === "fits";
+  const meant = fits ? undefined : helpForArity(call);
   if (!fits) {
     const quote = quoter();
     const receiver = call.method ? ", counting the value before the dot" : "";
@@ -75,15 +76,16 @@ export function inferCall(checker: Checker, call: Call): Type {
       message: `${nameOf(call.callee) ?? "this function"} takes ${count(wanted, "argument")}, but it is given ${given}${receiver}`,
       span: call.span,
       labels: definitionOf(call.callee, known, quote),
-      help: helpForArity(call) ?? usageOf(call.callee, known, quote),
+      help: meant ?? usageOf(call.callee, known, quote),
     });
   }
   if (fits && reportSwapped(checker, call, known)) return INVALID;
   warnIfNeverEmpty(checker, call.callee, early[0]);
   warnOfLogicalOr(checker, call, early[0]);
   const reported = checker.diagnostics.length;
+  // Arguments that were meant for another function are not held to the parameters of this one.
   const parameterAt = (position: number): Type =>
-    elementAt(parameters, position, Math.max(given, wanted.offset)) ?? INVALID;
+    meant ? INVALID : (elementAt(parameters, position, Math.max(given, wanted.offset)) ?? INVALID);
   const offered = refineArguments(checker, call, early);
   widenChoices(
     checker,

@@ -19,9 +19,12 @@ import {
 } from "./type.js";
 
 export function helpForMismatch(expected: Type, found: Type): string | undefined {
-  if (found.kind === "optional")
-    return `it may be empty; say what to use then, as in \`x.or(${defaultFor(found)})\``;
   const wanted = follow(presentType(expected));
+  if (found.kind === "optional") {
+    return wanted === BOOL && follow(found.value) !== BOOL
+      ? "to ask whether it is present, write `!x.is_empty()`"
+      : `it may be empty; say what to use then, as in \`x.or(${defaultFor(found)})\``;
+  }
   if (wanted === TEXT && (found === NUM || found === DATE)) {
     const [noun, read] = found === NUM ? ["number", "as_number"] : ["date", "as_date"];
     return `if the text stands for a ${noun}, convert the text with \`${read}\`; to write the ${noun} out, use \`as_text(x)\``;
@@ -33,6 +36,8 @@ export function helpForMismatch(expected: Type, found: Type): string | undefined
   // `as_date` would take the 2014 of an unquoted 2020-01-05 for seconds.
   if (wanted === DATE && found === NUM)
     return 'a date is written `as_date("2024-01-31")`; its year is `x.year()`';
+  if (wanted === NUM && found === DATE)
+    return "count days with `days_between(a, b)`, read a part as in `x.year()`, or pick the later of two dates with `if(a > b, a, b)`";
   // `as_bool("false")` is true.
   if (wanted === BOOL && found === TEXT) return 'compare the text, as in `x == "true"`';
   if (wanted === BOOL && found === NUM) return "compare the number, as in `x != 0`";

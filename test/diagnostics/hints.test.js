@@ -67,6 +67,26 @@ test.each([
   ["none.is_empty()", "xs.len() == 0", "none.len() == 0", true],
   ["names.filter(is_empty)", 'text == ""', 'names.filter(|text| text == "")', [""]],
   ["or(flag, true)", "a || b", "flag || true", true],
+  ['f"{n:.2f}"', "{to_fixed(n, 2)}", 'f"{to_fixed(n, 2)}"', "10.00"],
+  ['f"{d:%d.%m.%Y}"', '{format_date(d, "DD.MM.YYYY")}', 'f"{format_date(d, "DD.MM.YYYY")}"', "01.01.2020"],
+  ["n / 25%", "(25 / 100)", "n / (25 / 100)", 40],
+  ["50% * n", "(50 / 100)", "(50 / 100) * n", 5],
+  ["n + 12,570", "12_570", "n + 12_570", 12580],
+  ["n * 0,5", "0.5", "n * 0.5", 5],
+  ["#{ to: 12,570 }.to", "12_570", "#{ to: 12_570 }.to", 12570],
+  ["#{ 10: 5 }[t]", '"10"', '#{ "10": 5 }[t]', 5],
+  ["days.includes(3)", "contains", "days.contains(3)", true],
+  ["days.every(|x| x > 3)", "all", "days.all(|x| x > 3)", false],
+  ["#{ a: 1 }.get(t)", "d[key]", "#{ a: 1 }[t]", null],
+  ["coalesce(note, t)", "x ?? default", "note ?? t", "10"],
+  ["note.is_some()", "!x.is_empty()", "!note.is_empty()", false],
+  ["if(note, 1, 0)", "!x.is_empty()", "if(!note.is_empty(), 1, 0)", 0],
+  ["days + [1]", "[...xs, ...ys]", "[...days, ...[1]]", [3, 9, 1]],
+  ["days.group_by(|x| x).map(|key, g| key)", "|(a, b)|", "days.group_by(|x| x).map(|(key, g)| key)", [3, 9]],
+  ["days.map(|x, at| at)", "xs.enumerate()", "days.enumerate().map(|(at, x)| at)", [0, 1]],
+  ["max(d, d).year()", "if(a > b, a, b)", "if(d > d, d, d).year()", 2020],
+  ["if(flag, #{ a: 1 }, #{ a: 2, why: t }).why", "why: empty()", "if(flag, #{ a: 1, why: empty() }, #{ a: 2, why: t }).why", "10"],
+  ["match t { home => 1, _ => 2 }", '"home"', 'match t { "home" => 1, _ => 2 }', 2],
 ])("%s is shown `%s`", (mistake, spelling, followed, meant) => {
   expect(check(mistake, { inputs }).diagnostics[0].help).toContain(`\`${spelling}\``);
   expect(check(followed, { inputs }).diagnostics).toEqual([]);
@@ -89,6 +109,17 @@ test.each(["n = n + 1", "total = n", 't = "9"; t', "more.is_empty()", "flag.or(t
     expect(check(source, { inputs }).diagnostics).toEqual([]);
   },
 );
+
+test.each(["days.max()", "lines.sum(|l| l.count)", 'date("2020-01-01")'])(
+  "%s is told what was meant, and nothing about its arguments",
+  (source) => {
+    expect(check(source, { inputs }).diagnostics).toMatchObject([{ code: "ArgsLenMismatch" }]);
+  },
+);
+
+test("today's date is told to be an input", () => {
+  expect(check("d < today()", { inputs }).diagnostics[0].help).toContain("`today: Date;`");
+});
 
 test("a text that was taken for a list is told to be declared", () => {
   const given = { email: "a@b" };

@@ -97,8 +97,16 @@ function unreachable(arm: Arm, covering: readonly Arm[]): Problem {
       : "this arm is never taken, because no value fits it",
     span: arm.pattern.span,
     labels: covering.slice(0, MOST_LABELS).map(({ pattern }) => ({ span: pattern.span, message })),
-    help: covering.length ? "remove it, or move it further up" : undefined,
+    help: helpForCovered(covering),
   };
+}
+
+function helpForCovered([first]: readonly Arm[]): string | undefined {
+  if (!first) return undefined;
+  const move = "remove it, or move it further up";
+  if (first.pattern.kind !== "name") return move;
+  const { name } = first.pattern.local;
+  return `${move}; the name \`${name}\` takes any value, so to compare, write \`"${name}"\` for a text, or \`x if x == ${name}\``;
 }
 
 /** One earlier arm that covers it alone, or else all that share a value with it. */

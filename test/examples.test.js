@@ -162,7 +162,7 @@ const { write, json, arithc, node } = project();
 
 test("every example has a counterpart here", () => {
   const programs = readdirSync(folder).filter((file) => file.endsWith(".arith"));
-  const tested = [...Object.keys(EXAMPLES), "invoice", "signature"];
+  const tested = [...Object.keys(EXAMPLES), "invoice", "postage", "signature"];
   expect(programs.sort()).toEqual(tested.sort().map((name) => `${name}.arith`));
 });
 
@@ -211,6 +211,34 @@ test("an invoice is exact to the cent, with or without a discount", () => {
   expect(run("invoice", "--set", "discount=0.03").stdout).toContain("net: 3062.98, tax: 581.97");
   // 30 June 2024 was a Sunday.
   expect(run("invoice", "--set", 'issued="2024-05-31"').stdout).toContain('as_date("2024-07-01")');
+});
+
+describe("postage", () => {
+  const { run, warnings } = compile(read("postage.arith"));
+  const given = JSON.parse(read("postage.json"));
+  const post = (change) => run({ ...given, parcel: { ...given.parcel, ...change } });
+
+  test("draws no warning", () => {
+    expect(warnings).toEqual([]);
+  });
+
+  test.each([
+    [{}, "near", "13.4"],
+    [{ kg: 1.99, voucher: null }, "near", "10.5"],
+    [{ country: "DE", kg: 3, voucher: null }, "domestic", "7.2"],
+    [{ country: "DE", kg: 1, voucher: { worth: 20 } }, "domestic", "0"],
+    [{ country: "JP", kg: 4.2, voucher: null }, "far", "31.15"],
+  ])("of %j", (change, region, price) => {
+    const result = post(change);
+    expect([result.region, String(result.price)]).toEqual([region, price]);
+  });
+
+  test.each([
+    [0, "AssertionFailed", "a parcel must weigh something"],
+    [25.5, "Raised", "25.5 kg is over the limit for AT"],
+  ])("refuses %d kg", (kg, code, message) => {
+    expect(() => post({ kg })).toThrow(expect.objectContaining({ code, message }));
+  });
 });
 
 test("a signature holds for its message and key alone", () => {

@@ -3,10 +3,11 @@ import type { Site } from "../failure.js";
 import { type Cell, gapBefore, type Row } from "../tables.js";
 import type { Evaluator } from "./evaluator.js";
 import { TailCall } from "./recorder.js";
-import type { BinaryOperator } from "./symbolic.js";
+import { type BinaryOperator, isSymbolic } from "./symbolic.js";
 
 interface Arms {
-  /** What the table leaves open about an arm, such as its guard. */
+  /** The arms about which the table leaves something open, such as a guard, and the test of that. */
+  readonly open: readonly number[];
   readonly holds: (arm: number) => unknown;
   readonly take: (arm: number) => unknown;
   readonly miss: () => unknown;
@@ -80,19 +81,24 @@ function testsOfArms(
   rows: readonly Row[],
   bounds: readonly (readonly unknown[])[],
   keys: readonly unknown[],
-  { holds }: Arms,
+  { open, holds }: Arms,
 ): readonly Test[] {
   const rowsOfArm: Test[][] = [];
+  // Known columns come first, so that one of them rules a row out before an unknown one is written.
+  const isUnknown = (column: number): number => Number(isSymbolic(keys[column]));
+  const columns = [...keys.keys()].sort((a, b) => isUnknown(a) - isUnknown(b));
   for (const [arm, ...cells] of rows) {
-    const fits = cells.map(
-      (cell, column) => () => conditions.inCell(keys[column], bounds[column] ?? [], cell),
-    );
+    const fits = columns.flatMap((column) => {
+      const cell = cells[column] ?? null;
+      return cell === null ? [] : () => conditions.inCell(keys[column], bounds[column] ?? [], cell);
+    });
     (rowsOfArm[arm] ??= []).push(() => conditions.joined("&&", fits));
   }
-  return rowsOfArm.map(
-    (own, arm) => () =>
-      conditions.joined("&&", [() => conditions.joined("||", own), () => holds(arm)]),
-  );
+  const isOpen = new Set(open);
+  return rowsOfArm.map((own, arm) => {
+    const fits = (): unknown => conditions.joined("||", own);
+    return isOpen.has(arm) ? () => conditions.joined("&&", [fits, () => holds(arm)]) : fits;
+  });
 }
 
 class Conditions {
@@ -110,8 +116,7 @@ class Conditions {
     );
   }
 
-  inCell(key: unknown, bounds: readonly unknown[], cell: Cell): unknown {
-    if (cell === null) return true;
+  inCell(key: unknown, bounds: readonly unknown[], cell: NonNullable<Cell>): unknown {
     const ends = typeof cell === "number" ? [cell, cell] : cell;
     const stretches = Array.from(
       { length: ends.length / 2 },

@@ -185,3 +185,11 @@ test("each mode takes the first arm that fits", () => {
     }
   }
 });
+
+test.each([
+  [{ zone: 1 }, "if(kg == 1, 1, if(kg == 11, 11, -1))"],
+  [{ kg: 11 }, "if(zone == 1, 11, -1)"],
+])("what remains of a long table given %j is the rows that may still fit", (known, text) => {
+  const rows = Array.from({ length: 20 }, (_, row) => `(${row}, ${row % 10}) => ${row}`);
+  expect(String(compile(`match (kg, zone) { ${rows}, _ => -1 }`).partial(known))).toBe(text);
+});

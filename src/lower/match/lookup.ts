@@ -72,14 +72,21 @@ class Index {
     return this.#lookUp("arms", { result: listShape(NATIVE), hint: "arms" });
   }
 
-  /** `holds` and `take` are functions of the position of an arm. */
-  lookUpSymbolically(evaluator: Atom, holds: Atom, take: Atom, miss: Atom): Atom {
+  /** `holds` and `take` are functions of the position of an arm. Only the `open` arms need `holds`. */
+  lookUpSymbolically(
+    evaluator: Atom,
+    open: readonly number[],
+    holds: Atom,
+    take: Atom,
+    miss: Atom,
+  ): Atom {
     const { lowering, match } = this;
     const code: Code = (js, $, ...operands) => {
       const bounds = b.array(this.columns.map((column) => this.#bounds(js, column, true)));
       const names = ["holds", "take", "miss"];
       const arms = b.object([
         ...names.map((name, position) => [name, at(operands, position)] as const),
+        ["open", b.array(open.map(b.literal))],
         ["mayBeAbsent", b.literal(lowering.matches.mayHoldAbsent(match))],
       ]);
       const keys = b.array(operands.slice(names.length));

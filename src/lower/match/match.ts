@@ -59,7 +59,14 @@ export function lowerMatch(
 
   if (lowering.evaluator) {
     const miss = lowering.define({ parameters: [], span }, () => arming.miss());
-    return index.lookUpSymbolically(lowering.evaluator, ofPosition(holds), ofPosition(take), miss);
+    const open = arms.flatMap((arm, position) => (isOpen(arm, position) ? [position] : []));
+    return index.lookUpSymbolically(
+      lowering.evaluator,
+      open,
+      ofPosition(holds),
+      ofPosition(take),
+      miss,
+    );
   }
   if (!arms.some(isOpen)) {
     const chosen = index.firstArm();

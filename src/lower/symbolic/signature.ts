@@ -5,6 +5,7 @@ import { preludeOf } from "../../builtins/prelude.js";
 import * as b from "../../estree/builders.js";
 import type { Code } from "../../estree/code.js";
 import type { Arithmetic } from "../../ir/arithmetic.js";
+import { ABSENT_VALUES } from "../../syntax/habits.js";
 import { typesWithin } from "../../types/parts.js";
 import { printAsDeclaration } from "../../types/print.js";
 import { DATE, NUM, resolve, TASK, TEXT, type Type } from "../../types/type.js";
@@ -47,7 +48,8 @@ export function signatureCode(
     return fields({
       type: printAsDeclaration(type).replace(/^(any|_)$/, ""),
       convertedBy: converted && (stated ? "declared type" : "inferred type"),
-      shadowsBuiltin: core.has(name) || namespaces.has(name),
+      // Undeclared, a name such as `null` would draw a warning that it is not the absent value.
+      shadowsBuiltin: core.has(name) || namespaces.has(name) || ABSENT_VALUES.has(name),
       needsAnnotation:
         typing &&
         (always ? "always" : (ordered || (compound && typing.broadcasts)) && "in arithmetic"),

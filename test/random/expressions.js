@@ -49,6 +49,13 @@ export function literal(at, type) {
       return random.pick(["true", "false"]);
     case "text":
       return JSON.stringify(random.pick(TEXTS));
+    case "choice":
+      return `("${random.pick(type.members)}" as ${type.text})`;
+    case "dictionary": {
+      const keys = random.sample(TEXTS, random.integer(1, 3));
+      const entries = keys.map((key) => `"${key}": ${at.expression(type.entry)}`);
+      return `(#{ ${entries.join(", ")} } as ${type.text})`;
+    }
     case "date":
       return random.chance(0.5)
         ? `as_date("${random.pick(DATES)}")`

@@ -92,6 +92,10 @@ export function overwrite(value, seen = new Set()) {
   if (typeof value !== "object" || value === null || seen.has(value)) return;
   seen.add(value);
   if (value instanceof Date) return void value.setTime(value.getTime() + 4e9);
+  if (value instanceof Map) {
+    overwrite([...value.values()], seen);
+    return value.clear();
+  }
   if (isDecimal(value)) return void Reflect.set(value, "s", -value.s);
   for (const [key, part] of Object.entries(value)) {
     overwrite(part, seen);
@@ -103,6 +107,7 @@ export function overwrite(value, seen = new Set()) {
 function copyOf(value) {
   if (Array.isArray(value)) return value.map(copyOf);
   if (typeof value !== "object" || value === null) return value;
+  if (value instanceof Map) return new Map(copyOf([...value]));
   if (value instanceof Date || value instanceof Float64Array) return structuredClone(value);
   return Object.fromEntries(Object.entries(value).map(([name, part]) => [name, copyOf(part)]));
 }

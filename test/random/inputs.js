@@ -1,6 +1,6 @@
 // The data that a host gives to a program: well formed, loosely spelled, or wrong in one place.
 import { NAMES } from "./place.js";
-import { isData, listOf, NUM, randomRow, randomTypeWhere } from "./types.js";
+import { dictionaryOf, isData, listOf, NUM, randomRow, randomTypeWhere } from "./types.js";
 
 const EVERYDAY_NUMBERS = [0, 1, 2, 3, 5, -1, -4, 0.1, 0.2, 0.3, 1.5, 19.99, 1000];
 const EDGE_NUMBERS = [-0, NaN, Infinity, -Infinity, 1e308, 5e-324, 2 ** 31, 2 ** 53];
@@ -25,6 +25,12 @@ export function randomValue(random, type) {
       return random.chance(0.5);
     case "text":
       return random.pick(TEXTS);
+    case "choice":
+      return random.pick(type.members);
+    case "dictionary": {
+      const keys = random.sample(TEXTS, random.integer(0, TEXTS.length));
+      return Object.fromEntries(keys.map((key) => [key, valueOf(type.entry)]));
+    }
     case "date":
       return new Date(random.pick(DATES));
     case "optional":
@@ -46,6 +52,9 @@ export function randomData(random, mostOthers) {
     NUM,
     listOf(NUM),
     ...(random.chance(0.6) ? [listOf(randomRow(random))] : []),
+    ...(random.chance(0.3)
+      ? [dictionaryOf(random.pick([NUM, listOf(NUM), randomRow(random)]))]
+      : []),
     ...random.several(0, mostOthers, () => randomTypeWhere(random, isData)),
   ];
   const names = random.sample(NAMES, types.length);
@@ -65,6 +74,10 @@ export function respelled(random, type, value) {
     case "list":
       if (type.element === NUM && random.chance(0.1)) return Float64Array.from(value);
       return value.map((item) => respell(type.element, item));
+    case "dictionary": {
+      const entries = Object.entries(value).map(([key, one]) => [key, respell(type.entry, one)]);
+      return random.chance(0.5) ? new Map(entries) : Object.fromEntries(entries);
+    }
     case "record":
     case "open": {
       const fields = { ...value, ...mapFields(type, (part, name) => respell(part, value[name])) };
@@ -82,6 +95,8 @@ const WRONG = {
   number: ["many", null, [1]],
   boolean: [1, "true"],
   text: [1, null],
+  choice: ["c", "", 1],
+  dictionary: [1, null],
   date: ["2023-02-29", "2024-13-01", "2024-01-01T25:00", "soon", new Date(NaN), true],
   tuple: [[], 1],
   list: [1, "many"],
@@ -95,6 +110,8 @@ export function spoiled(random, type, value) {
     const copies = value === null ? [] : spoiled(random, type.present, value);
     return copies.filter((copy) => copy !== null);
   }
+  // An entry that is never looked up need not be checked.
+  if (type.kind === "dictionary") return [random.pick(WRONG.dictionary)];
   const within = (part, key) =>
     spoiled(random, part, value[key]).map((wrong) =>
       Array.isArray(value) ? value.with(key, wrong) : { ...value, [key]: wrong },

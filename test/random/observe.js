@@ -1,10 +1,8 @@
 // Runs a random program in every mode, and lists where it departs from a reference: the same
 // program, unoptimised, for a careful host.
-import { parse } from "acorn";
-import { ArithError, capture, compile, transpile } from "arithc";
-import * as runtime from "arithc/runtime";
-import * as decimal from "arithc/runtime/decimal";
+import { ArithError, capture, compile } from "arithc";
 import { isDeepStrictEqual } from "node:util";
+import { loadEmitted } from "./emitted.js";
 import { CarefulHost, CarelessHost, overwrite } from "./hosts.js";
 import { respelled, spoiled } from "./inputs.js";
 import { deepFreeze, snapshot } from "./outcome.js";
@@ -140,14 +138,4 @@ function precompiled(source, options) {
     if (error instanceof ArithError && error.diagnostics[0].phase === "run") return undefined;
     throw error;
   }
-}
-
-function loadEmitted(source, options) {
-  const { code } = transpile(source, { ...options, format: "cjs" });
-  parse(code, { ecmaVersion: 2022 });
-  const packages = { "arithc/runtime": runtime, "arithc/runtime/decimal": decimal };
-  const require = (path) => packages[path];
-  const module = { exports: {} };
-  new Function("module", "exports", "require", code)(module, module.exports, require);
-  return module.exports;
 }

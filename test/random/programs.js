@@ -5,10 +5,22 @@ import { randomHostFunctions } from "./host-functions.js";
 import { randomData, randomValue } from "./inputs.js";
 import { LIBRARY, LIBRARY_FAILURES } from "./library.js";
 import { LOOPS } from "./loops.js";
+import { MATCHES } from "./matches.js";
 import { Place, tupleText } from "./place.js";
 import { Random } from "./random.js";
+import { FAILURES_WITH_MESSAGES, RECORDS } from "./records.js";
 import { genericUse, randomRule } from "./rules.js";
-import { DATE, functionOf, isData, listOf, NUM, openRecordOf, randomRow, TEXT } from "./types.js";
+import {
+  DATE,
+  functionOf,
+  isData,
+  listOf,
+  NUM,
+  openRecordOf,
+  randomRow,
+  TEXT,
+  ZONE,
+} from "./types.js";
 
 const IMPORTED = "./imported.arith";
 
@@ -54,8 +66,8 @@ export function randomProgram(seed, options = {}) {
     ...randomData(random, rule ? 1 : 3),
     ...(hostFunctions ? randomHostFunctions(random, { failures }) : []),
   ];
-  const productions = [...EXPRESSIONS, ...LOOPS, ...LIBRARY];
-  if (failures) productions.push(...FAILURES, ...LIBRARY_FAILURES);
+  const productions = [...EXPRESSIONS, ...LOOPS, ...LIBRARY, ...MATCHES, ...RECORDS];
+  if (failures) productions.push(...FAILURES, ...LIBRARY_FAILURES, ...FAILURES_WITH_MESSAGES);
   const empty = new Place({ random, productions, scope: new Map(), depth, failures });
 
   const imported = imports ? importedFile(empty) : undefined;
@@ -85,7 +97,7 @@ export function randomProgram(seed, options = {}) {
   }
   const body = [...lines, results.length === 1 ? result : tupleText(results)];
   return {
-    source: [...head, ...withDefinitions(body)].join("\n"),
+    source: withAlias([...head, ...withDefinitions(body)]).join("\n"),
     options: { arithmetic, ...(imported && { load: () => imported.source }) },
     inputs: Object.fromEntries(typed.map(({ name, value }) => [name, value])),
     typed,
@@ -112,6 +124,11 @@ function withDefinitions(lines) {
   return [...definitions, ...lines];
 }
 
+function withAlias(lines) {
+  if (!lines.some((line) => line.includes(ZONE.text))) return lines;
+  return [`type ${ZONE.text} = "${ZONE.members.join('" | "')}";`, ...lines];
+}
+
 /** A file that exports a constant, and a function that may read it. */
 function importedFile(at) {
   const data = at.type(isData);
@@ -121,7 +138,7 @@ function importedFile(at) {
     `helper: ${helper.text} = ${at.with([["preset", data]]).expression(helper)};`,
   ];
   const exports = Object.entries({ preset: data, helper });
-  return { source: withDefinitions(lines).join("\n"), exports };
+  return { source: withAlias(withDefinitions(lines)).join("\n"), exports };
 }
 
 function use(at, [name, type]) {

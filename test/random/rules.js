@@ -1,11 +1,14 @@
 // Short programs in the forms that business rules take. Fusion and the sharing of memory apply
 // only where a value has few uses, and in a long random program it seldom has.
+import { longMatch, shortMatch } from "./matches.js";
 import { tupleText } from "./place.js";
-import { BOOL, DATE, isData, listOf, NUM, optionalOf } from "./types.js";
+import { someKey } from "./records.js";
+import { BOOL, DATE, isData, listOf, NUM, optionalOf, TEXT } from "./types.js";
 
 const NUMBERS = listOf(NUM);
 
 const isTable = ({ element }) => element?.fields?.some(([name]) => name === "xs") ?? false;
+const isDictionary = ({ kind }) => kind === "dictionary";
 const isHostCall = ({ parameters }) => parameters?.length === 1 && parameters[0] === NUM;
 const takesClosure = (type) => type.parameters?.[0]?.kind === "function";
 
@@ -74,6 +77,9 @@ function overRows(at) {
   const next = () => inside.with([["state", state]]).expression(state);
   return at.random.pick([
     () => kept,
+    // The copy of an open row keeps the fields that its type does not name.
+    () =>
+      `${kept}.map(|${row}| #{ ...row, ${at.random.pick(["x", "net"])}: ${effect(inside, "row.x")} })`,
     () => `${name}.find(|${row}| ${condition(inside, "row.x")})`,
     () => ending(at, `${kept}.map(|${row}| ${summary(at, "row.xs")})`),
     () => ending(at, `${kept}.map(|${row}| ${summary(at, "row.xs")})`),
@@ -124,6 +130,27 @@ function sharedList(at) {
   };
 }
 
+/** Lookups in a host's dictionary, between which the host may get control and change it. */
+function lookups(at, { returnsFunctions }) {
+  const [name] = at.random.pick(at.bindings(isDictionary));
+  const lookUp = () => `${name}[${someKey(at)}]`;
+  const between = () => effect(at, at.random.pick(at.reads(NUM)));
+  return at.random.pick([
+    () => tupleText([lookUp(), lookUp(), between()]),
+    () => tupleText([lookUp(), between(), lookUp()]),
+    () => tupleText([lookUp(), name]),
+    () => `${numbers(at)}.map(|key| (${lookUp()}, ${effect(at, "key")}))`,
+    () => (returnsFunctions ? `|key: Num| (key, ${lookUp()})` : lookUp()),
+  ])();
+}
+
+/** A decision table, asked once for each of some numbers so that several of its arms are taken. */
+function decisions(at) {
+  const write = at.random.pick([shortMatch, longMatch]);
+  const type = at.random.pick([NUM, NUM, TEXT, at.type(isData)]);
+  return `${numbers(at)}.map(|key: Num| ${write(at.with([["key", NUM]]), type)})`;
+}
+
 /** Gives the `lines` of a rule, and its `result`. */
 export function randomRule(at, { returnsFunctions }) {
   const alone = (write) => () => ({ lines: [], result: write(at) });
@@ -133,6 +160,8 @@ export function randomRule(at, { returnsFunctions }) {
       { weight: weightIf(isTable, 6), write: alone(overRows) },
       { weight: weightIf(isHostCall, 4), write: alone(twoAnswers) },
       { weight: returnsFunctions ? 5 : 0, write: () => sharedList(at) },
+      { weight: weightIf(isDictionary, 8), write: alone(() => lookups(at, { returnsFunctions })) },
+      { weight: 3, write: alone(decisions) },
       { weight: 3, write: alone(effectsUnderFilter) },
       { weight: 1, write: alone(effectsOverList) },
     ])

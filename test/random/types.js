@@ -5,6 +5,9 @@ export const BOOL = { kind: "boolean", text: "Bool", parts: [] };
 export const TEXT = { kind: "text", text: "Text", parts: [] };
 export const DATE = { kind: "date", text: "Date", parts: [] };
 
+/** A text choice. It goes by an alias, since `|` would end a list of parameters. */
+export const ZONE = { kind: "choice", text: "Zone", members: ["a", "b", "EU"], parts: [] };
+
 const join = (types) => types.map(({ text }) => text).join(", ");
 
 export const tupleOf = (parts) => ({ kind: "tuple", text: `(${join(parts)})`, parts });
@@ -29,6 +32,13 @@ export function openRecordOf(entries) {
   return { ...record, kind: "open", text: `dyn ${record.text}` };
 }
 
+export const dictionaryOf = (entry) => ({
+  kind: "dictionary",
+  text: `{ [Text]: ${entry.text} }`,
+  entry,
+  parts: [entry],
+});
+
 export const optionalOf = (present) => ({
   kind: "optional",
   text: `${present.text}?`,
@@ -52,10 +62,20 @@ export const contains = (type, ...kinds) =>
 export const isData = (type) => !contains(type, "function");
 
 /** No loop can make a value of this type grow. */
-export const isBounded = (type) => !contains(type, "function", "list");
+export const isBounded = (type) => !contains(type, "function", "list", "dictionary");
 
 export const isLinear = (type) =>
-  !contains(type, "function", "boolean", "text", "date", "optional", "open");
+  !contains(
+    type,
+    "function",
+    "boolean",
+    "text",
+    "date",
+    "optional",
+    "open",
+    "choice",
+    "dictionary",
+  );
 
 export const canBeOptional = (type) => isData(type) && !["optional", "open"].includes(type.kind);
 
@@ -91,6 +111,8 @@ export function randomType(random, depth = 2) {
       { weight: 6, make: () => NUM },
       { weight: 1, make: () => BOOL },
       { weight: 0.5, make: () => TEXT },
+      { weight: 0.3, make: () => ZONE },
+      { weight: 0.5, make: () => dictionaryOf(random.pick([NUM, NUM, TEXT, listOf(NUM)])) },
       { weight: 1.5, make: () => DATE },
       { weight: 2, make: () => optional(part()) },
       { weight: 3, make: () => tupleOf(random.several(1, 3, part)) },

@@ -35,3 +35,10 @@ export function passOf(name, run, inputs) {
   // An array of floats keeps a number alive without allocating for it.
   return new Function("run", "inputs", "kept", body)(run, inputs, [0.5]);
 }
+
+/** The milliseconds of one pass for a contender that answers with promises, each awaited in its turn. */
+export async function awaitedPass(run, inputs) {
+  const start = performance.now();
+  for (const one of inputs) await run(one);
+  return performance.now() - start;
+}

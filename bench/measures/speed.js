@@ -2,7 +2,7 @@
 import { deepStrictEqual, ok } from "node:assert";
 import { MODES, prepare } from "../modes.js";
 import { PEERS } from "../peers/index.js";
-import { passOf, race } from "../timing.js";
+import { awaitedPass, passOf, race } from "../timing.js";
 import { WORKLOADS } from "../workloads/index.js";
 
 export { nodeFlags } from "../timing.js";
@@ -37,11 +37,12 @@ export async function measure(name) {
     const given = own.slice(0, COMPARED).map((one) => run(one));
     const time = performance.now() - start;
 
-    const results = given.map((result) => read(result));
+    const results = (await Promise.all(given)).map((result) => read(result));
     if (contender in MODES || PEERS[contender]?.exact) deepStrictEqual(results, expected);
     else ok(isNear(results, expected), `${contender} gives another result for "${name}"`);
 
-    if (own.length <= COMPARED && time > LONG_PASS) slow[contender] = time;
+    if (given[0] instanceof Promise) slow[contender] = await awaitedPass(run, own);
+    else if (own.length <= COMPARED && time > LONG_PASS) slow[contender] = time;
     else passes[contender] = passOf(contender, run, own);
   }
   return { ...race(passes, MILLISECONDS_A_CONTENDER), ...slow };

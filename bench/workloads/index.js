@@ -15,6 +15,7 @@ import files from "./rules/files.js";
 import lookups from "./rules/lookups.js";
 import rows from "./rules/rows.js";
 import text from "./rules/text.js";
+import tables from "./tables.js";
 
 /** An entry here gives a group its name on the command line, its tables and its part of the chart. */
 export const GROUPS = {
@@ -24,6 +25,7 @@ export const GROUPS = {
   },
   numeric: { title: "Numeric kernels", workloads: { ...core, ...shapes } },
   money: { title: "Money", workloads: money },
+  tables: { title: "Decision tables", workloads: tables },
 };
 
 export const WORKLOADS = Object.assign(

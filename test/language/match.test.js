@@ -103,6 +103,12 @@ describe("the proof", () => {
       "d: Date; match d { < date(2026, 1, 1) => 1, > date(2026, 1, 1) => 2 }",
       'as_date("2026-01-01")',
     ],
+    ["xs: [Bool]; match xs { [] => 0, [true, ...] => 1, [..., false] => 2 }", "[false, true]"],
+    [
+      "xs: [Bool]; match xs { [] | [_] | [_, _] => 0, [true, ...] => 1, [..., false, _] => 2 }",
+      "[false, true, _]",
+    ],
+    ["p: (Bool, Bool); match p { (true, _) => 1, (..., false) => 2 }", "(false, true)"],
     ["k = 2 * 3; match x { < k => 1, > k => 2 }", "k"],
   ])("shows what is missing from %s", (source, value) => {
     expect(missing(source)).toBe(value);
@@ -115,6 +121,9 @@ describe("the proof", () => {
     ["a = 1 + 1; b = a * 2; match x { ..a => 1, a..b => 2, b.. => 3 }", {}],
     ["match x { < 0 => 1, >= 0 => 2, _ => 3 }", {}],
     ["match x { 1 => 1, _ => 3 }", { arithmetic: "complex64" }],
+    ["p: (Bool, Bool); match p { (_, true) => 1, (..., false) => 2 }", {}],
+    ["match xs { [] => 0, [true, ...] => 1, [..., false] => 2, [false, ..., true] => 3 }", {}],
+    ["match xs { [] => 0, [true] => 1, [..., false] => 2, [_, ..., true] => 3 }", {}],
   ])("has nothing against %s", (source, options) => {
     expect(found(source, options)).toEqual([]);
   });

@@ -32,10 +32,33 @@ export function proveMatches(
   return matches
     .flatMap((match) => {
       const subject = match.subject && typing.expressions.get(match.subject);
-      return prove(match, tableOf(match, constants), new Samples(subject ?? ANY, constants));
+      const samples = new Samples(subject ?? ANY, constants);
+      return prove(match, exactTableOf(match, constants, samples), samples);
     })
     .map((problem) => diagnose("type", problem))
     .sort((one, other) => one.span.start - other.span.start);
+}
+
+/** In a list of one, `[x, ...]` and `[..., x]` test the same element, which a first table tells apart. */
+function exactTableOf(match: Match, constants: Constants, samples: Samples): Table {
+  const first = tableOf(match, constants);
+  const countsFromEnd = ({ owner, step }: Place): boolean =>
+    owner !== undefined && ((typeof step === "number" && step < 0) || countsFromEnd(owner));
+  if (!first.columns.some(({ place }) => countsFromEnd(place))) return first;
+
+  // One reach for all lists, since a list within another may be counted from either end too.
+  const reach = { start: 0, end: 0 };
+  for (const { place } of first.columns) {
+    for (let part = place; part.owner; part = part.owner) {
+      if (part.owner.form !== "list" || typeof part.step !== "number") continue;
+      reach.start = Math.max(reach.start, part.step + 1);
+      reach.end = Math.max(reach.end, -part.step);
+    }
+  }
+  const exact = tableOf(match, constants, (place, kind) =>
+    kind === "list" ? reach.start + reach.end : samples.fixedLengthAt(place),
+  );
+  return exact.rows.some(({ approximate }) => approximate) ? first : exact;
 }
 
 function prove(match: Match, table: Table, samples: Samples): readonly Problem[] {
@@ -159,11 +182,13 @@ function witness(
   };
   const write = (place: Place | undefined): string => {
     if (!place) return "_";
-    const { form, parts, column, width = 0 } = place;
+    const { form, parts, column, width = 0, endsApartAt = 0 } = place;
     if (column && segments.get(column) === ABSENT) return "empty()";
     const elements = (count: number): string[] =>
       Array.from({ length: Math.min(count, LONGEST_LIST_SHOWN + width) }, (_, position) =>
-        write(parts.get(position) ?? parts.get(position - count)),
+        write(
+          (count < endsApartAt ? undefined : parts.get(position - count)) ?? parts.get(position),
+        ),
       );
     switch (form) {
       case "tuple":

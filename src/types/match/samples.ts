@@ -47,6 +47,12 @@ export class Samples {
     return resolve(elementAt(whole, step < 0 ? count + step : step, count) ?? ANY);
   }
 
+  fixedLengthAt(place: Place): number | undefined {
+    const type = resolve(presentType(this.typeAt(place)));
+    const length = type.kind === "tuple" ? lengthOf(type) : undefined;
+    return length?.base ? undefined : length?.offset;
+  }
+
   #find({ place, bounds, hasRanges, unknown }: Column): readonly (string | undefined)[] {
     const samples: (string | undefined)[] = [];
     if (unknown) {

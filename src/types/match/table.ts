@@ -15,6 +15,8 @@ export interface Place {
   form?: "tuple" | "list" | "object";
   /** How many elements a tuple pattern names. */
   width?: number;
+  /** In a list shorter than this, no element is counted from the end. */
+  endsApartAt?: number;
   /** Whether it is present, and its value or its length. */
   column?: Column;
 }
@@ -69,8 +71,12 @@ const PRESENT: readonly Interval[] = [{}];
 /** What stands for the value of an unknown bound, in the column of its own. */
 const UNKNOWN_VALUE: Constant = { type: "length", value: 0 };
 
-export function tableOf({ arms }: Match, constants: Constants): Table {
-  const drafter = new Drafter(constants);
+/** For a tuple, its length if that is fixed. For a list, the least at which its two ends are apart. */
+export type LengthAt = (place: Place, kind: MatchSequence["kind"]) => number | undefined;
+
+/** With `lengthAt`, an element that can be counted from either end is one place, as the proof needs. */
+export function tableOf({ arms }: Match, constants: Constants, lengthAt?: LengthAt): Table {
+  const drafter = new Drafter(constants, lengthAt);
   const subject: Place = { owner: undefined, step: 0, parts: new Map() };
   const drafts = arms.map(({ pattern }) => drafter.rowsOf(pattern, subject));
   const ranks = drafter.sortBounds();
@@ -117,7 +123,10 @@ class Drafter {
   readonly mentions = new Map<Column, Constant[]>();
   readonly #unknowns = new Map<Place, Map<string, Column>>();
 
-  constructor(private readonly constants: Constants) {}
+  constructor(
+    private readonly constants: Constants,
+    private readonly lengthAt: LengthAt | undefined,
+  ) {}
 
   /** Gives nothing if there would be too many. */
   rowsOf(pattern: MatchPattern, place: Place): readonly Draft[] | undefined {
@@ -162,18 +171,38 @@ class Drafter {
     return ranks;
   }
 
-  #sequence({ kind, start, rest, end }: MatchSequence, place: Place): readonly Draft[] | undefined {
+  #sequence(pattern: MatchSequence, place: Place): Drafts {
+    const { kind, start, rest, end } = pattern;
     const width = start.length + end.length;
+    const length = end.length > 0 ? this.lengthAt?.(place, kind) : undefined;
+    if (length === undefined) return this.#ofLength(pattern, place, width, !!rest);
+    if (kind === "tuple") return this.#ofLength(pattern, place, length, false);
+    place.endsApartAt = length;
+    const longest = Math.max(width, length);
+    return union(
+      Array.from({ length: longest - width + 1 }, (_, more) =>
+        this.#ofLength(pattern, place, width + more, width + more === longest),
+      ),
+    );
+  }
+
+  #ofLength(
+    { kind, start, end }: MatchSequence,
+    place: Place,
+    count: number,
+    orMore: boolean,
+  ): Drafts {
     if (place.form !== "list") place.form = kind;
-    place.width = Math.max(place.width ?? 0, width);
-    const length: End = { constant: { type: "length", value: width }, inclusive: true };
-    const interval = { low: length, high: rest ? undefined : length };
+    place.width = Math.max(place.width ?? 0, count);
+    const length: End = { constant: { type: "length", value: count }, inclusive: true };
+    const interval = { low: length, high: orMore ? undefined : length };
     const column = kind === "list" ? this.#columnFor(place, length.constant) : undefined;
     if (column) column.hasRanges = true;
+    const firstOfEnd = (orMore ? 0 : count) - end.length;
     return product([
       [column ? this.#cell(column, interval) : new Map()],
       ...start.map((part, position) => this.rowsOf(part, partOf(place, position))),
-      ...end.map((part, position) => this.rowsOf(part, partOf(place, position - end.length))),
+      ...end.map((part, position) => this.rowsOf(part, partOf(place, firstOfEnd + position))),
     ]);
   }
 

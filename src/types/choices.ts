@@ -67,11 +67,20 @@ export function widenChoices(
   };
   for (const [expected, found] of pairs) meet(expected, found);
   for (const [variable, types] of met) {
-    if (types.length < 2 || !typesWithin(types).some(({ kind }) => kind === "choice")) continue;
-    // What does not join is reported when the arguments are checked.
+    const parts = types.length < 2 ? [] : typesWithin([variable, ...types]);
+    if (!parts.some(({ kind }) => kind === "choice")) continue;
     const unifier = checker.unifier(checker.site);
     const joined = new Joiner(unifier).all(types);
     if (unifier.conflicts.length === 0) unifier.unify(variable, joined);
+    // What does not join is reported when the arguments are checked, but a variable that has
+    // missed its bounds fits anything by then.
+    if (parts.some((part) => part.kind === "variable" && follow(part) === INVALID)) {
+      checker.settle(
+        unifier,
+        () => checker.site,
+        () => ({ subject: "an argument of this call" }),
+      );
+    }
   }
 }
 

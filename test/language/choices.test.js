@@ -47,3 +47,12 @@ describe("a text choice from the host", () => {
     expect(thrownBy(() => formula.partial({ x: "c" })).code).toBe("InputTypeMismatch");
   });
 });
+
+test.each([
+  ["times = |a, b| a * b; times(z, z)", "FailedConstraint"],
+  ["first = |a, b| if(a.x > 0, a, b); first(z, z)", "CannotAccessFields"],
+  ["pick = |a, b| if(true, a, b); |x| (-x, pick(x, z))", "FailedConstraint"],
+  ['add = |a, b| a + b; match add(z, z) { "a" => 1, "b" => 2 }', "NonExhaustive"],
+])("a choice is held to the bounds of a generic function in %s", (source, code) => {
+  expect(thrownBy(() => compile(`z: "a" | "b"; ${source}`)).code).toBe(code);
+});

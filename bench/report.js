@@ -121,6 +121,25 @@ export const TABLES = {
       ]),
     ),
 
+  rows: (results) =>
+    table(
+      [
+        "Arithmetic",
+        "arithc, in ms",
+        "With `--jobs 1`",
+        "A loop by hand",
+        "DuckDB",
+        "Ratio to the loop",
+        "Ratio to DuckDB",
+      ],
+      results.map(({ name, arithc, oneJob, byHand, duckdb }) => [
+        `\`${name}\``,
+        ...[arithc, oneJob, byHand, duckdb].map((time) => rounded(time)),
+        (arithc / byHand).toFixed(2),
+        (arithc / duckdb).toFixed(2),
+      ]),
+    ),
+
   compiler: (results) =>
     table(
       [

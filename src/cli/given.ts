@@ -46,7 +46,7 @@ export async function readGiven(
     program && (flags.set ?? flags.list) ? wantedTypes(program, settings, names) : undefined;
   const unread = new Set<string>();
   for (const { name, path } of lists) {
-    const { listFrom } = await import("./rows.js");
+    const { listFrom } = await import("./lists.js");
     values = {
       ...values,
       [name]: await listFrom(path, name, wanted?.get(name), settings, invocation),

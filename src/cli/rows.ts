@@ -7,24 +7,17 @@ import { isError } from "../diagnostics/diagnostic.js";
 import type { Analysis } from "../driver/analyse.js";
 import type { Settings } from "../driver/settings.js";
 import { RequestError } from "../files/request-error.js";
-import {
-  bindColumns,
-  inputShapes,
-  looseName,
-  openTable,
-  shapeOf,
-  type Table,
-} from "../rows/index.js";
-import { readList } from "../rows/list.js";
+import { bindColumns, inputShapes, looseName, openTable, type Table } from "../rows/index.js";
 import { candidatesFor } from "../rows/names.js";
 import { planJob } from "../rows/run/plan.js";
 import { runJob, type Tally } from "../rows/run/run.js";
-import { follow, type Type } from "../types/type.js";
+import { follow } from "../types/type.js";
 import type { Invocation } from "./arguments/commands.js";
 import type { Flags } from "./arguments/flags.js";
 import { BAD_PROGRAM, type ExitCode, SUCCESS } from "./exit.js";
 import type { Given } from "./given.js";
 import { warnAboutInputs } from "./input-warnings.js";
+import { warnOfAbsent } from "./lists.js";
 import { analyseFor, mismatchIn, prepare } from "./prepare.js";
 import { ProgressBar } from "./progress.js";
 import type { Reporter, Source } from "./reporter.js";
@@ -99,24 +92,6 @@ export async function executeOverRows(
   }
 }
 
-/** The value of one `--list`. */
-export async function listFrom(
-  path: string,
-  name: string,
-  type: Type | undefined,
-  { arithmetic: { numbers } }: Settings,
-  { flags, reporter }: Invocation,
-): Promise<unknown[]> {
-  const { list, absent } = await readList(path, {
-    ...readingOptions(flags),
-    name,
-    numbers,
-    shape: shapeOf(type),
-  });
-  await warnOfAbsent(path, absent, reporter);
-  return list;
-}
-
 function threadsOf({ jobs }: Flags): number {
   if (jobs === undefined) return Math.min(availableParallelism(), MOST_THREADS_BY_DEFAULT);
   if (/^[1-9]\d?$/.test(jobs)) return Number(jobs);
@@ -152,15 +127,6 @@ async function warnOfOverruled(
       `\`${name}\` is given for all rows, so its column in ${file} is not read`,
     );
   }
-}
-
-async function warnOfAbsent(
-  file: string,
-  names: readonly string[],
-  reporter: Reporter,
-): Promise<void> {
-  for (const name of names)
-    await reporter.message("warning", `${file} has no column for \`${name}\`, so it is empty`);
 }
 
 async function conclude(

@@ -53,9 +53,14 @@ const LONGEST_NUMBER = 2000;
 /** The number in JSON's notation, with all its digits, if the cell is one under this mark. */
 export function numberIn(cell: string, mark: DecimalMark): string | undefined {
   if (cell.length > LONGEST_NUMBER) return undefined;
-  const text = cell.trim().replace(/\s/g, " ").replace("\u2212", "-").replaceAll("\u2019", "'");
-  // Accountants put a negative amount in parentheses.
-  const signed = text.replace(/^(\p{Sc}?) ?\((.*)\)$/u, "-$1$2");
+  const text = cell
+    .trim()
+    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize("NFKC"))
+    .replace(/\s/g, " ")
+    .replace("\u2212", "-")
+    .replaceAll("\u2019", "'");
+  // Accountants put a negative amount in parentheses, and their programs put the sign last.
+  const signed = text.replace(/^(\p{Sc}?) ?\((.*)\)$/u, "-$1$2").replace(/^(.*\d)-$/, "-$1");
   const [, before, currency, after, digits = "", power = "0", unit] = DRESSED.exec(signed) ?? [];
   const [, whole, , fraction = ""] = GRAMMARS[mark].exec(digits) ?? [];
   if (whole === undefined || whole + fraction === "") return undefined;

@@ -49,7 +49,7 @@ export async function tableOf(source: Source, options: TableOptions = {}): Promi
   const { chunks, isMarked } = await asUtf8(source, options.encoding);
   const start = await take(chunks, HEAD_SIZE + 1);
   const head = start.subarray(0, HEAD_SIZE);
-  if (head.subarray(0, 1024).includes(0))
+  if (/^[^\r\n]*\0/.test(head.toString("latin1", 0, 1024)))
     throw new RequestError(
       `${name} is not text: it holds zero bytes`,
       "if it is UTF-16, say `--encoding utf-16le`",

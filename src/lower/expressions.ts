@@ -1,3 +1,4 @@
+import { NO_MATCH } from "../builtins/control.js";
 import { failingHelper } from "../estree/code.js";
 import { type Atom, constant } from "../ir/ir.js";
 import { FAILS, intrinsic } from "../ir/operation.js";
@@ -73,14 +74,8 @@ export function lowerExpression(lowering: Lowering, expression: Expression): Ato
       const operation = { kind: "element", position, certain: false } as const;
       return lowering.compute(operation, [lower(subject)], span);
     }
-    case "index": {
-      const subject = lower(expression.subject);
-      const index = lower(expression.index);
-      return (
-        lowering.hostLookups?.lower(expression, subject, index) ??
-        lowering.compute({ kind: "index" }, [subject, index], span)
-      );
-    }
+    case "index":
+      return lowerIndex(lowering, expression);
     case "cast":
       // Nothing to do, because the back end trusts no annotation.
       return lower(expression.subject);
@@ -134,6 +129,19 @@ export function lowerBranch(
     take(consequent, 1),
     take(alternate, 2),
   );
+}
+
+function lowerIndex(lowering: Lowering, access: Extract<Expression, { kind: "index" }>): Atom {
+  const { span } = access;
+  const subject = lowering.expression(access.subject);
+  const index = lowering.expression(access.index);
+  const found =
+    lowering.hostLookups?.lower(access, subject, index) ??
+    lowering.compute({ kind: "index" }, [subject, index], span);
+  if (lowering.evaluator || !lowering.certainLookups.has(access)) return found;
+  // With the miss ruled out, what follows is compiled for a value that is present.
+  const miss = (): Atom => lowering.callBuiltin(NO_MATCH, [index], span);
+  return lowering.ifPresent(found, span, (value) => value, miss);
 }
 
 export function lowerFallback(

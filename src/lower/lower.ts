@@ -70,6 +70,9 @@ export function lower(program: Program, typing: Typing | undefined, options: Low
     );
     if (typing && hidesTypes(typing)) lowering.untrusted = typing;
     lowering.imports = options.imports;
+    lowering.certainLookups = new Set(
+      [typing, ...options.imports.values()].flatMap((file) => [...(file?.certainLookups ?? [])]),
+    );
     lowering.metered = options.metered;
     lowering.matches = new MatchFacts(
       options.arithmetic,

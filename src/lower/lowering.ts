@@ -53,6 +53,8 @@ export class Lowering {
   /** Set while the body of an entry is lowered. */
   hostLookups: HostLookups | undefined;
   imports: Imports = new Map();
+  /** Those of the program, and of all that it imports. */
+  certainLookups: Typing["certainLookups"] = new Set();
   /** The bindings of imported files that have been lowered. */
   readonly compiledIn = new Set<Local>();
   matches: MatchFacts;

@@ -125,7 +125,20 @@ function inferLookup(checker: Checker, access: Access<"index">, type: Type, key:
         "`d[key]` needs fields of one type; `o.x` reads an object of mixed types",
     }),
   );
-  return fits ? optionalOf(value) : INVALID;
+  if (!fits) return INVALID;
+  const mayBeAbsent = ["optional", "variable", "any"].includes(follow(value).kind);
+  if (mayBeAbsent || !hasEveryMember(type, follow(key))) return optionalOf(value);
+  checker.certainLookups.add(access);
+  return value;
+}
+
+/** A table with a row for each member of a choice cannot miss, so it needs no default. */
+function hasEveryMember(table: Type, key: Type): boolean {
+  return (
+    table.kind === "object" &&
+    key.kind === "choice" &&
+    key.members.every((member) => table.fields.has(member))
+  );
 }
 
 function helpIfAbsent({ kind }: Type): string | undefined {

@@ -34,6 +34,7 @@ export class Checker {
   readonly annotations: Type[] = [];
   /** The operands of arithmetic that were not yet known to be numbers. */
   readonly operands: Type[] = [];
+  readonly certainLookups = new Set<Expression>();
   readonly overloads = new Map<Binary, "Text" | "Date">();
   readonly sortKeys: SortKey[] = [];
   readonly decisions: Decisions;

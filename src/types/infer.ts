@@ -112,6 +112,7 @@ function typingOf(
     broadcasts:
       operands.some(({ kind }) => kind !== "primitive") ||
       imported.some((other) => other?.broadcasts ?? true),
+    certainLookups: checker?.certainLookups ?? new Set(),
     overloads: checker?.overloads ?? new Map(),
     scalar: operands.every((type) => type === NUM) && imported.every((other) => other?.scalar),
     declaresLengths:

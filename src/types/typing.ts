@@ -18,6 +18,8 @@ export interface Typing {
   readonly broadcasts: boolean;
   /** The operators that apply to texts or dates, not to numbers. */
   readonly overloads: ReadonlyMap<Binary, "Text" | "Date">;
+  /** Each `table[key]` that cannot miss, as the key is a choice and the table has all of its members. */
+  readonly certainLookups: ReadonlySet<Expression>;
   /** Every arithmetic operator meets only numbers. */
   readonly scalar: boolean;
   /** The program states types that may say what inference would not: that two lengths differ. */

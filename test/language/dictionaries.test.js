@@ -1,5 +1,5 @@
 import { runInNewContext } from "node:vm";
-import { compile, substitute } from "arithc";
+import { check, compile, substitute } from "arithc";
 import { verifiedPasses } from "../support/passes.js";
 import { CHECKED_MODES, MODES, expectFailure, expectValue, thrownBy } from "../support/running.js";
 
@@ -72,6 +72,47 @@ describe.each([
     expect(compile(String(formula.partial({ k: "a" }))).run({ d })).toBe(1);
     expect(substitute(formula.partial({ d }), { k: "z" })).toBe(null);
     expect(compile(String(formula.partial({ d }))).run({ k: "b c" })).toBe(2);
+  });
+});
+
+describe("an object that is looked up by a choice", () => {
+  const KEY = 'k: "a" | "b";';
+
+  test("needs no default if it has every member", () => {
+    gives(`${KEY} #{ a: 1, b: 2, c: 3 }[k] * 2`, { k: "b" }, 4);
+    gives(`${KEY} #{ a: 1, b: 2 }[k] ?? 0`, { k: "b" }, 2);
+    gives(`${KEY} #{ a: #{ a: 1, b: 2 }, b: #{ a: 3, b: 4 } }[k][k] + 1`, { k: "b" }, 5);
+    gives(`${KEY} #{ a: #{ n: 1 }, b: #{ n: 2 } }[k]?.n`, { k: "a" }, 1);
+  });
+
+  test("leaves a formula that compiles, if the table or the key is missing", () => {
+    const { partial } = compile(`${KEY} rates: { a: Num, b: Num }; rates[k] * 2`);
+    const rates = { a: 1, b: 2 };
+    expect(compile(String(partial({ k: "b" }))).run({ rates })).toBe(4);
+    expect(compile(String(partial({ rates }))).run({ k: "b" })).toBe(4);
+  });
+
+  test("may come from the host, with getters for fields", () => {
+    class Rates {
+      a = 1;
+      get b() {
+        return 2;
+      }
+    }
+    const modes = [...CHECKED_MODES, ...WATCHED];
+    const rates = new Rates();
+    gives(`${KEY} rates: { a: Num, b: Num }; rates[k] * 2`, { k: "b", rates }, 4, modes);
+    const rows = `${KEY} rows: [{ a: Num, b: Num }]; rows.map(|row| row[k] * 2)`;
+    gives(rows, { k: "b", rows: [rates] }, [4], modes);
+  });
+
+  test.each([
+    `${KEY} #{ a: 1 }[k]`,
+    `${KEY} #{ a: 1, b: empty() }[k]`,
+    `${KEY} d: { [Text]: Num }; d[k]`,
+    `${KEY} #{ a: 1, b: 2 }[k as Text]`,
+  ])("may miss in %s", (source) => {
+    expect(check(source).type).toBe("Num?");
   });
 });
 

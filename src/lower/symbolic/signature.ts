@@ -11,21 +11,25 @@ import { printAsDeclaration } from "../../types/print.js";
 import { DATE, NUM, resolve, TASK, TEXT, type Type } from "../../types/type.js";
 import type { Typing } from "../../types/typing.js";
 import { inputGuards, keyOf } from "../boundary/guards.js";
+import type { Lowering } from "../lowering.js";
 
 interface Described {
+  readonly lowering: Lowering;
   readonly typing: Typing | undefined;
   readonly inputs: Typing["inputs"];
   readonly pragmas: string | undefined;
 }
 
 export function signatureCode(
-  { typing, inputs, pragmas }: Described,
+  { lowering, typing, inputs, pragmas }: Described,
   arithmetic: Arithmetic,
 ): Code {
   const { core, namespaces } = preludeOf(arithmetic);
-  const reliesOnAnnotations = typesWithin(typing?.annotations ?? []).some(isVague);
+  const vague = typesWithin(typing?.annotations ?? []).some(isVague);
+  // A key that became known is no longer a choice, so its lookup would be optional.
+  const reliesOnAnnotations = vague || lowering.certainLookups.size > 0;
   const ofInputs = typesWithin([...inputs.values()]);
-  const loose = reliesOnAnnotations || ofInputs.some(({ kind }) => kind === "any");
+  const loose = vague || ofInputs.some(({ kind }) => kind === "any");
   // Inference may tie together the lengths of lists that were declared apart.
   const lists = ofInputs.filter((type) => type.kind === "tuple" && type.middle).length;
   const tied = lists > 1 && (typing?.declaresLengths ?? false);

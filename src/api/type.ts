@@ -33,7 +33,7 @@ export class Type {
   }
 
   static tuple(...elements: readonly Written[]): Type {
-    return new Type(`(${elements.map(notationOf).join(", ")})`);
+    return new Type(`(${elements.map((element) => `${notationOf(element)},`).join(" ")})`);
   }
 
   /** With no `length`, it is known only at run time. A name such as `"N"` ties it to others. */

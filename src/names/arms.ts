@@ -1,4 +1,5 @@
 // The arms of a `match`. Each has a scope of its own, with the names that its pattern binds.
+import { restWithTwoDots } from "../syntax/habits.js";
 import type * as syntax from "../syntax/tree.js";
 import type { Environment } from "./environment.js";
 import { PatternBinder } from "./patterns.js";
@@ -63,8 +64,9 @@ class ArmPattern {
       case "parenthesized":
         return pattern(node.inner);
       case "tuple":
-      case "list":
         return { ...node, ...binder.sequence(node, pattern) };
+      case "list":
+        return { ...node, ...binder.sequence(this.withIntendedRest(node), pattern) };
       case "object":
         return {
           ...node,
@@ -72,6 +74,22 @@ class ArmPattern {
         };
     }
   };
+
+  /** In `[h, ..t]` the parser sees a range. If `t` cannot be its bound, a rest was meant. */
+  private withIntendedRest(sequence: syntax.MatchSequence): syntax.Sequence<syntax.MatchPattern> {
+    const { start, rest } = sequence;
+    for (const [position, part] of rest ? [] : start.entries()) {
+      const name = part.kind === "range" && !part.low && !part.inclusive ? part.high : undefined;
+      if (name?.kind !== "name" || this.environment.isConstant(name.text)) continue;
+      this.environment.reporter.error(restWithTwoDots(part.span, name.text));
+      return {
+        start: start.slice(0, position),
+        rest: { kind: "rest", name, annotation: undefined, span: part.span },
+        end: start.slice(position + 1),
+      };
+    }
+    return sequence;
+  }
 
   private literal(node: syntax.Expression): Expression {
     return node.kind === "name" ? this.environment.truthValue(node) : this.expression(node);

@@ -30,6 +30,10 @@ export class Dependence {
     this.causes.set(local, cause);
   }
 
+  varies(local: Local): boolean {
+    return this.causes.has(local);
+  }
+
   readLocal(local: Local): void {
     const cause = this.causes.get(local);
     if (cause) this.note(cause);

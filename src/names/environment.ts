@@ -97,6 +97,14 @@ export class Environment {
     return this.isDefined(name) || this.prelude.core.has(name);
   }
 
+  /** Whether the name has a value that is the same in every run. */
+  isConstant(name: string): boolean {
+    const local = this.scopes.find(name);
+    return local
+      ? !this.dependence.varies(local)
+      : !this.isSupplied(name) && this.prelude.core.has(name);
+  }
+
   builtin(builtin: Builtin, span: Span): Expression {
     this.builtins.add(builtin);
     return this.literals.note({ kind: "builtin", builtin, span });

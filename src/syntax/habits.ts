@@ -1,6 +1,5 @@
 // Recognises what people write out of habit from other languages, and shows our spelling.
-import type { SyntaxProblem } from "../diagnostics/codes/syntax-codes.js";
-import { type Span, spanning } from "../diagnostics/diagnostic.js";
+import { type Problem, type Span, spanning } from "../diagnostics/diagnostic.js";
 import type { Cursor } from "./cursor.js";
 import { isCloser, type Token } from "./tokens.js";
 import type { Expression } from "./tree.js";
@@ -42,10 +41,15 @@ export const ABSENT_VALUES: ReadonlySet<string> = new Set([
   "undefined",
 ]);
 
-const DECLARATION_WORDS: ReadonlySet<string> = new Set(["let", "const", "var", "val"]);
+export const DECLARATION_WORDS: ReadonlySet<string> = new Set(["let", "const", "var", "val"]);
 
-export function foreign(span: Span, message: string, spelling: string): SyntaxProblem {
+export function foreign(span: Span, message: string, spelling: string): Problem<"ForeignSyntax"> {
   return { code: "ForeignSyntax", message, span, help: `Write \`${spelling}\`.` };
+}
+
+/** `[h, ..t]` */
+export function restWithTwoDots(span: Span, name: string): Problem<"ForeignSyntax"> {
+  return foreign(span, "The remaining elements have three dots", `...${name}`);
 }
 
 /** Steps over the `let` of `let x = 1`, so that the binding still counts. */

@@ -1,4 +1,5 @@
 import type { Cursor } from "./cursor.js";
+import { restWithTwoDots } from "./habits.js";
 import type { Field, Pattern, RestPattern, Sequence, TuplePattern } from "./tree.js";
 import type { TypeSyntax } from "./type-tree.js";
 import { parseAnnotation } from "./types.js";
@@ -11,6 +12,11 @@ export function parsePattern(cursor: Cursor): Pattern {
 
 function barePattern(cursor: Cursor): Pattern {
   if (cursor.at("(")) return tuplePattern(cursor, ")", parsePattern);
+  if (cursor.at("..")) {
+    const dots = cursor.advance().span;
+    const name = cursor.at("name") ? cursor.advance().text : "";
+    cursor.fail(restWithTwoDots(cursor.spanFrom(dots), name));
+  }
   const { span } = cursor.token;
   if (cursor.at("{")) {
     const fields = parseFieldPatterns(cursor, parsePattern);
@@ -55,11 +61,13 @@ function rejectBars(cursor: Cursor, type: TypeSyntax): void {
   if (type.kind === "optional") rejectBars(cursor, type.value);
   if (type.kind === "function") rejectBars(cursor, type.result);
   if (type.kind !== "choice" || type.members.length === 1) return;
+  const isGrouped = type.span.start !== type.members[0]?.span.start;
+  if (isGrouped) return;
   cursor.reporter.error({
     code: "UnexpectedToken",
-    message: "Among a function's parameters, a choice of texts needs a name",
+    message: "Among a function's parameters, a choice of texts needs parentheses",
     span: type.span,
-    help: `Write \`type Choice = ${cursor.excerpt(type.span)};\` at the top level, and \`Choice\` here.`,
+    help: `Write \`(${cursor.excerpt(type.span)})\`.`,
   });
 }
 

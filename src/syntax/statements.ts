@@ -90,7 +90,7 @@ function atBinding(cursor: Cursor): boolean {
   return atPattern && (kind === "=" || kind === ":");
 }
 
-const IN_PATTERNS = ["name", ",", "(", ")", "{", "}", "...", "->"];
+const IN_PATTERNS = ["name", ",", "(", ")", "{", "}", "...", "..", "->"];
 
 /** Whether the group before `=` is an expression, as in `(x + 1, y) = (2, 3)`, and no pattern. */
 function atEquation(cursor: Cursor): boolean {

@@ -43,7 +43,7 @@ function requiredType(cursor: Cursor): TypeSyntax {
       return { kind: "variable", name: text.slice(1), span };
     }
     case "(":
-      return cursor.afterGroup().kind === "->" ? functionType(cursor) : tupleType(cursor);
+      return cursor.afterGroup().kind === "->" ? functionType(cursor) : tupleOrGroup(cursor);
     case "[":
       return sliceType(cursor);
     case "{":
@@ -87,6 +87,14 @@ function functionType(cursor: Cursor, constraints?: ConstraintsSyntax): TypeSynt
   cursor.leave();
   const span = cursor.spanFrom((constraints ?? parameters).span);
   return { kind: "function", constraints, parameters, result, span };
+}
+
+/** `(Num)` is a tuple. Around a choice, as around alternatives in a pattern, parentheses only group. */
+function tupleOrGroup(cursor: Cursor): TypeSyntax {
+  const tuple = tupleType(cursor);
+  const [inner, second] = tuple.start;
+  const alone = !second && !tuple.middle && cursor.peek(-2).kind !== ",";
+  return alone && inner?.kind === "choice" ? { ...inner, span: tuple.span } : tuple;
 }
 
 function tupleType(cursor: Cursor): TupleTypeSyntax {

@@ -127,9 +127,9 @@ class Printer {
         return fields && unlisted ? this.openObject + this.fields(fields) : this.variable(type);
       }
       case "tuple":
-        return type.middle && type.start.length + type.end.length === 0
-          ? this.slice(type.middle)
-          : this.tuple(type);
+        if (type.middle && type.start.length + type.end.length === 0)
+          return this.slice(type.middle);
+        return this.tuple(type, this.isLoneChoice(type) ? "," : "");
       case "optional": {
         const value = this.type(type.value);
         // `?` would belong to the last bound, and no other spelling is left.
@@ -171,11 +171,18 @@ class Printer {
     return `${this.tuple(resolveTuple(parameters))} -> ${this.type(result)}`;
   }
 
-  private tuple({ start, middle, end }: TupleType): string {
+  /** Without a comma, its parentheses would only group. */
+  private isLoneChoice({ start: [first, second], middle }: TupleType): boolean {
+    if (!first || second || middle) return false;
+    const { kind, alias } = follow(first);
+    return kind === "choice" && (alias === undefined || !this.style.aliases);
+  }
+
+  private tuple({ start, middle, end }: TupleType, lastComma = ""): string {
     const print = (type: Type): string => this.type(type);
     const before = this.list(start, print);
     const between = middle ? [`...${this.slice(middle)}`] : [];
-    return `(${[...before, ...between, ...this.list(end, print)].join(", ")})`;
+    return `(${[...before, ...between, ...this.list(end, print)].join(", ")}${lastComma})`;
   }
 
   private slice({ element, length }: Slice): string {

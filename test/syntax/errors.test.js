@@ -73,7 +73,11 @@ test.each([
   ["x: { a?: Num };", "a: Num?"],
   ["x: Record<Text, Num>;", "{ [Text]: Num }"],
   ["x: { [Num]: Num };", "{ [Text]: Num }"],
-  ['|x: "a" | "b"| x', 'type Choice = "a" | "b";'],
+  ['|x: "a" | "b"| x', '("a" | "b")'],
+  ["match xs { [h, ..] => h, _ => 0 }", "..."],
+  ["{ a: (h, ..t) } = o; h", "...t"],
+  ["(h, ..t) = xs; h", "...t"],
+  ["f = |h, ..t| h;", "...t"],
   ["enum Zone { A, B }", 'type Name = "a" | "b";'],
 ])("%j draws one error, which shows %j", (source, spelling) => {
   const help = expect.stringContaining(`\`${spelling}\``);

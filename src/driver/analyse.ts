@@ -82,16 +82,27 @@ export function givenValues(inputs: unknown): Given {
   };
 }
 
-export function analyse(source: string, options: Settings, given?: Given): Analysis {
+/** A caller that has `parsed` the source already saves doing so again. */
+export function analyse(
+  source: string,
+  options: Settings,
+  given?: Given,
+  parsed?: Parsed,
+): Analysis {
   const linking = { options, analyse: analyseFile, analysed: new Map(), open: [] };
-  return analyseFile(source, options, linking, given);
+  return analyseFile(source, options, linking, given, parsed);
 }
 
 /** Later stages rely on the parser's limits, and on knowing the built-ins. */
 const FATAL = ["LimitExceeded", "UnknownArithmetic"];
 
-function analyseFile(source: string, options: Settings, linking: Linking, given?: Given): Analysis {
-  const parsed = parseSource(source, options);
+function analyseFile(
+  source: string,
+  options: Settings,
+  linking: Linking,
+  given?: Given,
+  parsed = parseSource(source, options),
+): Analysis {
   return readBothWays(parsed.settings.arithmetic, (prelude) =>
     analyseParsed(source, parsed, prelude, linking, given),
   );

@@ -7,10 +7,10 @@ import type { Document } from "./document.js";
 import { tokenFrom } from "./written.js";
 
 /** The type of an inner expression has no bound on its size. */
-const MOST_PARTS = 100;
+export const TYPE_STYLE = { mostParts: 100, aliases: true };
 
-export function showType(type: Type | undefined, mostParts = MOST_PARTS): string {
-  return type ? typePrinter({ mostParts, aliases: true })(type) : "any";
+export function showType(type: Type | undefined, mostParts = TYPE_STYLE.mostParts): string {
+  return type ? typePrinter({ ...TYPE_STYLE, mostParts })(type) : "any";
 }
 
 /** `round(x, digits)`, or the bare name of a constant. */
@@ -20,7 +20,11 @@ export function usageOf({ name, parameters }: Builtin): string {
 
 /** The `///` comment before a name where it is bound, or before the pattern of a top-level binding. */
 export function docOf(document: Document, local: Local): string | undefined {
-  const topLevel = document.analysis.program?.scope.get(local.name);
-  if (topLevel?.local === local && topLevel.doc !== undefined) return topLevel.doc;
-  return tokenFrom(document, local.span.start).doc;
+  const { program, imported } = document.analysis;
+  const isOwn = local.span.file === document.file;
+  for (const owner of isOwn ? [program] : imported.keys()) {
+    const topLevel = owner?.scope.get(local.name);
+    if (topLevel?.local === local && topLevel.doc !== undefined) return topLevel.doc;
+  }
+  return isOwn ? tokenFrom(document, local.span.start).doc : undefined;
 }

@@ -67,7 +67,7 @@ export class Document {
   }
 
   get analysis(): Analysis {
-    return (this.#analysis ??= analyse(this.source, this.options));
+    return (this.#analysis ??= analyse(this.source, this.options, undefined, this.parsed));
   }
 
   get prelude(): Prelude {

@@ -45,11 +45,8 @@ function describe(
   type: string,
 ): Omit<Hover, keyof Range> {
   switch (definition.kind) {
-    case "local": {
-      const { named, doc } = definition;
-      const isOwn = named.span.file === document.file;
-      return { code: `${named.name}: ${type}`, doc: isOwn ? docOf(document, named) : doc };
-    }
+    case "local":
+      return { code: `${definition.named.name}: ${type}`, doc: docOf(document, definition.named) };
     case "input":
       return { code: `${definition.named.name}: ${type}`, doc: definition.named.doc };
     case "alias": {

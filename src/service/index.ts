@@ -13,3 +13,10 @@ export {
 } from "./document.js";
 export { hover, type Hover } from "./hover.js";
 export { type ClassifiedToken, type TokenClass, tokens } from "./tokens.js";
+export { type Fix, fixes } from "./fixes.js";
+export { type Inlay, inlays } from "./inlays.js";
+export { outline, type OutlineItem } from "./outline.js";
+export { definition, type Reference, references } from "./references.js";
+export { prepareRename, type Refusal, rename, type Renaming } from "./rename.js";
+export { signature, type Signature } from "./signature.js";
+export { formatting } from "./formatting.js";

@@ -3,23 +3,15 @@ import type { Builtin } from "../builtins/builtin.js";
 import type { Span } from "../diagnostics/diagnostic.js";
 import { resolvePath } from "../driver/imports.js";
 import { placesIn } from "../driver/inspect.js";
-import { expressionsIn } from "../names/reads.js";
-import type {
-  Alias,
-  Expression,
-  Input,
-  Local,
-  Pattern,
-  Program,
-  Statement,
-} from "../names/tree.js";
+import type { Alias, Expression, Input, Local, Pattern, Program } from "../names/tree.js";
 import { type Document, touches } from "./document.js";
 import { overloadWith } from "./overloads.js";
+import { expressionsOf, statementsOf } from "./walk.js";
 import { typesIn } from "./written.js";
 
 /** What a name means. An imported name means the binding of the file that defines it. */
 export type Definition =
-  | { readonly kind: "local"; readonly named: Local; readonly doc: string | undefined }
+  | { readonly kind: "local"; readonly named: Local }
   | { readonly kind: "input"; readonly named: Input }
   | { readonly kind: "alias"; readonly named: Alias }
   | { readonly kind: "builtin"; readonly named: Builtin };
@@ -27,6 +19,8 @@ export type Definition =
 export interface Occurrence {
   readonly span: Span;
   readonly definition: Definition;
+  /** It is the field of an import, as in `tax.rate` and `{ rate } = tax;`. */
+  readonly isExport?: true;
 }
 
 const known = new WeakMap<Document, readonly Occurrence[]>();
@@ -72,8 +66,8 @@ function findOccurrences(document: Document): readonly Occurrence[] {
     else if (binding && source.endsWith(binding.builtin.name, span.end))
       add(span, { kind: "builtin", named: overloadWith(binding.builtin, type) });
   }
-  for (const { span, definition } of links.fields)
-    if (span.file === document.file) add(span, definition);
+  for (const field of links.fields)
+    if (field.span.file === document.file) found.set(field.span.start, field);
 
   const aliases = new Map(program.aliases.toReversed().map((alias) => [alias.name, alias]));
   for (const named of program.aliases) add(named.nameSpan, { kind: "alias", named });
@@ -84,13 +78,8 @@ function findOccurrences(document: Document): readonly Occurrence[] {
   return [...found.values()].sort((a, b) => a.span.start - b.span.start);
 }
 
-export function expressionsOf({ statements, result }: Program): readonly Expression[] {
-  return [...statements.map(({ statement }) => statement.value), result].flatMap(expressionsIn);
-}
-
 /** Follows the objects that `import` gives, through the names that they are bound to. */
 class Links {
-  /** The field names that stand for an export, as in `tax.rate` and `{ rate: r } = tax;`. */
   readonly fields: Occurrence[] = [];
   private readonly modules = new Map<Local, Program>();
   /** `{ rate } = import(…)` defines nothing new. */
@@ -100,21 +89,16 @@ class Links {
   constructor(programs: readonly Program[]) {
     if (programs.length === 1) return;
     for (const program of programs) {
-      const expressions = expressionsOf(program);
-      const statements: Statement[] = [
-        ...program.statements.map(({ statement }) => statement),
-        ...expressions.flatMap((part) => (part.kind === "block" ? part.statements : [])),
-      ];
-      for (const statement of statements.sort((a, b) => a.span.end - b.span.end))
+      for (const statement of statementsOf(program).sort((a, b) => a.span.end - b.span.end))
         if (statement.kind === "binding")
           this.bind(statement.pattern, this.moduleOf(statement.value));
-      for (const part of expressions)
+      for (const part of expressionsOf(program))
         if (part.kind === "field") this.field(this.moduleOf(part.subject), part);
     }
   }
 
-  definitionOf(local: Local, doc?: string): Definition {
-    return this.imported.get(local) ?? { kind: "local", named: local, doc };
+  definitionOf(local: Local): Definition {
+    return this.imported.get(local) ?? { kind: "local", named: local };
   }
 
   private bind(pattern: Pattern, module: Program | undefined): void {
@@ -134,8 +118,8 @@ class Links {
     { name, nameSpan: span }: { name: string; nameSpan: Span },
   ): Definition | undefined {
     const exported = name === "default" ? undefined : module?.scope.get(name);
-    const definition = exported && this.definitionOf(exported.local, exported.doc);
-    if (definition) this.fields.push({ span, definition });
+    const definition = exported && this.definitionOf(exported.local);
+    if (definition) this.fields.push({ span, definition, isExport: true });
     return definition;
   }
 

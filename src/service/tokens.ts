@@ -4,8 +4,8 @@ import { boundBy } from "../names/locals.js";
 import type { Token } from "../syntax/tokens.js";
 import { follow } from "../types/type.js";
 import { type Document, type Range, rangeOf } from "./document.js";
-import { expressionsOf } from "./occurrences.js";
-import { annotationsIn, isDot, tokensIn } from "./written.js";
+import { expressionsOf } from "./walk.js";
+import { annotationsOn, isDot, nodesIn, tokensIn } from "./written.js";
 
 export type TokenClass =
   | "comment"
@@ -40,7 +40,9 @@ const PUNCTUATION = new Set(["(", ")", "[", "]", "{", "}", ",", ";", ":", ".", "
 export function tokens(document: Document): ClassifiedToken[] {
   const { tokens, comments } = document.lexed;
   const meanings = meaningsOfNames(document);
-  const inTypes = new Set(annotationsIn(document).flatMap(({ span }) => tokensIn(document, span)));
+  const inTypes = new Set(
+    annotationsOn(nodesIn(document)).flatMap(({ span }) => tokensIn(document, span)),
+  );
 
   const classifyName = (token: Token, index: number): TokenClass => {
     const [before, after] = [tokens[index - 1], tokens[index + 1]];

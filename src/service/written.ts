@@ -42,29 +42,49 @@ export function isDot(token: Token | undefined): boolean {
   return token?.kind === "." || token?.kind === "?.";
 }
 
+/** Whether a text literal follows `import(`. */
+export function isImportPath(document: Document, { span }: { readonly span: Range }): boolean {
+  const index = tokenIndexFrom(document, span.start);
+  const [word, opener] = document.lexed.tokens.slice(Math.max(index - 2, 0), index);
+  return word?.kind === "name" && word.text === "import" && opener?.kind === "(";
+}
+
 /** Every node of the syntax tree, outer ones first. Types are left out. */
-export function nodesIn({ parsed: { program } }: Document): readonly SyntaxNode[] {
-  return partsWithKind([program.statements, program.result ?? []]) as SyntaxNode[];
+export function nodesIn(document: Document): readonly SyntaxNode[] {
+  return partsWithKind(topLevelOf(document)) as SyntaxNode[];
 }
 
-/** The whole types that are written: after `:`, after `as`, and in an alias. */
-export function annotationsIn(document: Document): readonly TypeSyntax[] {
-  return nodesIn(document).flatMap((node) => ("annotation" in node && node.annotation) || []);
+/** Those of the top-level statement at an offset, and of the one before, which may end there. */
+export function nodesNear(document: Document, offset: number): readonly SyntaxNode[] {
+  const begun = topLevelOf(document).filter(({ span }) => span.start <= offset);
+  return partsWithKind(begun.slice(-2)) as SyntaxNode[];
 }
 
-/** Those, and all the types inside them. */
+function topLevelOf({ parsed: { program } }: Document): readonly SyntaxNode[] {
+  return program.result ? [...program.statements, program.result] : program.statements;
+}
+
+/** The whole types that are written on nodes: after `:`, after `as`, and in an alias. */
+export function annotationsOn(nodes: readonly SyntaxNode[]): readonly TypeSyntax[] {
+  return nodes.flatMap((node) => ("annotation" in node && node.annotation) || []);
+}
+
+/** Those of a document, and all the types inside them. */
 export function typesIn(document: Document): readonly TypeSyntax[] {
-  return partsWithKind(annotationsIn(document)) as TypeSyntax[];
+  return partsWithKind(annotationsOn(nodesIn(document))) as TypeSyntax[];
 }
 
 /** The tree is plain data. The walk keeps a list, because a chain may be deeper than the stack. */
-function partsWithKind(root: object): readonly object[] {
-  const parts = [root];
+function partsWithKind(roots: readonly object[]): readonly object[] {
+  const parts = [...roots];
+  const add = (inner: unknown): void => {
+    if (typeof inner === "object" && inner !== null) parts.push(inner);
+  };
   for (const part of parts) {
-    for (const [key, inner] of Object.entries(part) as [string, unknown][]) {
-      if (typeof inner === "object" && inner !== null && key !== "span" && key !== "annotation")
-        parts.push(inner);
-    }
+    if (Array.isArray(part)) part.forEach(add);
+    else
+      for (const key in part)
+        if (key !== "span" && key !== "annotation") add(part[key as keyof object]);
   }
   return parts.filter((part) => "kind" in part);
 }

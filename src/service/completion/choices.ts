@@ -6,14 +6,14 @@ import { printText } from "../../types/print.js";
 import { presentType, resolve, type Type } from "../../types/type.js";
 import type { Typing } from "../../types/typing.js";
 import type { Document } from "../document.js";
-import { expressionsOf } from "../occurrences.js";
+import { expressionsAround } from "../walk.js";
 import type { Completion } from "./item.js";
 
 /** Nothing if no expression or pattern begins at `offset`. */
 export function choicesAt({ analysis }: Document, offset: number): Completion[] | undefined {
   const { program, typing } = analysis;
   if (!program || !typing) return [];
-  const expressions = expressionsOf(program);
+  const expressions = expressionsAround(program, offset);
   const here = expressions.findLast(({ span }) => span.start === offset);
   if (!here) return undefined;
   const wanted = present(new Expectations(program, typing, expressions).of(here));

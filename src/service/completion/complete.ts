@@ -1,10 +1,16 @@
 // Completion asks the compiler about a probe: a copy of the text in which what is being typed is
 // replaced by something whole. The tree then has a node at the cursor, with its scope and its types.
 import { resolvePath } from "../../driver/imports.js";
-import { placeAt } from "../../driver/inspect.js";
-import type { Token } from "../../syntax/tokens.js";
 import { type Document, type Range, rangeOf, touches } from "../document.js";
-import { annotationsIn, isDot, tokenBefore, tokenFrom } from "../written.js";
+import {
+  annotationsOn,
+  isDot,
+  isImportPath,
+  nodesNear,
+  type SyntaxNode,
+  tokenBefore,
+  tokenFrom,
+} from "../written.js";
 import { choicesAt } from "./choices.js";
 import type { Completion } from "./item.js";
 import { membersAt } from "./members.js";
@@ -61,33 +67,32 @@ function completeWord(document: Document, word: Range): Completions {
     return { start, end, items: membersAt(probeWith(document, word, call), start) };
   }
   const probe = probeWith(document, word, `${PLACEHOLDER} `);
-  if (annotationsIn(probe).some(({ span }) => touches(span, start) && start < span.end))
+  const nodes = nodesNear(probe, start);
+  if (annotationsOn(nodes).some(({ span }) => touches(span, start) && start < span.end))
     return {
       start,
       end,
       items: tokenFrom(document, end).kind === ":" ? [] : typesAt(probe, start),
     };
   // A name that is being bound is the user's to choose.
-  const binding = placeAt(probe.analysis, start + 1)?.binding;
-  if (binding?.kind === "local" || (binding?.kind === "input" && binding.input.annotation))
-    return { start, end, items: [] };
+  if (nodes.some((node) => binds(node, start))) return { start, end, items: [] };
   return { start, end, items: [...(choicesAt(probe, start) ?? []), ...valuesAt(probe, start)] };
+}
+
+/** A pattern or a declaration, whose name begins at `offset`. */
+function binds(node: SyntaxNode, offset: number): boolean {
+  return "annotation" in node && "name" in node && node.name?.span.start === offset;
 }
 
 /** `literal` has its quotes, or runs to the cursor if it is not closed. */
 function completeText(document: Document, literal: Range, offset: number): Completions {
-  const opener = tokenBefore(document, literal.start);
-  if (opener?.kind === "(" && isImport(tokenBefore(document, opener.span.start)))
+  if (isImportPath(document, { span: literal }))
     return completePath(document, literal.start + 1, offset);
   // The pattern of an arm is in the tree only if its value is.
   const items =
     choicesAt(probeWith(document, literal, '""'), literal.start) ??
     choicesAt(probeWith(document, literal, '"" => 0,'), literal.start);
   return { ...rangeOf(literal), items: items ?? [] };
-}
-
-function isImport(token: Token | undefined): boolean {
-  return token?.kind === "name" && token.text === "import";
 }
 
 function completePath(

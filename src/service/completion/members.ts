@@ -3,15 +3,15 @@ import type { Builtin } from "../../builtins/builtin.js";
 import { signatureOf } from "../../builtins/signature.js";
 import type { Call } from "../../names/tree.js";
 import { OverBudget } from "../../types/budget.js";
-import { Checker } from "../../types/checker.js";
-import { inferExpression } from "../../types/expressions.js";
+import type { Checker } from "../../types/checker.js";
 import { detached, instantiate } from "../../types/generics.js";
 import { fieldsOf } from "../../types/parts.js";
 import { printFieldName } from "../../types/print.js";
 import { isText } from "../../types/texts.js";
 import { follow, presentType, resolve, type Type } from "../../types/type.js";
 import type { Document } from "../document.js";
-import { expressionsOf } from "../occurrences.js";
+import { scratchChecker } from "../scratch-checker.js";
+import { expressionsAround } from "../walk.js";
 import { tokenBefore } from "../written.js";
 import { builtinItem, type Completion, typedItem } from "./item.js";
 import { builtinsOf, ownNamesAt } from "./names.js";
@@ -19,7 +19,7 @@ import { builtinsOf, ownNamesAt } from "./names.js";
 /** `probe` has a call of a method whose name begins at `offset`. */
 export function membersAt(probe: Document, offset: number): Completion[] {
   const { program, typing, declared } = probe.analysis;
-  const call = (program ? expressionsOf(program) : []).find(
+  const call = (program ? expressionsAround(program, offset) : []).find(
     (part): part is Call => part.kind === "call" && part.callee.span.start === offset,
   );
   if (!call) return [];
@@ -53,13 +53,7 @@ function methodsFor(
   const own = ownNamesAt(probe, span.start);
   const takesReceiver = (typeOf: (checker: Checker) => Type): boolean => {
     // Each trial has a checker of its own and copies of the types, so that none affects the next.
-    const checker = new Checker(
-      span,
-      inferExpression,
-      new Map(),
-      { verdicts: new Map(), texts: new Map() },
-      undefined,
-    );
+    const checker = scratchChecker();
     try {
       return takesFirst(checker, typeOf(checker), receiver);
     } catch (error) {

@@ -6,7 +6,7 @@ import type { Expression, Local, Program, Statement } from "../../names/tree.js"
 import { PRIMITIVES, type Type } from "../../types/type.js";
 import { docOf } from "../describe.js";
 import { type Document, touches } from "../document.js";
-import { expressionsOf } from "../occurrences.js";
+import { expressionsAround } from "../walk.js";
 import { builtinItem, type Completion, typedItem } from "./item.js";
 
 /** A name that the program itself gives a meaning. */
@@ -43,7 +43,7 @@ function localsAt(program: Program, offset: number): Local[] {
     const arm = part.kind === "match" && part.arms.find(({ span }) => touches(span, offset));
     return arm && arm.pattern.span.end <= offset ? boundBy(arm.pattern) : [];
   };
-  const around = expressionsOf(program).filter(({ span }) => touches(span, offset));
+  const around = expressionsAround(program, offset);
   return [
     ...boundBefore(program.statements.map(({ statement }) => statement)),
     ...around.flatMap(boundIn),

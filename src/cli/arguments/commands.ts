@@ -125,6 +125,14 @@ export const COMMANDS: readonly Command[] = [
     load: () => import("../commands/types.js"),
   },
   {
+    name: "lsp",
+    operands: "",
+    describe: "Serve an editor by the Language Server Protocol",
+    flags: ["stdio", "closed"],
+    example: "--stdio",
+    load: () => import("../commands/lsp.js"),
+  },
+  {
     name: "ast",
     operands: "[source]",
     describe: "Print the syntax tree of a formula, or standard input",

@@ -53,6 +53,7 @@ export const FLAGS = {
   coverage: { type: "boolean", describe: "List the arms and branches that no case took" },
   "show-types": { type: "boolean", describe: "Print the types of inputs, bindings and result" },
   "deny-warnings": { type: "boolean", describe: "Fail on warnings too" },
+  stdio: { type: "boolean", describe: "Use standard input and output (the default)" },
 } as const satisfies Record<string, Flag>;
 
 export type FlagName = keyof typeof FLAGS;

@@ -23,8 +23,8 @@ import { ProgressBar } from "./progress.js";
 import type { Reporter, Source } from "./reporter.js";
 import { outputFormat, outputPath, readingOptions } from "./row-flags.js";
 
-/** Each thread has a heap of its own, and with more than these they only wait for the file. */
-const MOST_THREADS_BY_DEFAULT = 8;
+/** Each thread has a heap of its own, and more than these would take the process past 200 MB. */
+const MOST_THREADS_BY_DEFAULT = 4;
 
 /** Runs a program once for each row of a file, and writes the rows with their results. */
 export async function executeOverRows(

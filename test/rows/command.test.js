@@ -148,3 +148,19 @@ test("the example's orders are priced", () => {
   );
   expect(JSON.parse(stdout).subtotal).toBe(349 * 12 + 1999 * 2 + 4500 + 45 * 60);
 });
+
+test("--keep-going does not write over the user's own column", () => {
+  write("measured.csv", "error,x\n0.5,1\n");
+  expect(over("measured.csv", "x + 1", "--keep-going")).toEqual(failed(1, "rename the column"));
+});
+
+test("a late key or field that has no column is an error, and is not dropped", () => {
+  write("late.jsonl", `${'{"x":1}\n'.repeat(1000)}{"x":2,"y":3}\n`);
+  expect(over("late.jsonl", "x + 1", "-o", "late.csv")).toEqual(
+    failed(2, "late.jsonl:1001: the first rows have no `y`"),
+  );
+  const varying = "if(x == 1, #{ a: 1 }, #{ a: 1, b: 2 })";
+  expect(over("late.jsonl", varying, "--no-check", "-o", "out.jsonl")).toEqual(
+    failed(2, "late.jsonl:1001: the first results have no `b`"),
+  );
+});

@@ -153,7 +153,7 @@ test("a damaged file is refused with a reason, or every row of it is written", a
     async (sample, changes, format) => {
       const bytes = [...Buffer.from(sample)];
       for (const [at, cut, added] of changes) bytes.splice(at % bytes.length, cut, ...added);
-      let [table, job, frame] = [];
+      let table, job, frame;
       try {
         table = await tableIn(bytes, { expected: ["n", "t"] });
         const binding = bindColumns(table, inputShapes(rule));

@@ -78,7 +78,7 @@ export function otherMark(mark: DecimalMark): DecimalMark {
 /** The mark that more of the cells need. `1,234` and `12` need neither. */
 export function markShownBy(cells: readonly string[]): DecimalMark | undefined {
   const shown = cells.flatMap((cell): DecimalMark[] => {
-    if (!/[.,]/.test(cell)) return [];
+    if (/^-?\d*$/.test(cell)) return [];
     const [withPoint, withComma] = [numberIn(cell, "."), numberIn(cell, ",")];
     if ((withPoint === undefined) === (withComma === undefined)) return [];
     return [withPoint === undefined ? "," : "."];

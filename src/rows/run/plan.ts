@@ -7,6 +7,7 @@ import { RequestError } from "../../files/request-error.js";
 import type { Binding } from "../binding.js";
 import { shapeOf } from "../cells/shape.js";
 import { faultOf } from "../fault.js";
+import { candidatesFor, looseName } from "../names.js";
 import { type Format, isJson } from "../read/layout.js";
 import type { Table } from "../read/table.js";
 import { rowReader } from "../reader.js";
@@ -45,15 +46,31 @@ export function planJob(accepted: Accepted, table: Table, request: Request): Job
   const depth = isJson(format) ? 1 : DEEPEST_COLUMN;
   const results = resultColumns(shapeOf(accepted.typing?.result), depth, samples);
   const names = results.paths.map(nameOf);
-  if (keepGoing && names.includes(ERROR_COLUMN)) {
-    throw new RequestError(
-      `\`--keep-going\` adds a column \`${ERROR_COLUMN}\`, and the result has a field of that name`,
-      "rename the field",
-    );
-  }
+  if (keepGoing) checkErrorColumn(accepted, table, names);
   const added = keepGoing ? [...names, ERROR_COLUMN] : names;
   const output = { format, added, raw, mark: binding.notation.mark };
   return { code, shared, layout: table.layout, binding, results, output, keepGoing };
+}
+
+/** It may replace the last column of an earlier run, but nothing of the user's. */
+function checkErrorColumn(
+  { program }: Accepted,
+  { name, layout }: Table,
+  fields: readonly string[],
+): void {
+  const clash = (owner: string, part: string): RequestError =>
+    new RequestError(
+      `\`--keep-going\` adds a column \`${ERROR_COLUMN}\`, and ${owner} has a ${part} of that name`,
+      `rename the ${part}`,
+    );
+  if (fields.includes(ERROR_COLUMN)) throw clash("the result", "field");
+  const { columns, format } = layout;
+  const isRead = program.inputs.some((input) => looseName(input.name) === ERROR_COLUMN);
+  const isOurs = (column: number): boolean =>
+    !isRead &&
+    columns[column] === ERROR_COLUMN &&
+    (isJson(format) || column === columns.length - 1);
+  if (!candidatesFor(ERROR_COLUMN, columns).every(isOurs)) throw clash(name, "column");
 }
 
 function codeOf(accepted: Accepted): RuleCode {

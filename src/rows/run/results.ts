@@ -1,5 +1,5 @@
 // Spreads a rule's result over columns.
-import { isObject } from "../../../runtime/values.js";
+import { type Fields, isObject } from "../../../runtime/values.js";
 import { present, type Shape } from "../cells/shape.js";
 import { printable, RowError } from "../fault.js";
 
@@ -10,6 +10,8 @@ export interface ResultColumns {
   readonly paths: readonly Path[];
   /** They come from the first results, so a later one may have more. */
   readonly areGuessed: boolean;
+  /** By its type, every result is a record. */
+  readonly isRecord: boolean;
 }
 
 export function nameOf(path: Path): string {
@@ -37,7 +39,7 @@ export function resultColumns(
     );
   };
   const paths = walk(present(shape), []);
-  return { paths, areGuessed: results !== undefined };
+  return { paths, areGuessed: results !== undefined, isRecord: shape.kind === "record" };
 }
 
 /** What stands in place of a record, such as a caught error, stands for each of its fields. */
@@ -48,37 +50,34 @@ function pick(result: unknown, path: Path): unknown {
   return value ?? null;
 }
 
-/** The spreader puts a result's parts at the start of `values`. */
-export function spreader({
-  paths,
-  areGuessed,
-}: ResultColumns): (result: unknown, values: unknown[]) => void {
+/** Puts a result's parts at the start of `values`. */
+type Spread = (result: unknown, values: unknown[]) => void;
+
+export function spreader({ paths, areGuessed, isRecord }: ResultColumns): Spread {
   const names = paths.flatMap((path) => (path.length === 1 ? path : []));
-  const spread = (result: unknown, values: unknown[]): void => {
-    for (let at = 0; at < paths.length; at++) values[at] = pick(result, paths[at] as Path);
-  };
-  if (areGuessed) {
-    const known = new Set(paths.map(nameOf));
+  if (isRecord && !areGuessed && names.length === paths.length) {
     return (result, values) => {
-      checkFields(result, [], known);
-      spread(result, values);
+      for (let at = 0; at < names.length; at++)
+        values[at] = (result as Fields)[names[at] as string] ?? null;
     };
   }
-  if (names.length < paths.length) return spread;
   return (result, values) => {
-    if (!isObject(result)) return spread(result, values);
-    for (let at = 0; at < names.length; at++) values[at] = result[names[at] as string] ?? null;
+    if (areGuessed) checkFields(result, [], paths);
+    for (let at = 0; at < paths.length; at++) values[at] = pick(result, paths[at] as Path);
   };
 }
 
-function checkFields(value: unknown, path: Path, known: ReadonlySet<string>): void {
-  const name = nameOf(path);
-  if (known.has(name)) return;
-  const hasParts = path.length === 0 || [...known].some((one) => one.startsWith(`${name}.`));
-  if (!hasParts) {
-    const message = `the first results have no \`${printable(name)}\`, so the output has no column for it`;
+/** `below` are the columns' paths that start with `path`. */
+function checkFields(value: unknown, path: Path, below: readonly Path[]): void {
+  if (value == null || below[0]?.length === path.length) return;
+  if (below.length === 0 || !isObject(value)) {
+    const message = `the first results have no \`${printable(nameOf(path))}\` like this one's, so the output has no column for it`;
     throw new RowError("BadRow", message, "give every result the same fields");
   }
-  if (isObject(value))
-    for (const [key, part] of Object.entries(value)) checkFields(part, [...path, key], known);
+  for (const [key, part] of Object.entries(value))
+    checkFields(
+      part,
+      [...path, key],
+      below.filter((one) => one[path.length] === key),
+    );
 }

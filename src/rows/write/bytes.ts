@@ -2,15 +2,24 @@ import { TEN_TO } from "../../../runtime/arithmetics/decimal/powers.js";
 import { MINUS, ZERO } from "../read/characters.js";
 
 /** Up to this length, a loop is quicker than a call into Node. */
-const SHORT = 96;
+const SHORT = 128;
+const WORD = 4;
+
+function wordsOf({ buffer, byteOffset, length }: Buffer): DataView {
+  return new DataView(buffer, byteOffset, length);
+}
 
 /** The output of some rows, in a buffer that grows. */
 export class Bytes {
   length = 0;
   #buffer: Buffer<ArrayBuffer>;
+  #words: DataView;
+  /** What was last copied from, which is the same for a whole block. */
+  #source: { readonly bytes: Buffer; readonly words: DataView } | undefined;
 
   constructor(buffer = Buffer.allocUnsafeSlow(64 * 1024)) {
     this.#buffer = buffer;
+    this.#words = wordsOf(buffer);
   }
 
   /** What has been added. It is valid until more is, and its memory is shared with no other buffer. */
@@ -23,11 +32,20 @@ export class Bytes {
   }
 
   copy(source: Buffer, start: number, end: number): void {
-    const buffer = this.#room(end - start);
-    let { length } = this;
-    if (end - start > SHORT) length += source.copy(buffer, length, start, end);
-    else for (let at = start; at < end; at++) buffer[length++] = source[at] as number;
-    this.length = length;
+    const size = end - start;
+    const buffer = this.#room(size + WORD);
+    const { length } = this;
+    this.length += size;
+    if (size > SHORT || end + WORD > source.length) {
+      source.copy(buffer, length, start, end);
+      return;
+    }
+    if (this.#source?.bytes !== source) this.#source = { bytes: source, words: wordsOf(source) };
+    const from = this.#source.words;
+    const to = this.#words;
+    // What the last word brings along lies past the length, and is written over.
+    for (let at = 0; at < size; at += WORD)
+      to.setInt32(length + at, from.getInt32(start + at, true), true);
   }
 
   text(text: string): void {
@@ -63,6 +81,7 @@ export class Bytes {
       const larger = Buffer.allocUnsafeSlow(2 * (this.length + size));
       this.#buffer.copy(larger, 0, 0, this.length);
       this.#buffer = larger;
+      this.#words = wordsOf(larger);
     }
     return this.#buffer;
   }

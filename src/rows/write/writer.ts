@@ -3,6 +3,7 @@ import { RequestError } from "../../files/request-error.js";
 import type { DecimalMark } from "../cells/numbers.js";
 import { printable, RowError } from "../fault.js";
 import { candidatesFor } from "../names.js";
+import { LF } from "../read/characters.js";
 import type { DelimitedRow } from "../read/delimited.js";
 import { membersOf, onOneLine } from "../read/json-values.js";
 import type { JsonRow } from "../read/json.js";
@@ -94,7 +95,8 @@ function delimitedWriter(layout: Layout, { format, added, mark, raw }: WriterOpt
         if (index > 0 || columns.length > 0) out.byte(delimiterByte);
         writeCell(out, values[appended[index] as number]);
       }
-      out.text(newline);
+      if (newline === "\n") out.byte(LF);
+      else out.text(newline);
     },
   };
 }

@@ -1,24 +1,18 @@
 // `run` and `eval` with files of rows.
 import { availableParallelism } from "node:os";
 import { isatty } from "node:tty";
-import { ArithError } from "../../runtime/errors.js";
-import type { Fields } from "../../runtime/values.js";
-import { isError } from "../diagnostics/diagnostic.js";
-import type { Analysis } from "../driver/analyse.js";
 import type { Settings } from "../driver/settings.js";
 import { RequestError } from "../files/request-error.js";
-import { bindColumns, inputShapes, looseName, openTable, type Table } from "../rows/index.js";
-import { candidatesFor } from "../rows/names.js";
+import { bindColumns, openTable } from "../rows/index.js";
 import { planJob } from "../rows/run/plan.js";
 import { runJob, type Tally } from "../rows/run/run.js";
-import { follow } from "../types/type.js";
 import type { Invocation } from "./arguments/commands.js";
 import type { Flags } from "./arguments/flags.js";
+import { draftOf, warnOfOverruled } from "./columns.js";
 import { BAD_PROGRAM, type ExitCode, SUCCESS } from "./exit.js";
 import type { Given } from "./given.js";
 import { warnAboutInputs } from "./input-warnings.js";
 import { warnOfAbsent } from "./lists.js";
-import { analyseFor, mismatchIn, prepare } from "./prepare.js";
 import { ProgressBar } from "./progress.js";
 import type { Reporter, Source } from "./reporter.js";
 import { outputFormat, outputPath, readingOptions } from "./row-flags.js";
@@ -38,28 +32,11 @@ export async function executeOverRows(
   const reading = readingOptions(flags);
   const format = outputFormat(flags) ?? (flags.json ? "json" : undefined);
   const threads = threadsOf(flags);
-  const analysed = (columns: readonly string[]): Analysis =>
-    analyseFor(source, settings, given.values, columns).analysis;
-  const plain = analysed([]);
-  // No column can mend a syntax error, so the file need not be waited for.
-  if (!plain.program) await prepare(source, settings, given.values, reporter);
-  const table = await openTable(path, { ...reading, expected: [...inputShapes(plain).keys()] });
+  const draft = await draftOf(source, settings, given.values, reporter);
+  const table = await openTable(path, { ...reading, expected: draft.expected });
   try {
-    const prepared = await prepare(
-      source,
-      settings,
-      given.values,
-      reporter,
-      hiddenBuiltins(plain, table, analysed),
-    );
-    const { accepted } = prepared;
-    const mismatch = mismatchIn(accepted, given.values);
-    if (mismatch) throw new ArithError([mismatch]);
-
-    const inputs = inputShapes(accepted);
-    const shared = Object.fromEntries(
-      Object.entries(given.values).filter(([name]) => inputs.delete(name)),
-    );
+    const prepared = await draft.prepareFor(table);
+    const { accepted, shared, perRow: inputs } = prepared;
     const binding = bindColumns(table, inputs, reading);
     const fromColumns = Object.fromEntries(Array.from(inputs.keys(), (name) => [name, null]));
     await warnAboutInputs(
@@ -96,37 +73,6 @@ function threadsOf({ jobs }: Flags): number {
   if (jobs === undefined) return Math.min(availableParallelism(), MOST_THREADS_BY_DEFAULT);
   if (/^[1-9]\d?$/.test(jobs)) return Number(jobs);
   throw new RequestError(`\`--jobs\` takes a whole number from 1 to 99, not \`${jobs}\``);
-}
-
-/** A column such as `count` hides the built-in of that name, unless the program calls it. */
-function hiddenBuiltins(
-  plain: Analysis,
-  { layout }: Table,
-  analysed: (columns: readonly string[]) => Analysis,
-): string[] {
-  const headers = new Set(layout.columns.flatMap((header) => [header, looseName(header)]));
-  const mentioned = new Set(plain.program?.builtins.map(({ name }) => name));
-  const names = [...mentioned].filter((name) => headers.has(name));
-  if (names.length === 0) return [];
-  const { typing } = analysed(names);
-  const values = Array.from(typing?.inputs ?? [])
-    .filter(([{ name }, type]) => names.includes(name) && follow(type).kind !== "function")
-    .map(([{ name }]) => name);
-  return analysed(values).diagnostics.some(isError) ? [] : values;
-}
-
-async function warnOfOverruled(
-  { name: file, layout }: Table,
-  shared: Fields,
-  reporter: Reporter,
-): Promise<void> {
-  for (const name of Object.keys(shared)) {
-    if (candidatesFor(name, layout.columns).length === 0) continue;
-    await reporter.message(
-      "warning",
-      `\`${name}\` is given for all rows, so its column in ${file} is not read`,
-    );
-  }
 }
 
 async function conclude(

@@ -1,11 +1,14 @@
 import { RequestError } from "../../files/request-error.js";
 import { FaultInFile, faultOf, openTable, type Table } from "../../rows/index.js";
 import type { Invocation } from "../arguments/commands.js";
+import { warnOfOverruled } from "../columns.js";
 import { DiffOutput } from "../diff/output.js";
 import { faultText, reportJson, reportText } from "../diff/report.js";
-import { loadRule, type Rule, type Side, sideOf } from "../diff/side.js";
+import { loadRule, type Side, sideOf } from "../diff/side.js";
 import { differs, Tally } from "../diff/tally.js";
 import { type ExitCode, SUCCESS } from "../exit.js";
+import type { Given } from "../given.js";
+import { warnOfAbsent } from "../lists.js";
 import { counted } from "../pretty/counted.js";
 import { printable } from "../pretty/printable.js";
 import { print, type Reporter } from "../reporter.js";
@@ -22,14 +25,14 @@ export async function perform(invocation: Invocation): Promise<ExitCode> {
   const reading = readingOptions(flags);
   const oldRule = await loadRule(operands[0] ?? "", invocation);
   const newRule = await loadRule(operands[1] ?? "", invocation);
-  await warnOfUnused([oldRule, newRule], reporter);
-
-  const expected = [...oldRule.perRow.keys(), ...newRule.perRow.keys()];
+  const expected = [...oldRule.draft.expected, ...newRule.draft.expected];
   const table = await openTable(flags.rows, { ...reading, expected });
   let output: DiffOutput | undefined;
   let tally: Tally;
   try {
-    const [before, after] = [sideOf(oldRule, table, reading), sideOf(newRule, table, reading)];
+    const before = await sideOf(oldRule, table, invocation);
+    const after = await sideOf(newRule, table, invocation);
+    await warnAboutInputs(oldRule.given, before, after, table, reporter);
     if (flags.output !== undefined) output = new DiffOutput(table, before, after, flags);
     tally = await compare(table, before, after, output);
     await output?.commit();
@@ -61,11 +64,21 @@ async function compare(table: Table, old: Side, now: Side, output?: DiffOutput):
   return tally;
 }
 
-async function warnOfUnused(rules: readonly Rule[], reporter: Reporter): Promise<void> {
-  for (const name of rules[0]?.given.unread ?? []) {
-    if (rules.some(({ shared }) => Object.hasOwn(shared, name))) continue;
-    await reporter.message("warning", `\`${name}\` is set, but is an input of neither rule`);
+async function warnAboutInputs(
+  given: Given,
+  old: Side,
+  now: Side,
+  table: Table,
+  reporter: Reporter,
+): Promise<void> {
+  const shared = { ...old.shared, ...now.shared };
+  for (const name of given.unread) {
+    if (!Object.hasOwn(shared, name))
+      await reporter.message("warning", `\`${name}\` is set, but is an input of neither rule`);
   }
+  await warnOfOverruled(table, shared, reporter);
+  const absent = new Set([...old.binding.absent, ...now.binding.absent]);
+  await warnOfAbsent(table.name, [...absent], reporter);
 }
 
 /** Such rows do not differ, so a misread column would otherwise pass for a harmless change. */

@@ -1,19 +1,19 @@
 import picocolors from "picocolors";
-import { formulaOf } from "../../api/formula.js";
+import { type Formula, formulaOf } from "../../api/formula.js";
 import { settingsOf } from "../../api/options.js";
 import type { Accepted } from "../../driver/analyse.js";
 import { readSource } from "../../files/read.js";
 import { RequestError } from "../../files/request-error.js";
 import { openTable } from "../../rows/index.js";
 import type { Invocation } from "../arguments/commands.js";
+import { type Draft, draftOf } from "../columns.js";
 import { BAD_PROGRAM, type ExitCode, SUCCESS } from "../exit.js";
 import { explain } from "../explain.js";
-import { prepare } from "../prepare.js";
 import { counted } from "../pretty/counted.js";
 import { printable } from "../pretty/printable.js";
 import { print } from "../reporter.js";
 import { readingOptions } from "../row-flags.js";
-import { CaseReader, expectedColumns } from "../testing/cases.js";
+import { CaseReader, OWN_COLUMNS } from "../testing/cases.js";
 import { Comparer } from "../testing/compare.js";
 import { Coverage } from "../testing/coverage.js";
 import { failureLines, traceLines } from "../testing/failure.js";
@@ -50,9 +50,8 @@ class TestRun {
     const { options, reporter } = this.invocation;
     const settings = settingsOf(options);
     await this.#surviving(files, async () => {
-      const { accepted } = await prepare(readSource(rule), settings, {}, reporter);
-      this.#coverage?.include(accepted);
-      for (const file of files) await this.#surviving([file], () => this.#testFile(file, accepted));
+      const draft = await draftOf(readSource(rule), settings, {}, reporter);
+      for (const file of files) await this.#surviving([file], () => this.#testFile(file, draft));
     });
   }
 
@@ -63,27 +62,23 @@ class TestRun {
     return this.#failed > 0 ? BAD_PROGRAM : this.#exitCode;
   }
 
-  async #testFile(file: string, accepted: Accepted): Promise<void> {
+  async #testFile(file: string, draft: Draft): Promise<void> {
     const { reporter } = this.invocation;
-    const { settings } = accepted;
-    // The verdict comes from the code that ships. Traced code is slower, and meets its limits sooner.
-    const { run } = formulaOf(accepted);
-    const traced = formulaOf(
-      { ...accepted, settings: { ...settings, trace: "branches" } },
-      {},
-      true,
-    ).run;
-
-    const table = await openTable(file, { ...this.#reading, expected: expectedColumns(accepted) });
+    const expected = [...draft.expected, ...OWN_COLUMNS];
+    const table = await openTable(file, { ...this.#reading, expected });
     let [cases, failed] = [0, 0];
     try {
+      // The verdict comes from ordinary code. Traced code is slower, and meets its limits sooner.
+      const { accepted, formula } = await draft.prepareFor(table);
+      const traced = withBranchesTraced(accepted);
+      this.#coverage?.include(accepted);
       const reader = new CaseReader(table, accepted, this.#reading);
       for (const header of reader.unread) {
         const message = `${file}: \`${header}\` is neither an input nor \`case\`, \`expect\` or \`fails\``;
         await reporter.message("warning", printable(message));
       }
-      const comparer = new Comparer(settings.arithmetic, reader.context, reader.result);
-      const judge = new Judge(reader, comparer, run);
+      const comparer = new Comparer(accepted.settings.arithmetic, reader.context, reader.result);
+      const judge = new Judge(reader, comparer, formula.run);
       for await (const row of table.rows()) {
         const verdict = judge.verdictOn(row);
         const { inputs, problems } = verdict;
@@ -116,4 +111,10 @@ class TestRun {
       this.#broken += files.length;
     }
   }
+}
+
+/** It is generated only if it is called. */
+function withBranchesTraced(accepted: Accepted): Formula["run"] {
+  const settings = { ...accepted.settings, trace: "branches" } as const;
+  return formulaOf({ ...accepted, settings }, {}, true).run;
 }

@@ -33,7 +33,7 @@ export class DiffOutput {
     this.#writer = rows.rowWriter(layout, {
       format: outputFormat(flags) ?? layout.format,
       added: ["diff", ...added, "diff.error"],
-      mark: after.mark,
+      mark: after.binding.notation.mark,
       raw: flags.raw ?? false,
     });
     this.#destination = rows.openDestination(outputPath(flags), this.#writer.frame);

@@ -14,9 +14,16 @@ export function isAmount(value: unknown): value is Amount {
   return typeof value === "number" || typeof value === "bigint" || hasTag(value, "Decimal");
 }
 
-/** A float counts as the digits that are printed for it, so from 0.1 to 0.3 is 0.2. */
+/** A float counts as the digits that it holds for certain, unless only the others differ. */
 export function difference(before: Amount, after: Amount): Decimal {
-  return new Exact(after).minus(before);
+  const certain = (amount: Amount): Decimal =>
+    typeof amount === "number" ? withoutNoise(new Exact(amount)) : new Exact(amount);
+  const rounded = certain(after).minus(certain(before));
+  return rounded.isZero() ? new Exact(after).minus(before) : rounded;
+}
+
+function withoutNoise(float: Decimal): Decimal {
+  return float.isInteger() ? float : float.toSignificantDigits(FLOAT_DIGITS);
 }
 
 export class Total {
@@ -40,7 +47,6 @@ export class Total {
 
   get value(): Decimal {
     if (!Number.isFinite(this.#floats)) return new Exact(this.#floats);
-    const floats = new Exact(this.#floats).plus(this.#lost);
-    return this.#exact.plus(floats.isInteger() ? floats : floats.toSignificantDigits(FLOAT_DIGITS));
+    return this.#exact.plus(withoutNoise(new Exact(this.#floats).plus(this.#lost)));
   }
 }

@@ -25,12 +25,7 @@ export interface Case {
   readonly expectations: readonly Expectation[];
 }
 
-const OWN_COLUMNS = ["case", "expect", "fails"];
-
-/** Names that tell the header from a title above it. */
-export function expectedColumns({ program }: Accepted): string[] {
-  return [...program.inputs.map(({ name }) => name), ...OWN_COLUMNS];
-}
+export const OWN_COLUMNS = ["case", "expect", "fails"];
 
 export class CaseReader {
   readonly result: Shape;

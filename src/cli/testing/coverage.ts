@@ -1,5 +1,5 @@
 // Which `match` arms and `if` branches the cases take.
-import { resolve } from "node:path";
+import { normalize, resolve } from "node:path";
 import type { Span } from "../../../runtime/errors.js";
 import { IDLE, type Tracer, withTracer } from "../../../runtime/trace/tracer.js";
 import type { Accepted } from "../../driver/analyse.js";
@@ -50,14 +50,13 @@ export class Coverage {
     const missed = [...this.#ways]
       .flatMap(([key, way]) => (taken.has(key) ? [] : way))
       .sort(
-        ({ span: a }, { span: b }) =>
-          (a.file ?? "").localeCompare(b.file ?? "") || a.start - b.start,
+        ({ span: a }, { span: b }) => fileOf(a).localeCompare(fileOf(b), "en") || a.start - b.start,
       );
     const { size } = this.#ways;
     const heading = `coverage: ${size - missed.length} of ${size} arms and branches taken`;
     const lines = missed.map(({ label, span, source }) =>
       printable(
-        `  ${span.file ?? ""}:${span.line}:${span.column}  ${label}: ${quote(span, "=", source)}`,
+        `  ${fileOf(span)}:${span.line}:${span.column}  ${label}: ${quote(span, "=", source)}`,
       ),
     );
     return [missed.length > 0 ? `${heading}; no case takes` : heading, ...lines];
@@ -71,6 +70,10 @@ function waysOf(expression: Expression): (readonly [label: string, span: Span])[
     ["if true", expression.consequent.span],
     ["if false", expression.alternate.span],
   ];
+}
+
+function fileOf({ file = "" }: Span): string {
+  return normalize(file);
 }
 
 function keyOf({ file, start, end }: Span): string {

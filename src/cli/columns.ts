@@ -1,0 +1,81 @@
+// Compiles a program whose inputs are the columns of a table, for `run --rows`, `test` and `diff`.
+import { ArithError } from "../../runtime/errors.js";
+import type { Fields } from "../../runtime/values.js";
+import { isError } from "../diagnostics/diagnostic.js";
+import type { Analysis } from "../driver/analyse.js";
+import type { Settings } from "../driver/settings.js";
+import { inputShapes, looseName, type Shape, type Table } from "../rows/index.js";
+import { candidatesFor } from "../rows/names.js";
+import { follow } from "../types/type.js";
+import { analyseFor, mismatchIn, prepare, type Prepared } from "./prepare.js";
+import type { Reporter, Source } from "./reporter.js";
+
+/** A program before its table is open. The table's header has a say in what its inputs are. */
+export interface Draft {
+  /** Names that the header is likely to have. */
+  readonly expected: readonly string[];
+  prepareFor(table: Table): Promise<PreparedForTable>;
+}
+
+export interface PreparedForTable extends Prepared {
+  /** The inputs that all rows share. They have been checked. */
+  readonly shared: Fields;
+  /** Those that columns must give. */
+  readonly perRow: ReadonlyMap<string, Shape>;
+}
+
+export async function draftOf(
+  source: Source,
+  settings: Settings,
+  values: Fields,
+  reporter: Reporter,
+): Promise<Draft> {
+  const analysed = (columns: readonly string[]): Analysis =>
+    analyseFor(source, settings, values, columns).analysis;
+  const plain = analysed([]);
+  // No column can mend a syntax error, so the file need not be waited for.
+  if (!plain.program) await prepare(source, settings, values, reporter);
+  return {
+    expected: [...inputShapes(plain).keys()],
+    async prepareFor(table) {
+      const hidden = hiddenBuiltins(plain, table, analysed);
+      const prepared = await prepare(source, settings, values, reporter, hidden);
+      const mismatch = mismatchIn(prepared.accepted, values);
+      if (mismatch) throw new ArithError([mismatch]);
+      const perRow = inputShapes(prepared.accepted);
+      const shared = Object.entries(values).filter(([name]) => perRow.delete(name));
+      return { ...prepared, shared: Object.fromEntries(shared), perRow };
+    },
+  };
+}
+
+/** A column such as `count` hides the built-in of that name, unless the program calls it. */
+function hiddenBuiltins(
+  plain: Analysis,
+  { layout }: Table,
+  analysed: (columns: readonly string[]) => Analysis,
+): string[] {
+  const headers = new Set(layout.columns.flatMap((header) => [header, looseName(header)]));
+  const mentioned = new Set(plain.program?.builtins.map(({ name }) => name));
+  const names = [...mentioned].filter((name) => headers.has(name));
+  if (names.length === 0) return [];
+  const { typing } = analysed(names);
+  const values = Array.from(typing?.inputs ?? [])
+    .filter(([{ name }, type]) => names.includes(name) && follow(type).kind !== "function")
+    .map(([{ name }]) => name);
+  return analysed(values).diagnostics.some(isError) ? [] : values;
+}
+
+export async function warnOfOverruled(
+  { name: file, layout }: Table,
+  shared: Fields,
+  reporter: Reporter,
+): Promise<void> {
+  for (const name of Object.keys(shared)) {
+    if (candidatesFor(name, layout.columns).length === 0) continue;
+    await reporter.message(
+      "warning",
+      `\`${name}\` is given for all rows, so its column in ${file} is not read`,
+    );
+  }
+}

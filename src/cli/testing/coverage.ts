@@ -24,7 +24,9 @@ export class Coverage {
   /** It keeps no steps, so no run is too long for it. */
   readonly #tracer: Tracer = {
     ...IDLE,
-    arm: ({ span }) => void (span && this.#taken.add(span)),
+    arm: ({ span }) => {
+      if (span) this.#taken.add(span);
+    },
   };
 
   /** Takes in a rule and the files that it imports. */

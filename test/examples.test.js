@@ -199,6 +199,13 @@ test.each([
   expect(() => run(inputs)).toThrow(expect.objectContaining({ code: "AssertionFailed" }));
 });
 
+test("every example passes its table of cases", () => {
+  const { status, stdout, stderr } = arithc("test", `${ROOT}examples`);
+  expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
+  for (const name of [...Object.keys(EXAMPLES), "invoice", "signature"])
+    expect(stdout).toMatch(new RegExp(`^ok .*${name}\\.test\\.`, "m"));
+});
+
 const run = (name, ...flags) => {
   const stem = `${ROOT}examples/${name}`;
   return arithc("run", `${stem}.arith`, "--inputs", `${stem}.json`, ...flags);

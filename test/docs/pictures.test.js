@@ -1,5 +1,5 @@
 // The terminal pictures in the README and the manual. `npm run docs:pictures` draws them again.
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { replay } from "arithc/transcript";
 import { project, ROOT } from "../support/project.js";
@@ -17,6 +17,11 @@ const FILES = {
   ].join("\n"),
   "price.json": '{ "price": 25, "qty": 12 }\n',
   "fee.arith": 'net = price * qty;\nif(net < 50, 4.9, "free")\n',
+  "orders.csv": readFileSync(join(ROOT, "examples/orders.csv")),
+  "line.arith": [
+    "net = price * quantity * if(quantity >= 10, 0.95, 1);",
+    "#{ net: round(net), tax: if(taxable, round(net * tax_rate), 0) }\n",
+  ].join("\n"),
 };
 
 const PICTURES = {
@@ -36,6 +41,13 @@ const PICTURES = {
   trace: {
     inputs: ["arithc run price.arith --inputs price.json --set tax=0.2 --trace --color"],
     width: 102,
+  },
+  rows: {
+    inputs: [
+      "cat orders.csv",
+      "cat line.arith",
+      "arithc run line.arith --rows orders.csv --set tax_rate=0.08",
+    ],
   },
   repl: {
     inputs: [

@@ -48,9 +48,16 @@ export function divide(left: Long, right: Long): Long {
   };
 }
 
+/** The divisor is not zero. */
+export function remainder(left: Long, right: Long): Long {
+  const scale = Math.max(left.scale, right.scale);
+  return toPrecision(rescale(left, scale) % rescale(right, scale), scale);
+}
+
 export function compare(left: Long, right: Long): number {
   const scale = Math.max(left.scale, right.scale);
-  const [one, other] = [rescale(left, scale), rescale(right, scale)];
+  const one = rescale(left, scale);
+  const other = rescale(right, scale);
   return one < other ? -1 : Number(one > other);
 }
 
@@ -87,12 +94,23 @@ function quotient(dividend: bigint, divisor: bigint, rounding: Rounding): bigint
   const rest = dividend - whole * divisor;
   if (rest === 0n || rounding === "trunc") return whole;
   const negative = dividend < 0n !== divisor < 0n;
-  const outwards = negative ? whole - 1n : whole + 1n;
-  if (rounding === "floor" || rounding === "ceil")
-    return negative === (rounding === "floor") ? outwards : whole;
-  const [twice, unit] = [sizeOf(rest + rest), sizeOf(divisor)];
-  if (twice !== unit) return twice > unit ? outwards : whole;
-  return rounding === "even" && whole % 2n === 0n ? whole : outwards;
+  return goesOutwards(rounding, negative, whole, rest, divisor)
+    ? whole + (negative ? -1n : 1n)
+    : whole;
+}
+
+function goesOutwards(
+  rounding: Rounding,
+  negative: boolean,
+  whole: bigint,
+  rest: bigint,
+  divisor: bigint,
+): boolean {
+  if (rounding === "floor" || rounding === "ceil") return negative === (rounding === "floor");
+  const twice = sizeOf(rest + rest);
+  const unit = sizeOf(divisor);
+  if (twice !== unit) return twice > unit;
+  return rounding === "nearest" || whole % 2n !== 0n;
 }
 
 function sizeOf(whole: bigint): bigint {

@@ -43,6 +43,7 @@ function acceptOther(value: unknown): Scaled | undefined {
 const [MINUS, POINT, ZERO] = [45, 46, 48];
 
 export function parse(text: string): Scaled | undefined {
+  if (text.length > MOST_LONG_DIGITS + "-.".length) return ifAny(parseDecimal(text));
   const start = text.charCodeAt(0) === MINUS ? 1 : 0;
   let size = 0;
   let point = -1;

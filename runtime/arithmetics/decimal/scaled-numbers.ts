@@ -5,7 +5,7 @@ import type { Costs, Numbers } from "../arithmetic.js";
 import type { Rounding } from "./long.js";
 import { MOST_PLACES, powerOfTen } from "./powers.js";
 import { accept, parse } from "./read.js";
-import { borrowDecimal, fromDecimal, Scaled, SHORT } from "./scaled.js";
+import { borrowDecimal, fromDecimal, remainderOfLongs, Scaled, SHORT } from "./scaled.js";
 
 /** A higher power of any number but 0, 1 and -1 is not short. */
 const HIGHEST_SHORT_POWER = 52;
@@ -41,7 +41,9 @@ export function scaledNumbers(plain: Numbers<Decimal>): Numbers<Scaled> {
     multiply: (left, right) => left.times(right),
     divide: (left, right, site) => left.dividedBy(right.asDivisor(site)),
     remainder: (left, right, site) =>
-      shortRemainder(left, right) ?? viaDecimals("remainder", left, right, site),
+      shortRemainder(left, right) ??
+      remainderOfLongs(left, right) ??
+      viaDecimals("remainder", left, right, site),
     power: (base, exponent, site) =>
       shortPower(base, exponent) ?? viaDecimals("power", base, exponent, site),
     negate: (operand) => operand.negated(),

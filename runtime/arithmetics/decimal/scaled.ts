@@ -191,19 +191,24 @@ export function fromDecimal(decimal: Decimal): Scaled {
 }
 
 export function shortOf(decimal: Decimal): Scaled | undefined {
+  if (!(decimal.e < 16 && decimal.d.length < 5)) return undefined;
   const places = decimal.decimalPlaces();
   const coefficient = places <= MOST_PLACES ? coefficientAt(decimal, places) : NaN;
   return Math.abs(coefficient) < SHORT ? new Scaled(coefficient, places) : undefined;
 }
 
+const LONG_SHORT = 4_503_599_627_370_496n;
+const MINUS_LONG_SHORT = -4_503_599_627_370_496n;
+
 /** Goes back to the short form wherever it can, so that one long value does not spread. */
 export function fromLong(value: Long): Scaled {
   const trimmed = long.trim(value);
-  const { scale } = trimmed;
-  if (trimmed.coefficient === 0n) return ZERO;
-  const coefficient = Number(trimmed.coefficient) * powerOfTen(Math.max(0, -scale));
-  if (Math.abs(coefficient) < SHORT && scale <= MOST_PLACES)
-    return new Scaled(coefficient, Math.max(0, scale));
+  const { coefficient, scale } = trimmed;
+  if (coefficient < LONG_SHORT && coefficient > MINUS_LONG_SHORT) {
+    const short = Number(coefficient) * powerOfTen(max(0, -scale));
+    if (coefficient === 0n) return ZERO;
+    if (Math.abs(short) < SHORT && scale <= MOST_PLACES) return new Scaled(short, max(0, scale));
+  }
   const isNear = Math.abs(scale) <= FARTHEST_LONG_SCALE;
   return new Scaled(NaN, 0, isNear ? trimmed : decimalOfLong(trimmed));
 }
@@ -231,17 +236,34 @@ function slowly(
   method: "plus" | "minus" | "times" | "div",
 ): (left: Scaled, right: Scaled, site?: Site, meter?: Meter) => Scaled {
   return (left, right, site, meter) => {
-    const [one, other] = [toLong(left), toLong(right)];
+    const one = toLong(left);
+    const other = one && toLong(right);
     if (one && other) return fromLong(onLongs(one, other));
-    const [first, second] = [borrowDecimal(left), borrowDecimal(right)];
+    const first = borrowDecimal(left);
+    const second = borrowDecimal(right);
     meter?.spend(longSteps(first, second), 0, site);
     return fromDecimal(first[method](second));
   };
 }
 
 function compareSlowly(left: Scaled, right: Scaled): number {
-  const [one, other] = [toLong(left), toLong(right)];
+  // The last row of a table often goes up to INF.
+  const leftSize = infinityIn(left);
+  const rightSize = infinityIn(right);
+  if (leftSize !== 0 || rightSize !== 0) return leftSize === rightSize ? 0 : leftSize - rightSize;
+  const one = toLong(left);
+  const other = one && toLong(right);
   return one && other ? long.compare(one, other) : borrowDecimal(left).cmp(borrowDecimal(right));
+}
+
+/** 0 if it is finite. */
+function infinityIn({ wide }: Scaled): number {
+  return !wide || isLong(wide) || wide.isFinite() ? 0 : wide.s * Infinity;
+}
+
+export function remainderOfLongs(left: Scaled, right: Scaled): Scaled | undefined {
+  const [one, other] = [toLong(left), toLong(right)];
+  return one && other?.coefficient ? fromLong(long.remainder(one, other)) : undefined;
 }
 
 const DECIMAL_ROUNDINGS = { trunc: 1, ceil: 2, floor: 3, nearest: 4, even: 6 } as const;
@@ -258,7 +280,7 @@ function negateWide(wide: Long | Decimal): Long | Decimal {
 }
 
 function isLong(wide: Long | Decimal): wide is Long {
-  return "coefficient" in wide;
+  return (wide as Partial<Long>).coefficient !== undefined;
 }
 
 function toLong({ coefficient, scale, wide }: Scaled): Long | undefined {

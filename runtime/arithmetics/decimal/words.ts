@@ -95,9 +95,9 @@ export function coefficientAt(decimal: Decimal, scale: number): number {
 
 /** Gives nothing for a number that is too long or too far from 1, or is not finite. */
 export function longOf(decimal: Decimal): Long | undefined {
-  if (!decimal.isFinite() || decimal.sd() > MOST_LONG_DIGITS) return undefined;
+  if (!decimal.isFinite()) return undefined;
   const scale = scaleOfWords(decimal);
-  if (Math.abs(scale) > FARTHEST_LONG_SCALE) return undefined;
+  if (Math.abs(scale) > FARTHEST_LONG_SCALE || decimal.sd() > MOST_LONG_DIGITS) return undefined;
   const size = decimal.d.reduce((soFar, word) => soFar * 10_000_000n + BigInt(word), 0n);
   return { coefficient: decimal.s < 0 ? -size : size, scale };
 }

@@ -64,7 +64,7 @@ export function inputOrSymbol(signature: Signature, position: number, value: unk
       );
       // What remains can only refer to a host's function or opaque value by the input's name.
       const isNameless = isHostFunction(admitted) || isOpaque(admitted);
-      return isNameless ? Object.assign(admitted, { input: name }) : admitted;
+      return isNameless ? Object.assign(admitted, { input: symbol({}).form }) : admitted;
     } catch (error) {
       throw translate(error, site);
     }

@@ -3,6 +3,7 @@ import {
   type Bounds,
   follow,
   type FunctionType,
+  GENERIC_LEVEL,
   INPUT_LEVEL,
   INVALID,
   type Length,
@@ -45,10 +46,14 @@ export function printDeclared(type: Type): string {
   return new Printer(asWritten, {}).type(type);
 }
 
-/** A type that asks as much of an input's value as this one does, with no variable in it. */
+/** A type that asks as much of an input's value as this one does. Only generics have names. */
 export function printAsDeclaration(type: Type): string {
-  const blank: Names = { of: () => "_", scoped: () => "_" };
-  return new Printer(blank, { openObject: "dyn " }).type(type);
+  const inOrder = new NamesInOrder();
+  const names: Names = {
+    of: (variable) => (variable.level === GENERIC_LEVEL ? inOrder.of(variable) : "_"),
+    scoped: (_, print) => print(),
+  };
+  return new Printer(names, { openObject: "dyn " }).type(type);
 }
 
 /** A text as a literal. */
@@ -132,8 +137,9 @@ class Printer {
         return this.tuple(type, this.isLoneChoice(type) ? "," : "");
       case "optional": {
         const value = this.type(type.value);
-        // `?` would belong to the last bound, and no other spelling is left.
-        return this.openObject && value.startsWith("dyn ") ? "_?" : `${value}?`;
+        // `?` would belong to the last bound or to the result, and no other spelling is left.
+        const isOpenEnded = value.startsWith("dyn ") || resolve(type.value).kind === "function";
+        return this.openObject && isOpenEnded ? "_?" : `${value}?`;
       }
       case "object":
         return this.fields(type.fields);
@@ -155,6 +161,7 @@ class Printer {
     const [lengths, types]: [string[], string[]] = [[], []];
     // Printing a bound can mention more variables, which this loop then reaches too.
     for (const variable of mentioned) {
+      if (this.openObject && variable.level !== GENERIC_LEVEL) continue;
       if (variable.kind === "length") {
         if (variable.static) lengths.push(this.names.of(variable));
       } else if (asksAnything(variable.bounds)) {

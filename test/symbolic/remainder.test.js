@@ -25,6 +25,21 @@ test.each([
   ["x: Num; x.or(1) - x", {}, { x: 3 }],
   ["INF: Num; k: Num; (1 / k, -1 / k, INF)", { k: 0 }, { INF: 3 }],
   ["f: (Num) -> Num; d: Num?; f(d.or(1))", { f: (x) => x + 1 }, { f: (x) => x + 1 }],
+  ...[
+    ["// @arithmetic decimal\nf: (Num) -> Num; x: Num; f(x)", (x) => x + 10],
+    ["// @arithmetic decimal\nif(true, f(x), f(x) + 1)", () => "1.10"],
+    ["f: ('T, Num) -> ('T, Date); x: Num; (f(true, x), f(x, x))", (first) => [first, DAY]],
+    ["f: (Num) -> Date; x: Num; f(x)", () => DAY],
+    ["f: (Num) -> { a: Num }; x: Num; f(x)", () => ({ a: 1, id: 2 })],
+  ].flatMap(([source, f]) => [
+    [source, { f }, { f, x: 1 }],
+    [source, { x: 1 }, { f }],
+  ]),
+  [
+    "max: (Num) -> Num; x: Num; max(x) + Num.max(x, 2)",
+    { max: Math.abs },
+    { max: Math.abs, x: -1 },
+  ],
 ])("%s", (source, early, late) => {
   const { run, partial } = compile(source);
   const text = show(partial(early));

@@ -2,13 +2,10 @@
 import { isPresent } from "../../library/optionals.js";
 import { isDate } from "../../values.js";
 import { hasForm, isSymbolic, type Symbolic, type SymbolForm } from "../symbolic.js";
+import { inputBehind } from "./text.js";
 
-/** `hosts` are the names of the host's functions and opaque values that the text mentions. */
-export function preface(
-  nodes: readonly Symbolic[],
-  symbols: readonly SymbolForm[],
-  hosts: readonly string[],
-): string {
+/** `symbols` are the inputs of the text, with the functions and opaque values that were given. */
+export function preface(nodes: readonly Symbolic[], symbols: readonly SymbolForm[]): string {
   const checked = nodes.some(({ facts }) => facts.dialect && facts.dialect.types !== "unchecked");
   const unclear =
     symbols.some(({ needsAnnotation }) => needsAnnotation) && nodes.some(isUnclearArithmetic);
@@ -24,7 +21,7 @@ export function preface(
         untypable ||
         !checked ||
         symbol.convertedBy === "declared type" ||
-        (/^\w+$/.test(symbol.type ?? "") && !shown.has(symbol)),
+        (/^\w+$|-> (Num|Date)$/.test(symbol.type ?? "") && !shown.has(symbol)),
     );
   const pragmas = [
     nodes.findLast(({ facts }) => facts.dialect)?.facts.dialect?.pragmas ?? "",
@@ -34,8 +31,7 @@ export function preface(
   if (!typed && !symbols.some(({ hides }) => hides)) return pragmas;
 
   // Only a declared input comes before a built-in, and once one is declared all must be.
-  const types = new Map(hosts.map((name) => [name, "_"]));
-  for (const { name, type = "_" } of symbols) types.set(name, typed ? type : "_");
+  const types = new Map(symbols.map(({ name, type = "_" }) => [name, typed ? type : "_"]));
   return pragmas + Array.from(types, ([name, type]) => `${name}: ${type}; `).join("");
 }
 
@@ -48,22 +44,27 @@ function hidesOperandTypes({ form, operands }: Symbolic): boolean {
   return form.kind === "interpolation" || form.kind === "update" || form.kind === "if present";
 }
 
-/** The symbols of a primitive type that some use shows to inference. */
+/** The inputs of a primitive type, or with a result of one, that some use shows to inference. */
 function typesShown(nodes: readonly Symbolic[]): ReadonlySet<unknown> {
   const shown = nodes.flatMap(({ form, operands }) =>
     operands.flatMap((operand, position) => {
-      if (!isSymbolic(operand) || operand.form.kind !== "symbol") return [];
-      const { type } = operand.form;
+      const input = inputOf(hasForm(operand, "call") ? operand.operands[0] : operand);
+      if (!input) return [];
+      const type = input.type?.split(" -> ").at(-1);
       const shows =
         form.kind === "builtin"
           ? form.builtin.needsKnown[position] === "whole value" &&
             !["Value", "Array", undefined].includes(form.builtin.namespace)
           : type === "Num" &&
             (form.kind === "unary" || (form.kind === "binary" && !/^[=!]=/.test(form.operator)));
-      return shows ? [operand.form] : [];
+      return shows ? [input] : [];
     }),
   );
   return new Set(shown);
+}
+
+function inputOf(value: unknown): SymbolForm | undefined {
+  return isSymbolic(value) && value.form.kind === "symbol" ? value.form : inputBehind(value);
 }
 
 function isAbsent(value: unknown): boolean {

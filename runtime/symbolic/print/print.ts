@@ -29,10 +29,11 @@ export function printSymbolic(root: unknown): string {
   const nodes = nodesOf(root);
   const symbols = nodes.flatMap(({ form }) => (form.kind === "symbol" ? form : []));
   const hosts = nodes.flatMap(({ operands }) => operands.flatMap((one) => inputBehind(one) ?? []));
-  const printer = new Printer(root, nodes, new Set(symbols.map(({ name }) => name)), hosts);
+  const inputs = [...hosts, ...symbols];
+  const printer = new Printer(root, nodes, new Set(inputs.map(({ name }) => name)));
   const parts = printer.program();
   const length = parts.reduce((sum, part) => sum + part.length + 1, 0);
-  return preface(nodes, symbols, hosts) + joined(parts, length > LONGEST_LINE ? "\n" : " ");
+  return preface(nodes, inputs) + joined(parts, length > LONGEST_LINE ? "\n" : " ");
 }
 
 class Printer {
@@ -49,13 +50,12 @@ class Printer {
     private readonly root: unknown,
     private readonly nodes: readonly Symbolic[],
     private readonly symbols: ReadonlySet<string>,
-    hosts: readonly string[],
   ) {
     this.#uses = usesOf(root, nodes);
     const builtins = nodes.flatMap(({ form }) =>
       form.kind === "builtin" ? form.builtin.name : [],
     );
-    this.#bindings = new Bindings(symbols, [...builtins, ...hosts]);
+    this.#bindings = new Bindings(symbols, builtins);
     for (const node of nodes) {
       if (!hasForm(node, "part", "rest")) continue;
       const [whole] = node.operands;

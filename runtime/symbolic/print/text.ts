@@ -1,7 +1,7 @@
 // Pieces of source text, and the parentheses between them.
 import { formulaAtom } from "../../preview.js";
 import { isOpaque } from "../../values.js";
-import type { BinaryOperator } from "../symbolic.js";
+import type { BinaryOperator, SymbolForm } from "../symbolic.js";
 
 export const LOOSEST = 0;
 export const FALLBACK = 4;
@@ -51,14 +51,14 @@ const SPELLED_OUT: Readonly<Partial<Record<string, string>>> = {
 };
 
 /** The input that a host's function or opaque value was given as. No literal can stand for one. */
-export function inputBehind(value: unknown): string | undefined {
+export function inputBehind(value: unknown): SymbolForm | undefined {
   const hasName = typeof value === "function" || isOpaque(value);
-  return hasName ? (value as { readonly input?: string }).input : undefined;
+  return hasName ? (value as { readonly input?: SymbolForm }).input : undefined;
 }
 
 export function constant(value: unknown, hidden?: ReadonlySet<string>): Text {
   const input = inputBehind(value);
-  if (input !== undefined) return word(input);
+  if (input) return word(input.name);
   if (typeof value === "string") return { ...word(formulaAtom(value)), quirk: "text" };
   const source = formulaAtom(value).replace(/^-?\w+$/, (text) =>
     text.replace(/\w+/, (name) => (hidden?.has(name) ? SPELLED_OUT[name] : name) ?? name),

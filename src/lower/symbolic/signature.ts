@@ -39,9 +39,8 @@ export function signatureCode(
     const parts = typesWithin([type]);
     const compound = parts.some(({ kind }) => !["primitive", "choice", "function"].includes(kind));
     const ordered = parts.some((part) => part === TEXT || part === DATE || part.kind === "choice");
-    const converted =
-      !parts.some(({ kind }) => kind === "function") &&
-      parts.some((part) => isConverted(part, arithmetic));
+    // A host's function has its arguments and its result converted.
+    const converted = parts.some((part) => isConverted(part, arithmetic));
     const stated =
       parts.some(({ kind }) => kind === "choice" || kind === "dictionary") ||
       (converted && compound && (annotation !== undefined || typing?.declaresLengths));

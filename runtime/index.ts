@@ -239,4 +239,11 @@ export type { TraceEvent, TraceSpan } from "./trace/entries.js";
 export type { Trace } from "./trace/trace.js";
 export { tracer } from "./trace/tracer.js";
 export { matchSymbolically } from "./symbolic/match.js";
-export { decisionTree, noMatch, segmentAmong, segmentInOrder, segmentsByValue } from "./tables.js";
+export {
+  decisionTree,
+  noMatch,
+  residueOf,
+  segmentAmong,
+  segmentInOrder,
+  segmentsByValue,
+} from "./tables.js";

@@ -23,6 +23,11 @@ export function segmentsByValue(bounds: readonly unknown[]): ReadonlyMap<unknown
   return new Map(bounds.map((bound, rank) => [bound, pointAt(rank)]));
 }
 
+/** A modular number stays whole until an operator gets it, while the bounds are reduced. */
+export function residueOf(numbers: Numbers, value: unknown): unknown {
+  return numbers.isNumber(value) ? numbers.add(value, numbers.fromPosition(0)) : value;
+}
+
 /** For bounds that are JavaScript's numbers. */
 export function segmentAmong(bounds: readonly number[], value: unknown): number {
   if (typeof value !== "number" || Number.isNaN(value)) return UNLISTED;

@@ -64,6 +64,16 @@ test("the subject is evaluated once, then the guards in order, and only one valu
   }
 });
 
+test.each([1, 30])("modular numbers fit by their residues, among %i more arms", (count) => {
+  const others = Array.from({ length: count }, (_, n) => `${n + 10} => "no"`);
+  const source = `x: Num?; match x { 1 => "one", 103 => "two", ${others}, _ => "other" }`;
+  for (const mode of MODES) {
+    const { run } = compile(source, { ...mode, arithmetic: "u64/101" });
+    const taken = [1, 102, 2, 204, 3, null].map((x) => run({ x }));
+    expect(taken).toEqual(["one", "one", "two", "two", "other", "other"]);
+  }
+});
+
 test("a trace says which arm was taken", () => {
   const { run } = compile("match x {\n  ..0 => 1,\n  _ => 2,\n}", { trace: true });
   const [event] = capture(() => run({ x: 3 })).trace.events;
@@ -116,6 +126,7 @@ describe("the proof", () => {
 
   test.each([
     ["match x { ..=4 => 1, 5.. => 2 }", { arithmetic: "i32" }],
+    ["match x { 0 => 1, 4 => 2, -1 => 3 }", { arithmetic: "u64/3" }],
     ["match x { 0 => 1, > 0 => 2 }", { arithmetic: "u64" }],
     ["top = 5; match x { ..top => 1, 5.. => 2 }", { arithmetic: "decimal" }],
     ["a = 1 + 1; b = a * 2; match x { ..a => 1, a..b => 2, b.. => 3 }", {}],

@@ -142,7 +142,9 @@ class Index {
         const segments = js.hoist(this.#key(name), "segments", () =>
           b.pure(helper("segmentsByValue")(js, bounds(js))),
         );
-        return b.logical(b.method(segments, "get", operand), "??", b.literal(UNLISTED));
+        const isModular = type === "Num" && lowering.arithmetic.family === "modular";
+        const listed = isModular ? helper("residueOf")(js, js.numbers(), operand) : operand;
+        return b.logical(b.method(segments, "get", listed), "??", b.literal(UNLISTED));
       }, key);
     }
     if (typeof value === "number") return find(amongDoubles, key);

@@ -31,6 +31,19 @@ export class Constants {
   }
 
   valueOf(written: Expression): Constant | undefined {
+    const constant = this.#asWritten(written);
+    return constant?.type === "Num"
+      ? { ...constant, value: this.reduced(constant.value) }
+      : constant;
+  }
+
+  /** Modulo 7, `8` is held as it was written, but is equal to `1`. */
+  reduced(value: Num): Num {
+    const { family, numbers } = this.arithmetic;
+    return family === "modular" ? numbers.add(value, numbers.fromPosition(0)) : value;
+  }
+
+  #asWritten(written: Expression): Constant | undefined {
     const expression = this.#defined(written);
     switch (expression.kind) {
       case "text":

@@ -138,8 +138,10 @@ export class Samples {
 
   #numbersNear(near: Num, above: Num | undefined, side: 1 | -1): readonly Num[] {
     const { family, numbers } = this.constants.arithmetic;
-    if (family === "integer" || family === "modular")
-      return [numbers.parse(String(BigInt(numberText(numbers, near)) + BigInt(side))) ?? []].flat();
+    if (family === "integer" || family === "modular") {
+      const neighbour = numbers.parse(String(BigInt(numberText(numbers, near)) + BigInt(side)));
+      return neighbour === undefined ? [] : [this.constants.reduced(neighbour)];
+    }
     const next = numbers.accept(side * (Math.floor(side * numbers.toPosition(near)) + 1));
     const halfway = above && numbers.divide(numbers.add(near, above), numbers.fromPosition(2));
     const edge = above && numbers.subtract(above, numbers.fromPosition(1));

@@ -8,7 +8,7 @@ import { isError } from "../diagnostics/diagnostic.js";
 import type { Arithmetic } from "../ir/arithmetic.js";
 import type { LaterNames } from "../lower/readings.js";
 import { localsOf } from "../names/locals.js";
-import { localsReadBy } from "../names/reads.js";
+import { expressionsIn, localsReadBy } from "../names/reads.js";
 import type { Expression, Local, Program } from "../names/tree.js";
 import type { Accepted, Analysis } from "./analyse.js";
 
@@ -24,7 +24,7 @@ export function readBothWays(
 ): Analysis {
   const today = read(preludeOf(arithmetic));
   const later = today.program?.builtins.filter(({ since }) => since !== undefined) ?? [];
-  if (later.length === 0 || declaresInputs(today)) return today;
+  if (later.length === 0 || declaresInputs(today) || usesLaterForms(today)) return today;
 
   const readFirst = (): Accepted | undefined => {
     const first = read(firstPreludeOf(arithmetic));
@@ -50,6 +50,25 @@ function fallBack(today: Analysis, readFirst: FirstReading["read"]): Analysis {
     "So this calls a function that the host must give. Declare the inputs to say which is meant.";
   const warnings = refused.map((one) => ({ ...one, severity: "warning" as const, help }));
   return { ...first, diagnostics: [...first.diagnostics, ...warnings] };
+}
+
+const LATER_FORMS: ReadonlySet<Expression["kind"]> = new Set([
+  "list",
+  "update",
+  "optional chain",
+  "fallback",
+  "interpolation",
+  "match",
+]);
+
+/** The first release could not parse such a program, so no host has written for that reading. */
+function usesLaterForms({ program }: Analysis): boolean {
+  if (!program) return false;
+  const roots = [...program.statements.map(({ statement }) => statement.value), program.result];
+  return (
+    program.aliases.length > 0 ||
+    roots.some((root) => expressionsIn(root).some(({ kind }) => LATER_FORMS.has(kind)))
+  );
 }
 
 function declaresInputs({ settings, program }: Analysis): boolean {

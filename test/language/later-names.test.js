@@ -70,3 +70,8 @@ test("a module exports a function that uses a later name", () => {
 test("no later name is a core one, which would capture an input that is only read", () => {
   expect(CORE.filter(({ since }) => since)).toEqual([]);
 });
+
+test("a program in forms that the first release lacked has one reading, and so shows its mistakes", () => {
+  expect(() => compile("x ?? error(1)")).toThrow(expect.objectContaining({ code: "TypeMismatch" }));
+  expect(precompiled("middle = [1, 2, 9].median(); middle").middle).toBe(2);
+});

@@ -34,3 +34,14 @@ export function columnFor(name: string, headers: readonly string[]): number | un
     "rename one of them",
   );
 }
+
+/** For each column, the position of the added value that replaces it, or -1. */
+export function replacements(columns: readonly string[], added: readonly string[]): number[] {
+  const found = columns.map((column) => added.indexOf(column));
+  added.forEach((name, position) => {
+    const [column, rival] = candidatesFor(name, columns);
+    if (column !== undefined && rival === undefined && found[column] === -1)
+      found[column] = position;
+  });
+  return found;
+}

@@ -6,7 +6,7 @@ import { setTimeout as pause } from "node:timers/promises";
 import { BIN, failed, project, SILENT } from "../support/project.js";
 
 const ROWS = 30_000;
-const NOTE = `"${"é".repeat(40)}\n,""x"""`;
+const NOTE = `"${"é".repeat(150)}\n,""x"""`;
 const linesOf = (cell) =>
   Array.from({ length: ROWS }, (_, row) => `${NOTE},${cell(row)}\n`).join("");
 const GOOD = `note,x\n${linesOf((row) => row)}`;
@@ -138,7 +138,7 @@ test(
     const child = spawn(process.execPath, [BIN, "eval", "x * 2", "--rows", "-", "--jobs", "2"]);
     child.stdin.on("error", () => {});
     const send = (text) => new Promise((sent) => child.stdin.write(text, () => sent(true)));
-    await send(GOOD.slice(0, GOOD.indexOf(NOTE, 300_000)));
+    child.stdin.write(GOOD.slice(0, GOOD.indexOf(NOTE, 300_000)));
     await once(child.stdout, "readable");
     let copies = 0;
     while (copies < 10 && (await Promise.race([send(linesOf(() => 1)), pause(1000, false)])))

@@ -24,8 +24,8 @@ export interface Tally {
   wasCutShort: boolean;
 }
 
-/** Less than this is done before a thread would have started. */
-const SMALL_FILE = 2 * 1024 * 1024;
+/** One thread is through so much before others would have started and warmed up. */
+const SMALL_FILE = 8 * 1024 * 1024;
 
 /** Enough that no thread waits for work. It also bounds the memory, when the output is taken slowly. */
 const BLOCKS_PER_THREAD = 3;

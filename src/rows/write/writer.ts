@@ -1,16 +1,15 @@
 // Writes rows: each one's own cells, and then the values that were added to it.
-import { RequestError } from "../../files/request-error.js";
 import type { DecimalMark } from "../cells/numbers.js";
 import { printable, RowError } from "../fault.js";
-import { candidatesFor } from "../names.js";
+import { replacements } from "../names.js";
 import { LF } from "../read/characters.js";
 import type { DelimitedRow } from "../read/delimited.js";
-import { membersOf, onOneLine } from "../read/json-values.js";
 import type { JsonRow } from "../read/json.js";
 import { type Format, isJson, type Layout } from "../read/layout.js";
 import type { Row } from "../read/row.js";
 import type { Bytes } from "./bytes.js";
-import { cellWriter, quoter, writeJson } from "./values.js";
+import { jsonWriter } from "./json.js";
+import { cellWriter, quoter } from "./values.js";
 
 export interface WriterOptions {
   readonly format: Format;
@@ -40,17 +39,6 @@ export interface RowWriter {
 
 export function rowWriter(layout: Layout, options: WriterOptions): RowWriter {
   return isJson(options.format) ? jsonWriter(layout, options) : delimitedWriter(layout, options);
-}
-
-/** For each column, the position of the added value that replaces it, or -1. */
-function replacements(columns: readonly string[], added: readonly string[]): number[] {
-  const found = columns.map((column) => added.indexOf(column));
-  added.forEach((name, position) => {
-    const [column, rival] = candidatesFor(name, columns);
-    if (column !== undefined && rival === undefined && found[column] === -1)
-      found[column] = position;
-  });
-  return found;
 }
 
 function delimitedWriter(layout: Layout, { format, added, mark, raw }: WriterOptions): RowWriter {
@@ -110,75 +98,5 @@ function keysChecker(columns: readonly string[]): (row: Row) => void {
       const message = `the first rows have no \`${printable(name)}\`, so the output has no column for it`;
       throw new RowError("BadRow", message, "write JSON Lines, or add the key to the first row");
     }
-  };
-}
-
-type Members = readonly (readonly [key: string, json: string])[];
-
-function jsonWriter(layout: Layout, { format, added }: WriterOptions): RowWriter {
-  const { columns } = layout;
-  const twin = columns.find((name, column) => name !== "" && columns.indexOf(name) < column);
-  if (twin !== undefined)
-    throw new RequestError(
-      `two columns are called \`${printable(twin)}\`, which JSON cannot hold`,
-      "rename one of them",
-    );
-  const isArray = format === "json";
-  const labels = added.map((name) => `${JSON.stringify(name)}:`);
-  const ownMembers = (row: Row): Members => {
-    if (row.kind === "json")
-      return row.damage ? [["row", JSON.stringify(row.json)]] : membersOf(onOneLine(row.json));
-    return columns.flatMap((name, column) => {
-      const text = row.text(column);
-      return name || text ? [[name || `column ${column + 1}`, JSON.stringify(text)] as const] : [];
-    });
-  };
-  // Rows nearly always have the keys of the row before.
-  let last: { keys: readonly string[]; replaced: readonly number[] } = { keys: [], replaced: [] };
-  const replacedAmong = (keys: readonly string[]): readonly number[] => {
-    if (keys.length !== last.keys.length || keys.some((key, at) => key !== last.keys[at]))
-      last = { keys, replaced: replacements(keys, added) };
-    return last.replaced;
-  };
-
-  /** Up to the closing brace. It gives the positions of the values that it has used. */
-  const writeOwn = (
-    out: Bytes,
-    row: Row,
-    values: readonly unknown[],
-  ): { used: readonly number[]; count: number } => {
-    if (row.kind === "json" && !row.damage) {
-      const keys = Object.keys(row.value);
-      if (replacedAmong(keys).every((position) => position < 0)) {
-        out.text(onOneLine(row.json).slice(0, -1).trimEnd());
-        return { used: [], count: keys.length };
-      }
-    }
-    const members = ownMembers(row);
-    const used = replacedAmong(members.map(([key]) => key));
-    out.text("{");
-    members.forEach(([key, json], index) => {
-      out.text(`${index > 0 ? "," : ""}${JSON.stringify(key)}:`);
-      const value = values[used[index] ?? -1];
-      if (value === undefined) out.text(json);
-      else writeJson(out, value);
-    });
-    return { used, count: members.length };
-  };
-  return {
-    frame: isArray
-      ? { preamble: "", opening: "[", separator: ",", closing: "\n]\n" }
-      : { preamble: "", opening: "", separator: "", closing: "" },
-    write(out, row, values) {
-      if (isArray) out.text(",\n  ");
-      const own = writeOwn(out, row, values);
-      let { count } = own;
-      labels.forEach((label, position) => {
-        if (own.used.includes(position) || values[position] === undefined) return;
-        out.text(count++ > 0 ? `,${label}` : label);
-        writeJson(out, values[position]);
-      });
-      out.text(isArray ? "}" : "}\n");
-    },
   };
 }

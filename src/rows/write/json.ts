@@ -1,0 +1,96 @@
+// Writes rows as JSON objects.
+import { RequestError } from "../../files/request-error.js";
+import { printable } from "../fault.js";
+import { replacements } from "../names.js";
+import { COMMA } from "../read/characters.js";
+import { membersOf, onOneLine } from "../read/json-values.js";
+import type { JsonRow } from "../read/json.js";
+import { isJson, type Layout } from "../read/layout.js";
+import type { Row } from "../read/row.js";
+import type { Bytes } from "./bytes.js";
+import { writeJson } from "./values.js";
+import type { RowWriter, WriterOptions } from "./writer.js";
+
+/** Writes a row's own members, each with a comma after it. It gives the positions of the values that it used. */
+type WriteOwn = (out: Bytes, row: Row, values: readonly unknown[]) => readonly number[];
+
+const labelOf = (key: string): string => `${JSON.stringify(key)}:`;
+
+export function jsonWriter(layout: Layout, { format, added }: WriterOptions): RowWriter {
+  const isArray = format === "json";
+  const labels = added.map(labelOf);
+  const writeOwn = isJson(layout.format)
+    ? membersWriter(added)
+    : cellsWriter(layout.columns, added);
+  return {
+    frame: isArray
+      ? { preamble: "", opening: "[", separator: ",", closing: "\n]\n" }
+      : { preamble: "", opening: "", separator: "", closing: "" },
+    write(out, row, values) {
+      out.text(isArray ? ",\n  {" : "{");
+      const start = out.length;
+      const used = writeOwn(out, row, values);
+      labels.forEach((label, position) => {
+        if (values[position] !== undefined && !used.includes(position))
+          writeMember(out, label, values[position], "");
+      });
+      // The last comma goes.
+      if (out.length > start) out.length--;
+      out.text(isArray ? "}" : "}\n");
+    },
+  };
+}
+
+function writeMember(out: Bytes, label: string, value: unknown, ownJson: string): void {
+  out.text(label);
+  if (value === undefined) out.text(ownJson);
+  else writeJson(out, value);
+  out.byte(COMMA);
+}
+
+function cellsWriter(columns: readonly string[], added: readonly string[]): WriteOwn {
+  const twin = columns.find((name, column) => name !== "" && columns.indexOf(name) < column);
+  if (twin !== undefined) {
+    const message = `two columns are called \`${printable(twin)}\`, which JSON cannot hold`;
+    throw new RequestError(message, "rename one of them");
+  }
+  const labels = columns.map((name, column) => labelOf(name || `column ${column + 1}`));
+  const replaced = replacements(columns, added);
+  return (out, row, values) => {
+    labels.forEach((label, column) => {
+      const text = row.text(column);
+      const position = replaced[column] as number;
+      if (text !== "" || columns[column] !== "")
+        writeMember(out, label, position < 0 ? undefined : values[position], JSON.stringify(text));
+    });
+    return replaced;
+  };
+}
+
+function membersWriter(added: readonly string[]): WriteOwn {
+  // Rows nearly always have the keys of the row before.
+  let last: { keys: readonly string[]; replaced: readonly number[] } = { keys: [], replaced: [] };
+  const replacedAmong = (keys: readonly string[]): readonly number[] => {
+    if (keys.length !== last.keys.length || keys.some((key, at) => key !== last.keys[at]))
+      last = { keys, replaced: replacements(keys, added) };
+    return last.replaced;
+  };
+  return (out, row, values) => {
+    const { json, value, damage } = row as JsonRow;
+    if (damage) {
+      writeMember(out, labelOf("row"), json, "");
+      return [];
+    }
+    const keys = Object.keys(value);
+    if (replacedAmong(keys).every((position) => position < 0)) {
+      if (keys.length > 0) out.text(`${onOneLine(json).slice(1, -1).trimEnd()},`);
+      return [];
+    }
+    const members = membersOf(onOneLine(json));
+    const replaced = replacedAmong(members.map(([key]) => key));
+    members.forEach(([key, own], index) =>
+      writeMember(out, labelOf(key), values[replaced[index] ?? -1], own),
+    );
+    return replaced;
+  };
+}

@@ -1,5 +1,4 @@
 import { type Diagnostic, isError } from "../diagnostics/diagnostic.js";
-import { placesIn } from "../driver/inspect.js";
 import { exportsOf } from "../names/exports.js";
 import type { Input, Local } from "../names/tree.js";
 import { type Document, type Location, locationOf, type Range, rangeOf } from "./document.js";
@@ -46,7 +45,7 @@ function finding(diagnostic: Diagnostic, range: Range, labels: Diagnostic["label
   };
 }
 
-function unused({ analysis }: Document): Finding[] {
+function unused({ analysis, places }: Document): Finding[] {
   const { program } = analysis;
   // What the parser skipped may read any name.
   const skipped = analysis.diagnostics.some((one) => one.phase === "syntax" && isError(one));
@@ -57,7 +56,7 @@ function unused({ analysis }: Document): Finding[] {
     isLibrary ? exportsOf(program).map(({ local }) => local) : [],
   );
   const declared: (Local | Input)[] = [];
-  for (const { span, binding } of placesIn(analysis)) {
+  for (const { span, binding } of places) {
     if (binding?.kind === "local" && binding.local.reads === 0) declared.push(binding.local);
     if (binding?.kind !== "input") continue;
     if (binding.input.annotation && span === binding.input.span) declared.push(binding.input);

@@ -2,6 +2,7 @@ import { type Options, settingsOf, sourceText } from "../api/options.js";
 import type { Prelude } from "../builtins/builtin.js";
 import { preludeOf } from "../builtins/prelude.js";
 import { analyse, type Analysis, type Parsed, parseSource } from "../driver/analyse.js";
+import { type Place, placesIn } from "../driver/inspect.js";
 import { applyPragmas } from "../driver/pragmas.js";
 import type { Settings } from "../driver/settings.js";
 import { type Lexed, tokenize } from "../syntax/lexer.js";
@@ -39,6 +40,7 @@ export class Document {
   #lexed: Lexed | undefined;
   #parsed: Parsed | undefined;
   #analysis: Analysis | undefined;
+  #places: readonly Place[] | undefined;
 
   constructor(
     readonly source: string,
@@ -68,6 +70,10 @@ export class Document {
 
   get analysis(): Analysis {
     return (this.#analysis ??= analyse(this.source, this.options, undefined, this.parsed));
+  }
+
+  get places(): readonly Place[] {
+    return (this.#places ??= [...placesIn(this.analysis)]);
   }
 
   get prelude(): Prelude {

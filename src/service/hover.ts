@@ -16,13 +16,14 @@ export interface Hover extends Range {
 export function hover(document: Document, offset: number): Hover | undefined {
   const { analysis, source } = document;
   const occurrence = occurrenceAt(document, offset);
-  const place = placeAt(analysis, offset);
   if (occurrence) {
     const { span, definition } = occurrence;
+    const place = document.places.find((one) => one.binding && one.span === span);
     // In `{ rate: r } = import(…)` the field is no place, so its type is the exporter's to say.
-    const type = place?.span.end === span.end ? place.type : exportedType(document, definition);
+    const type = place ? place.type : exportedType(document, definition);
     return { ...rangeOf(span), ...describe(document, definition, showType(type)) };
   }
+  const place = placeAt(analysis, offset);
   if (!place?.type) return undefined;
   const last = tokenBefore(document, place.span.end);
   const onField =

@@ -2,7 +2,6 @@
 import type { Builtin } from "../builtins/builtin.js";
 import type { Span } from "../diagnostics/diagnostic.js";
 import { resolvePath } from "../driver/imports.js";
-import { placesIn } from "../driver/inspect.js";
 import type { Alias, Expression, Input, Local, Pattern, Program } from "../names/tree.js";
 import { type Document, touches } from "./document.js";
 import { overloadWith } from "./overloads.js";
@@ -51,7 +50,7 @@ export function keyOf(definition: Definition): string {
 }
 
 function findOccurrences(document: Document): readonly Occurrence[] {
-  const { analysis, source } = document;
+  const { analysis, places, source } = document;
   const { program } = analysis;
   if (!program) return [];
   const links = new Links([...analysis.imported.keys(), program]);
@@ -59,7 +58,7 @@ function findOccurrences(document: Document): readonly Occurrence[] {
   const add = (span: Span, definition: Definition | undefined): void => {
     if (definition && !found.has(span.start)) found.set(span.start, { span, definition });
   };
-  for (const { span, binding, type } of placesIn(analysis)) {
+  for (const { span, binding, type } of places) {
     if (binding?.kind === "local") add(span, links.definitionOf(binding.local));
     else if (binding?.kind === "input") add(span, { kind: "input", named: binding.input });
     // A bare namespace is an object of its members, which all have its span.

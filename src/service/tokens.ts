@@ -1,5 +1,4 @@
 // Sorts a text's tokens for highlighting. A name's kind comes from what it means, not how it looks.
-import { placesIn } from "../driver/inspect.js";
 import { boundBy } from "../names/locals.js";
 import type { Token } from "../syntax/tokens.js";
 import { follow } from "../types/type.js";
@@ -94,7 +93,7 @@ function classify({ kind, span }: Token, source: string): TokenClass {
 }
 
 /** By where each name ends, since the place of `Num.sqrt` begins at its namespace. */
-function meaningsOfNames({ analysis, source }: Document): ReadonlyMap<number, TokenClass> {
+function meaningsOfNames({ analysis, places, source }: Document): ReadonlyMap<number, TokenClass> {
   const meanings = new Map<number, TokenClass>();
   const { program } = analysis;
   if (!program) return meanings;
@@ -103,7 +102,7 @@ function meaningsOfNames({ analysis, source }: Document): ReadonlyMap<number, To
       part.kind === "lambda" ? boundBy(part.parameters) : [],
     ),
   );
-  for (const { span, type, binding } of placesIn(analysis)) {
+  for (const { span, type, binding } of places) {
     if (binding?.kind === "input") {
       meanings.set(span.end, "input");
     } else if (binding?.kind === "local") {

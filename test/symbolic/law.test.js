@@ -1,4 +1,5 @@
 // Finishing a partial run gives exactly what a full run gives. For more programs: ARITHC_SEEDS=5000.
+import { compile } from "arithc";
 import { inWorker } from "../support/worker.js";
 
 const SEEDS = Number(process.env.ARITHC_SEEDS ?? 250);
@@ -39,3 +40,9 @@ test.each([{}, { check: false }])(
     expect(symbolic).toBeGreaterThan(SEEDS / 3);
   },
 );
+
+test("what remains compiles where `or` chooses between lists that became tuples", () => {
+  const rest = compile("attempt(|| [1, (2, 3)[i]]).or([]).len() + n").partial({ n: 1 });
+  const { run } = compile(String(rest));
+  expect([run({ i: 0 }), run({ i: 5 })]).toEqual([3, 1]);
+});

@@ -97,6 +97,7 @@ function mayLoseTypes({ form, operands, facts }: Symbolic): boolean {
     case "builtin": {
       const { name } = form.builtin;
       if (name === "push") return true;
+      if (name === "or" && operands.every((operand) => holdsTuple(operand))) return true;
       // From such a use, inference would take a value that is certain for an optional one.
       if (["or", "is_empty", "has_error", "error_message"].includes(name) && isSymbolic(first)) {
         return first.form.kind === "symbol"

@@ -59,7 +59,8 @@ const READS = [
   (subject, name) => `(${subject}).${name}`,
   (subject, name) => `((${subject}) as any).${name}`,
   (subject, name) => `{ ${name} } = (${subject}) as any; ${name}`,
-  (subject, name) => `((${subject}) as any)["${name}" as any]`,
+  // A key that is not there is no error, but an empty value.
+  (subject, name) => `((${subject}) as any)["${name}" as any] ?? error("no such key")`,
   (subject, name) => `(((${subject}) as any).${name})("return 1")`,
 ];
 

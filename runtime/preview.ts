@@ -28,8 +28,17 @@ function shortened(text: string, end: string): string {
   return text.length > 80 ? `${text.slice(0, 78)}…${end}` : text;
 }
 
+/** Putting a name in normal form takes quadratic time at worst. ASCII names need none. */
+export const MAX_UNICODE_NAME_LENGTH = 1000;
+
+/** In quotes, unless it would be read back as the same name. Reading normalises one. */
 export function fieldName(name: string): string {
-  return /^[\p{ID_Start}_]\p{ID_Continue}*$/u.test(name) ? name : JSON.stringify(name);
+  const isBare =
+    /^[a-z_]\w*$/i.test(name) ||
+    (name.length <= MAX_UNICODE_NAME_LENGTH &&
+      /^[\p{ID_Start}_]\p{ID_Continue}*$/u.test(name) &&
+      name === name.normalize());
+  return isBare ? name : JSON.stringify(name);
 }
 
 /** A decimal, a complex number, or one of a host's arithmetic. Each knows its own text. */

@@ -1,7 +1,8 @@
+import { MAX_UNICODE_NAME_LENGTH } from "../../runtime/preview.js";
 import type { SyntaxCode } from "../diagnostics/codes/syntax-codes.js";
 import type { Span } from "../diagnostics/diagnostic.js";
 import { lookalike, LOOKALIKES, strayText } from "./characters.js";
-import { MAX_SOURCE_LENGTH, MAX_UNICODE_NAME_LENGTH } from "./limits.js";
+import { MAX_SOURCE_LENGTH } from "./limits.js";
 import type { Reporter } from "./reporter.js";
 import { faultInText, readText, type TextLiteral, unclosedText } from "./text-literal.js";
 import { pairBrackets, type SymbolKind, SYMBOLS, type Token, type TokenKind } from "./tokens.js";

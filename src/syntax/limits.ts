@@ -7,9 +7,6 @@ export const MAX_NESTING = 256;
 /** For errors, and separately for warnings, in one stage. */
 export const MAX_DIAGNOSTICS = 100;
 
-/** Putting a name in normal form takes quadratic time at worst. ASCII names need none. */
-export const MAX_UNICODE_NAME_LENGTH = 1000;
-
 /** Between one pair of brackets. Engines pass only so many arguments, in generated code and here. */
 export const MAX_ITEMS = 30_000;
 

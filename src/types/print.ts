@@ -1,3 +1,4 @@
+import { fieldName as printFieldName } from "../../runtime/preview.js";
 import {
   asksAnything,
   type Bounds,
@@ -61,9 +62,7 @@ export function printText(text: string): string {
   return JSON.stringify(text);
 }
 
-export function printFieldName(name: string): string {
-  return /^[\p{ID_Start}_]\p{ID_Continue}*$/u.test(name) ? name : printText(name);
-}
+export { printFieldName };
 
 interface Names {
   of(variable: Variable): string;

@@ -18,7 +18,7 @@ export function raise(message: string, site?: Site): never {
 }
 
 export function assertEqual(numbers: Numbers, left: unknown, right: unknown, site?: Site): [] {
-  if (equal(numbers, left, right)) return [];
+  if (equal(numbers, left, right, site)) return [];
   fail("AssertionFailed", `${preview(left)} is not equal to ${preview(right)}`, site);
 }
 

@@ -123,12 +123,12 @@ export function not(operand: unknown, site?: Site, meter?: Meter): unknown {
 }
 
 export function equal(numbers: Numbers, left: unknown, right: unknown, site?: Site): boolean {
-  numbers.meter?.step();
+  numbers.meter?.step(site);
   if (numbers.hostTypes) {
     if (isOpaque(left)) return left.equals(right, site);
     if (isOpaque(right)) return right.equals(left, site);
   }
-  if (numbers.isNumber(left)) return numbers.isNumber(right) && numbers.equal(left, right);
+  if (numbers.isNumber(left)) return numbers.isNumber(right) && numbers.equal(left, right, site);
   if (isTuple(left)) {
     return (
       isTuple(right) &&
@@ -143,7 +143,7 @@ export function equal(numbers: Numbers, left: unknown, right: unknown, site?: Si
       Object.keys(left).every((name) => equal(numbers, left[name], right[name], site))
     );
   }
-  if (typeof left === "string") numbers.meter?.read(left);
+  if (typeof left === "string") numbers.meter?.read(left, site);
   return left === right || (typeof left === "object" && sameContents(left, right, numbers.meter));
 }
 
@@ -176,7 +176,7 @@ export function compareTexts(left: string, right: string): number {
 /** The sign of the difference, to be compared with zero. NaN makes every such test false. */
 export function compare(numbers: Numbers, left: unknown, right: unknown, site?: Site): number {
   if (numbers.compare && numbers.isNumber(left) && numbers.isNumber(right)) {
-    return numbers.compare(left, right);
+    return numbers.compare(left, right, site);
   }
   if (typeof left === "string" && typeof right === "string") {
     numbers.meter?.spend(Math.min(left.length, right.length), 0, site);

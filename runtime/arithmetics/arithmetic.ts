@@ -36,11 +36,11 @@ export interface Numbers<N = Num> {
   remainder(left: N, right: N, site?: Site): N;
   power(left: N, right: N, site?: Site): N;
   negate(operand: N, site?: Site): N;
-  equal(left: N, right: N): boolean;
+  equal(left: N, right: N, site?: Site): boolean;
   /** A primitive that is `===` just for equal numbers, if the number itself is not one. */
   key?(value: N): number | bigint | string;
   /** Negative, zero or positive; `NaN` for two numbers that have no order. */
-  compare?(left: N, right: N): number;
+  compare?(left: N, right: N, site?: Site): number;
   /** Its own constants and functions, by their names in the language. A site follows the arguments. */
   readonly builtins?: Readonly<Record<string, (...args: never[]) => unknown>>;
   /** Absent if every operation takes about as long as any other step. */

@@ -93,10 +93,10 @@ export function custom(arithmetic: Arithmetic): Numbers<Boxed> {
     remainder: (left, right, site) => operate("remainder", "%", site, left, right),
     power: (left, right, site) => operate("power", "^", site, left, right),
     negate: (operand, site) => operate("negate", "-", site, operand),
-    equal: (left, right) => Boolean(ask("equal", undefined, left.value, right.value)),
+    equal: (left, right, site) => Boolean(ask("equal", site, left.value, right.value)),
     ...(arithmetic.compare && {
-      compare: (left: Boxed, right: Boxed) =>
-        Number(ask("compare", undefined, left.value, right.value)),
+      compare: (left: Boxed, right: Boxed, site?: Site) =>
+        Number(ask("compare", site, left.value, right.value)),
     }),
   };
 }

@@ -72,7 +72,7 @@ export function asBool(numbers: Numbers, value: unknown, site?: Site): unknown {
   if (!isPresent(value)) return false;
   return convert(numbers, value, "Bool", site, {
     bool: (same) => same,
-    number: (number) => !numbers.equal(number, numbers.fromPosition(0)),
+    number: (number) => !numbers.equal(number, numbers.fromPosition(0), site),
     text: (text) => text !== "",
     date: () => true,
     task: ({ status }) => status === "done",

@@ -2,6 +2,7 @@
 // `==`. A compound key is spelled out as primitives, which lead through a trie to its slot.
 import type { Num, Numbers } from "../arithmetics/arithmetic.js";
 import type { Opaque } from "../boundary/opaque.js";
+import type { Site } from "../failure.js";
 import { equal, isEqualByFields } from "../operators.js";
 import { type Fields, isDate, isObject, isOpaque, isTuple } from "../values.js";
 
@@ -50,6 +51,7 @@ export class KeyTable {
   readonly keys: unknown[] = [];
   readonly root = new Trie();
   readonly #numbers: Numbers;
+  readonly #site: Site;
   readonly #primitives = new Map<unknown, number>();
   /** The key at hand holds a value that has no spelling, so others may end where it does. */
   #ambiguous = false;
@@ -58,7 +60,8 @@ export class KeyTable {
   #lastNames: readonly string[] = [];
   #sortedNames: readonly string[] = [];
 
-  constructor(numbers: Numbers) {
+  constructor(numbers: Numbers, site?: Site) {
+    this.#site = site;
     this.#numbers = numbers;
   }
 
@@ -80,8 +83,8 @@ export class KeyTable {
 
   /** Gives the next slot to a key whose spelling has ended at this node. */
   add(end: Trie, key: unknown): number {
-    this.#numbers.meter?.copied(key);
-    this.#numbers.meter?.spend(0, 1);
+    this.#numbers.meter?.copied(key, this.#site);
+    this.#numbers.meter?.spend(0, 1, this.#site);
     return (end.slot = this.keys.push(key) - 1);
   }
 
@@ -103,21 +106,25 @@ export class KeyTable {
   }
 
   #slotBySpelling(key: unknown): number {
-    this.#ambiguous = false as boolean;
-    const end = this.follow(this.root, key);
+    const end = this.#spell(key);
     let { slot } = end;
-    while (this.#ambiguous && slot >= 0 && !equal(this.#numbers, this.keys[slot], key))
+    while (this.#ambiguous && slot >= 0 && !equal(this.#numbers, this.keys[slot], key, this.#site))
       slot = this.#rivals.get(slot) ?? -1;
     if (slot >= 0) return slot;
     if (this.#ambiguous) this.#rivals.set(this.keys.length, end.slot);
     return this.add(end, key);
   }
 
+  #spell(key: unknown): Trie {
+    this.#ambiguous = false;
+    return this.follow(this.root, key);
+  }
+
   #followCounting(node: Trie, value: unknown): Trie {
     const { meter } = this.#numbers;
-    meter?.step();
+    meter?.step(this.#site);
     if (typeof value === "number" || typeof value === "boolean") return node.after(value);
-    if (typeof value === "string") return followText(node, meter?.read(value) ?? value);
+    if (typeof value === "string") return followText(node, meter?.read(value, this.#site) ?? value);
     if (!isTuple(value)) return this.#followOther(node, value);
     node = node.after(TUPLE).after(value.length);
     for (const part of value) node = this.follow(node, part);

@@ -12,7 +12,7 @@ import { KeyTable } from "./key-table.js";
 import { isPresent } from "./optionals.js";
 
 export function groupBy(numbers: Numbers, tuple: Tuple, keyOf: Closure, site?: Site): Tuple {
-  const table = new KeyTable(numbers);
+  const table = new KeyTable(numbers, site);
   const slots = tuple.map((item) => table.slotOf(call(keyOf, site, item)));
   numbers.meter?.made(tuple, site);
   return gatherGroups(tuple, slots, table);
@@ -26,8 +26,8 @@ export function gatherGroups(tuple: Tuple, slots: readonly number[], { keys }: K
   return keys.map((key, slot) => [key, groups[slot]]);
 }
 
-export function unique(numbers: Numbers, tuple: Tuple): Tuple {
-  const table = new KeyTable(numbers);
+export function unique(numbers: Numbers, tuple: Tuple, site?: Site): Tuple {
+  const table = new KeyTable(numbers, site);
   for (const item of tuple) table.slotOf(item);
   return table.keys;
 }

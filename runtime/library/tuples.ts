@@ -107,6 +107,6 @@ export function find(tuple: Tuple, test: Closure, site?: Site): unknown {
   return tuple.find((item) => holds(test, item, site)) ?? null;
 }
 
-export function contains(numbers: Numbers, tuple: Tuple, wanted: unknown): boolean {
-  return tuple.some((item) => equal(numbers, item, wanted));
+export function contains(numbers: Numbers, tuple: Tuple, wanted: unknown, site?: Site): boolean {
+  return tuple.some((item) => equal(numbers, item, wanted, site));
 }

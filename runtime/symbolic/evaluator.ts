@@ -280,7 +280,7 @@ export class Evaluator extends Recorder {
     try {
       return perform(operation, operands, this.dialect.numbers, site);
     } catch (error) {
-      this.noteFailure({ error, form: operation, operands, site });
+      this.noteFailure({ error: locate(error, site), form: operation, operands, site });
       throw error;
     }
   }
@@ -290,7 +290,7 @@ export class Evaluator extends Recorder {
     try {
       return action();
     } catch (error) {
-      this.noteFailure({ error, form, operands, site });
+      this.noteFailure({ error: locate(error, site), form, operands, site });
       throw error;
     }
   }

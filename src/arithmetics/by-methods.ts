@@ -51,10 +51,13 @@ export function byMethods<N>({
       fold: (...operands: never[]) => asConstant(numbers[name](...(operands as [never, never]))),
     }),
   });
+  // Only a host's arithmetic can fail to compare two numbers.
+  const comparison = (name: "equal" | "compare"): Code =>
+    family === "custom" ? (js, ...sides) => method(name)(js, ...sides, js.site()) : method(name);
   const order = (relation: OrderOperator): Instruction => ({
     result: BOOLEAN,
     effects: family === "custom" ? FAILS : PURE,
-    code: (js, ...sides) => b.binary(method("compare")(js, ...sides), relation, b.literal(0)),
+    code: (js, ...sides) => b.binary(comparison("compare")(js, ...sides), relation, b.literal(0)),
   });
 
   return {
@@ -74,7 +77,11 @@ export function byMethods<N>({
       numberConstant(numbers.parse(text), text, (js) => method("parse")(js, b.literal(text))),
     binary: (name) => operator(BROADCAST_HELPERS[name]),
     negate: operator("negate"),
-    equal: { result: BOOLEAN, effects: family === "custom" ? FAILS : PURE, code: method("equal") },
+    equal: {
+      result: BOOLEAN,
+      effects: family === "custom" ? FAILS : PURE,
+      code: comparison("equal"),
+    },
     order: numbers.compare && order,
     toPosition: method("toPosition"),
     fromPosition: method("fromPosition"),

@@ -1,5 +1,4 @@
 import { type Arithmetic as Custom, custom } from "../../runtime/arithmetics/custom.js";
-import { decimal } from "../../runtime/decimal.js";
 import * as b from "../estree/builders.js";
 import type { Arithmetic } from "../ir/arithmetic.js";
 import { byMethods } from "./by-methods.js";

@@ -28,7 +28,10 @@ export function isNewKey(expander: Expander, table: Atom, key: Atom): Atom {
 }
 
 /** The node of the table's trie that the parts lead to. A lone number or text has a quicker way. */
-function endOfSpelling({ compute, part }: Expander, table: Atom, key: Atom): Atom | undefined {
+function endOfSpelling(expander: Expander, table: Atom, key: Atom): Atom | undefined {
+  const { arithmetic, compute, part } = expander;
+  // A host's numbers have no spelling.
+  if (arithmetic.custom) return undefined;
   if (["number", "text"].includes(key.shape.kind) || !hasFixedParts(key.shape)) return undefined;
   const follow = (node: Atom, value: Atom): Atom => {
     const { shape } = value;

@@ -1,6 +1,6 @@
 // The members of `Array` that group, pick and reshape.
 import * as b from "../estree/builders.js";
-import { type Code, failingHelper, genericHelper, helper } from "../estree/code.js";
+import { failingHelper, genericHelper, helper } from "../estree/code.js";
 import { COPIES, READS, TAKES_METER } from "../ir/cost.js";
 import { elementsOf, foldElements, positionsBelow } from "../ir/expander.js";
 import { gather, KEY_TABLE } from "../ir/groups.js";
@@ -17,16 +17,10 @@ import { isNewKey, slotOf } from "./keys.js";
 const ZERO = constant(0, NATIVE);
 const NEW_LIST = { result: LIST, cost: COPIES, fresh: true };
 
-/** `name(numbers, a)` */
-function withNumbers(name: "unique" | "enumerate"): Code {
-  return (js, tuple) => helper(name)(js, js.numbers(), tuple);
-}
-
 const groupBy = intrinsic(
   { ...NEW_LIST, effects: ANYTHING, code: genericHelper("groupBy") },
   (expander, tuple, keyOf) => {
-    const { arithmetic, call, compute, suggest } = expander;
-    if (arithmetic.equalityFails) return undefined;
+    const { call, compute, suggest } = expander;
     const table = compute(KEY_TABLE);
     let keyShape = UNKNOWN;
     const slots = expander.collect(elementsOf(tuple), (item) => {
@@ -38,21 +32,23 @@ const groupBy = intrinsic(
   },
 );
 
-const unique: Builtin["lower"] = ({ equalityFails }) =>
-  intrinsic(
-    { ...NEW_LIST, effects: RECURSES, compares: true, code: withNumbers("unique") },
-    (expander, tuple) => {
-      if (equalityFails) return undefined;
-      const seen = expander.compute(KEY_TABLE);
-      return expander.collect(elementsOf(tuple), (item) => {
-        expander.skipUnless(isNewKey(expander, seen, item));
-        return item;
-      });
-    },
-  );
+const unique = intrinsic(
+  { ...NEW_LIST, effects: RECURSES, compares: true, code: genericHelper("unique") },
+  (expander, tuple) => {
+    const seen = expander.compute(KEY_TABLE);
+    return expander.collect(elementsOf(tuple), (item) => {
+      expander.skipUnless(isNewKey(expander, seen, item));
+      return item;
+    });
+  },
+);
 
 const enumerate = intrinsic(
-  { ...NEW_LIST, effects: FAILS, code: withNumbers("enumerate") },
+  {
+    ...NEW_LIST,
+    effects: FAILS,
+    code: (js, tuple) => helper("enumerate")(js, js.numbers(), tuple),
+  },
   (expander, tuple) => {
     const { compute, number } = expander;
     return expander.collect(positionsBelow(compute({ kind: "length" }, tuple)), (position) =>
@@ -153,7 +149,7 @@ const MEMBERS: readonly Builtin[] = [
     parameters: ["xs"],
     doc: "The elements that equal no earlier one.",
     inspects: true,
-    lower: unique,
+    lower: () => unique,
   },
   {
     name: "enumerate",

@@ -1,6 +1,6 @@
 // Searches that stop at the first hit. Over a small table they become a chain of comparisons.
 import * as b from "../estree/builders.js";
-import { type Code, failingHelper } from "../estree/code.js";
+import { type Code, failingHelper, genericHelper } from "../estree/code.js";
 import { READS } from "../ir/cost.js";
 import { elementsOf, type Expander } from "../ir/expander.js";
 import { type Atom, type Constant, FALSE, TRUE } from "../ir/ir.js";
@@ -46,7 +46,7 @@ export const CONTAINS = intrinsic(
   {
     result: BOOLEAN,
     effects: RECURSES,
-    code: (js, ...both) => b.call(js.helper("contains"), js.numbers(), ...both),
+    code: genericHelper("contains"),
     borrows: 2,
     compares: true,
   },

@@ -25,21 +25,21 @@ import {
 export const KEY_TABLE = intrinsic({
   result: UNKNOWN,
   effects: PURE,
-  code: (js) => b.construct(js.helper("KeyTable"), js.numbers()),
+  code: (js) => b.construct(js.helper("KeyTable"), js.numbers(), js.site()),
   hint: "table",
 });
 
-function method(name: keyof KeyTable, result: Shape, hint: string): Intrinsic {
+function method(name: keyof KeyTable, result: Shape, hint: string, compares = false): Intrinsic {
   const code: Code = (_, table, ...args) => b.method(table, name, ...args);
-  return intrinsic({ result, effects: RECURSES, code, hint });
+  return intrinsic({ result, effects: RECURSES, code, hint, compares });
 }
 
 function property(name: "root" | "slot", result: Shape, hint: string = name): Intrinsic {
   return intrinsic({ result, effects: PURE, code: (_, owner) => b.member(owner, name), hint });
 }
 
-export const SLOT_OF = method("slotOf", NATIVE, "slot");
-export const IS_NEW_KEY = method("isNew", BOOLEAN, "isNew");
+export const SLOT_OF = method("slotOf", NATIVE, "slot", true);
+export const IS_NEW_KEY = method("isNew", BOOLEAN, "isNew", true);
 
 // The same in steps, from node to node of the table's trie.
 export const ROOT = property("root", UNKNOWN);

@@ -9,7 +9,8 @@ import {
   substitute,
   transpile,
 } from "arithc";
-import { verifiedPasses } from "../support/passes.js";
+import { buildsGroups, verifiedPasses } from "../support/passes.js";
+import { expectFailure, thrownBy } from "../support/running.js";
 
 const known = new WeakSet();
 const mark = (value) => (known.add(value), value);
@@ -79,6 +80,14 @@ const KEYS = {
   date: mark(new Date(0)),
   map: mark(new Map([["a", 1]])),
 };
+const COMPARISONS = [
+  "a == a",
+  "[a].contains(a)",
+  "[a, a].unique()",
+  "[(1, a), (1, a)].unique()",
+  "[a, a].group_by(|x| x)",
+  "assert_eq(a, a)",
+];
 const coded = (code, message = "") =>
   expect.objectContaining({ code, message: expect.stringContaining(message) });
 
@@ -126,10 +135,11 @@ describe.each(Object.entries(WAYS))("%s", (way, prepare) => {
     const run = (source, change) =>
       prepare(`a: Point; n: Num; ${source}`, { types: { Point: { ...Point, ...change } } })(given);
     expect(() => run("a", { is: refuse })).toThrow(coded("HostError", "`is` of Point"));
-    for (const use of ["a == a", "[a].contains(a)", "[a, a].unique()", "[a, a].group_by(|x| x)"]) {
-      expect(() => run(`unused = ${use}; n`, { equal: refuse })).toThrow(
-        coded("HostError", "`equal` of Point"),
-      );
+    for (const use of COMPARISONS) {
+      const error = thrownBy(() => run(`\nunused = ${use}; n`, { equal: refuse }));
+      expect(error).toEqual(coded("HostError", "`equal` of Point"));
+      const { line, start, end } = error.span;
+      expect([use, line, end - start]).toEqual([use, 2, use.length]);
     }
     expect(run("attempt(|| a == a) ?? false", { equal: refuse })).toBe(false);
   });
@@ -182,6 +192,31 @@ test("an error of `is` has the input's place", () => {
   expect(() => run({ n: 1, k: {} })).toThrow(
     expect.objectContaining({ span: expect.objectContaining({ line: 2 }) }),
   );
+});
+
+test.each([
+  ...COMPARISONS,
+  "a < a",
+  "min(a, a)",
+  "as_bool(a)",
+  "[a, a].sort()",
+  "[a, a].max_by(|x| x)",
+])("an error of a host's arithmetic in %s has that place", (use) => {
+  const arithmetic = {
+    ...Object.fromEntries(
+      "add subtract multiply divide negate equal compare".split(" ").map((name) => [name, refuse]),
+    ),
+    name: "refusing",
+    isNumber: (value) => typeof value === "number",
+    literal: Number,
+  };
+  expectFailure(`a: Num; unused = ${use}; a`, { a: 1 }, "HostError", use, { arithmetic });
+});
+
+test("a type with an `equal` does not make groups be built", () => {
+  const source = "ps: [Point]; ps.group_by(|p| p).map(|(_, g)| g.len())";
+  expect(buildsGroups(verifiedPasses(source, OPTIONS).at(-1).body)).toBe(false);
+  expect(compile(source, OPTIONS).run({ ps: [1, 2, 1].map(point) })).toEqual([2, 1]);
 });
 
 test("what remains refers to a value by its input", () => {

@@ -90,6 +90,12 @@ describe("esbuild, for a browser,", () => {
     expect(transpile("x * 2").map.mappings).toMatch(/^AAAA/);
   });
 
+  test("takes nothing of the editors for `compile`", () => {
+    const { inputs } = bundle('export { compile } from "arithc";');
+    expect(inputs).toContain("src/api/compile.js");
+    expect(inputs).not.toMatch(/codemirror|lezer|src\/service/);
+  });
+
   test("takes one runtime for `import` and `require`", () => {
     const { exported, inputs } = bundle(`import { ArithError } from "arithc/runtime";
       export const same = ArithError === require("arithc/runtime").ArithError;`);

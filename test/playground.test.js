@@ -19,6 +19,10 @@ test.each([
   ["x: (Num, Num); x.0 - x.1", { 0: "5", 1: "3" }, "2"],
   ["x: [Num]?; (x ?? (0, 0)).sum()", "(1, 2)", "3"],
   ['x: { [Text]: Num }; x["__proto__"]', [{ key: "__proto__", value: "3" }], "3"],
+  ['x: { [Text]: Num }; x["a"]', { a: "4" }, "4"],
+  ["x: { n: Num }?; x?.n ?? 7", { n: "2" }, "2"],
+  ["x: { n: Num }?; x?.n ?? 7", { n: " " }, "7"],
+  ["x: { n: Num? }; x.n ?? 7", undefined, "7"],
   ["x(2) + 1", "|n| n * 10", "21"],
 ])("%j reads the draft %j", (source, x, text) => {
   expect(output(source, { x })).toMatchObject({ view: { text } });
@@ -32,6 +36,7 @@ test("a form has its fields in the order of their declaration", () => {
 test.each([
   ["constructor * 2", {}, "constructor * 2"],
   ["xs: [Num]; xs.sum()", { xs: "left from another type" }, "xs.sum()"],
+  ["p: { n: Num }; p.n * 2", { p: { n: "" } }, "p_n * 2"],
   ["ps: [{ n: Num }]; ps[0].n + ps[1].n", { ps: [{ n: "2" }, ""] }, "2 + ps_1_n"],
 ])("a blank in %j remains", (source, drafts, remaining) => {
   expect(output(source, drafts).remaining).toContain(remaining);

@@ -3,7 +3,14 @@
 
 export const textOf = (draft) => (typeof draft === "string" ? draft : "");
 
-export const elementsOf = (draft) => (Array.isArray(draft) ? draft : []);
+/** A list that was never touched has none, unlike one whose elements were removed. */
+export function elementsOf(shape, draft) {
+  if (Array.isArray(draft)) return draft;
+  // An example gives a dictionary as an object. The form keeps rows, whose keys may clash.
+  if (shape.kind === "dictionary" && isNested(draft))
+    return Object.entries(draft).map(([key, value]) => ({ key, value }));
+  return undefined;
+}
 
 export const partOf = (draft, name) =>
   isNested(draft) && Object.hasOwn(draft, name) ? draft[name] : undefined;
@@ -11,9 +18,9 @@ export const partOf = (draft, name) =>
 export const withPart = (draft, name, part) => ({ ...(isNested(draft) && draft), [name]: part });
 
 export function isBlank(shape, draft) {
-  // A list that was never touched is blank, unlike one whose elements were removed.
-  if (shape.element) return !Array.isArray(draft);
-  if (shape.parts || shape.members?.includes("")) return false;
+  if (shape.element) return !elementsOf(shape, draft);
+  if (shape.parts) return shape.parts.every(([name, part]) => isBlank(part, partOf(draft, name)));
+  if (shape.members?.includes("")) return false;
   return (shape.kind === "text" ? textOf(draft) : textOf(draft).trim()) === "";
 }
 

@@ -145,7 +145,8 @@ test("markup in a link's formula, comments and inputs stays text", async () => {
   for (const tab of ["Result", "JavaScript", "Types", "Trace"]) {
     await page.getByRole("tab", { name: tab }).click();
     await answered();
-    await shows("#output", "<marquee>x<");
+    // Emitted code spells `<` as an escape.
+    await shows("#output", "marquee>x");
     expect(await page.locator("marquee, .problem").count()).toBe(0);
   }
   await shows("#inputs small", markup);

@@ -25,10 +25,10 @@ export function formOf(fields, drafts, save) {
 
 /** `path` names the control as a formula would, such as `lines[0].price`. */
 function controlOf(shape, draft, save, path) {
-  if (shape.element) return listOf(shape.element, elementsOf(draft), save, path);
+  if (shape.element) return listOf(shape.element, elementsOf(shape, draft) ?? [], save, path);
   if (shape.parts) {
     const labelled = partsOf(shape.parts, draft, save, path).map((control, at) =>
-      html("div", {}, html("small", {}, shape.parts[at][0]), control),
+      html("div", {}, html("small", {}, captionOf(shape.parts[at])), control),
     );
     return html("div", { class: "parts" }, labelled);
   }
@@ -50,6 +50,8 @@ function controlOf(shape, draft, save, path) {
     autocapitalize: "off",
   });
 }
+
+const captionOf = ([name, { optional }]) => (optional ? `${name} (optional)` : name);
 
 function partsOf(parts, draft, save, path) {
   return parts.map(([name, shape]) => {
@@ -92,9 +94,10 @@ function listOf(shape, drafts, save, path) {
   function draw() {
     const shown = drafts.slice(0, MOST_ROWS).map(rowOf);
     const heads = shape.parts?.map(([name]) => html("th", { scope: "col" }, name));
-    const body = heads
-      ? html("table", {}, html("thead", {}, html("tr", {}, heads)), html("tbody", {}, shown))
-      : html("div", { class: "elements" }, shown);
+    const body =
+      heads && shown.length > 0
+        ? html("table", {}, html("thead", {}, html("tr", {}, heads)), html("tbody", {}, shown))
+        : html("div", { class: "elements" }, shown);
     rows.replaceChildren(body, andMore(drafts.length - MOST_ROWS) || "");
     return shown;
   }

@@ -53,9 +53,9 @@ function shapeOf(type, order) {
     case "choice":
       return { kind: "choice", members: type.members.map(({ value }) => value) };
     case "optional": {
-      // Only a single control can be left blank.
+      // A list without rows is a list still, so rows could not say that there is none.
       const shape = inner(type.value);
-      return { ...(shape.parts || shape.element ? EXPRESSION : shape), optional: true };
+      return { ...(shape.element ? EXPRESSION : shape), optional: true };
     }
     case "object": {
       const fields = type.fields.toSorted((a, b) => order.indexOf(a.name) - order.indexOf(b.name));

@@ -1,6 +1,6 @@
 // From the form's drafts to the values of inputs.
 import { ArithError, compile, sym } from "arithc";
-import { isBlank, partOf, textOf } from "../drafts.js";
+import { elementsOf, isBlank, partOf, textOf } from "../drafts.js";
 
 /** A control whose text means nothing. `path` is its name in the form. */
 export class BadField extends Error {
@@ -27,7 +27,10 @@ export function inputsOf(program, fields, drafts, limits) {
   }
 
   function read(shape, draft, path) {
-    if (isBlank(shape, draft)) return shape.optional ? null : sym(nameFor(path));
+    if (isBlank(shape, draft)) {
+      if (shape.optional) return null;
+      if (!shape.parts) return sym(nameFor(path));
+    }
     const part = ([name, shape]) => read(shape, partOf(draft, name), `${path}.${name}`);
     const element = (draft, at) => read(shape.element, draft, `${path}[${at}]`);
     switch (shape.kind) {
@@ -44,14 +47,14 @@ export function inputsOf(program, fields, drafts, limits) {
       case "list":
         return draft.map(element);
       case "dictionary":
-        return dictionaryOf(draft.map(element), path);
+        return dictionaryOf(elementsOf(shape, draft).map(element), path);
       default:
         return textOf(draft);
     }
   }
 
   const given = fields.filter(
-    ({ name, shape }) => shape.optional || !isBlank(shape, partOf(drafts, name)),
+    ({ name, shape }) => shape.optional || shape.parts || !isBlank(shape, partOf(drafts, name)),
   );
   return Object.fromEntries(
     given.map(({ name, shape }) => [name, read(shape, partOf(drafts, name), name)]),

@@ -52,11 +52,3 @@ export function writeList(
     tape.take();
   });
 }
-
-/** How many commas lie directly inside the brackets that open at the next token, but for a last one. */
-export function separatorsIn(tape: Tape): number {
-  let count = 0;
-  for (let ahead = 1; ahead < tape.token.reach - 1; ahead += tape.peek(ahead).reach + 1)
-    if (tape.peek(ahead).kind === ",") count++;
-  return count;
-}

@@ -1,7 +1,7 @@
 // The arms of a `match`, whose columns line up.
 import { Layout, type Group } from "../emit/layout.js";
 import type { Arm, Field, Match, MatchPattern, MatchSequence } from "../syntax/tree.js";
-import { separatorsIn, writeList } from "./brackets.js";
+import { writeList } from "./brackets.js";
 import { writeNotation } from "./notation.js";
 import type { Printer } from "./printer.js";
 import type { Output } from "./tape.js";
@@ -82,13 +82,23 @@ function sum(numbers: readonly number[]): number {
   return numbers.reduce((total, number) => total + number, 0);
 }
 
+const WIDE =
+  /[\p{Emoji_Presentation}\p{sc=Han}\u3000-\u30FF\uAC00-\uD7A3\uFF01-\uFF60\uFFE0-\uFFE6]/gu;
+
+/** In a font of fixed width. `string-width` knows more, but every user of the API would load it. */
+function columnsOf(text: string): number {
+  if (/^[ -~]*$/.test(text)) return text.length;
+  const shown = text.normalize().replace(/[\p{Mn}\p{Cf}]/gu, "");
+  return shown.replace(WIDE, "  ").replace(/./gsu, " ").length;
+}
+
 /** Measures text as if on one line. */
 class Ruler implements Output {
   #width = 0;
   readonly #group = new Layout().open();
 
   readonly write: Output["write"] = (part) => {
-    if (typeof part === "string") this.#width += part.includes("\n") ? Infinity : part.length;
+    if (typeof part === "string") this.#width += part.includes("\n") ? Infinity : columnsOf(part);
     else this.#width += part.taken === "always" ? Infinity : part.flat.length;
   };
 
@@ -165,7 +175,7 @@ function writeSequence(
   const { tape } = printer;
   const { start, rest, end } = pattern;
   const items = [...start, ...(rest ? [rest] : []), ...end];
-  writeList(tape, { freeComma: separatorsIn(tape) > 0 }, (position) => {
+  writeList(tape, { freeComma: items.length > 1 }, (position) => {
     const item = items[position];
     if (position > 0) afterCell?.(position - 1);
     if (item?.kind === "rest") writeNotation(tape, item.span.end);

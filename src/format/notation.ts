@@ -1,6 +1,6 @@
 // Types and the patterns of bindings. They hold no expressions, so their tokens say all that matters.
 import type { TokenKind } from "../syntax/tokens.js";
-import { FILLING_SPACE, separatorsIn, writeList } from "./brackets.js";
+import { FILLING_SPACE, writeList } from "./brackets.js";
 import type { Gap, Tape } from "./tape.js";
 
 const TIGHT_BEFORE: ReadonlySet<TokenKind> = new Set([",", ":", ";", "?", "<", ">", "!"]);
@@ -24,7 +24,18 @@ export function writeNotation(tape: Tape, end: number, item = false): void {
 
 function writeBrackets(tape: Tape): void {
   const { start } = tape.peek(tape.token.reach).span;
-  writeList(tape, { freeComma: separatorsIn(tape) > 0 }, () => writeNotation(tape, start, true));
+  writeList(tape, { freeComma: hasSeveralItems(tape) }, () => writeNotation(tape, start, true));
+}
+
+/** Of the brackets that open at the next token. The commas of a `for<…>` part no items. */
+function hasSeveralItems(tape: Tape): boolean {
+  let angles = 0;
+  for (let ahead = 1; ahead < tape.token.reach - 1; ahead += tape.peek(ahead).reach + 1) {
+    const { kind } = tape.peek(ahead);
+    if (kind === "," && angles === 0) return true;
+    angles += Number(kind === "<") - Number(kind === ">");
+  }
+  return false;
 }
 
 function gapBefore(tape: Tape): Gap {
@@ -32,6 +43,8 @@ function gapBefore(tape: Tape): Gap {
   // Two that touch may be the operator `??`.
   if (previous.kind === "?" && next.kind === "?")
     return previous.span.end === next.span.start ? "" : " ";
+  // `<>` is one token.
+  if (previous.kind === "<" && next.kind === ">") return " ";
   if (TIGHT_BEFORE.has(next.kind) || TIGHT_AFTER.has(previous.kind)) return "";
   return next.kind === "|" || previous.kind === "," ? FILLING_SPACE : " ";
 }

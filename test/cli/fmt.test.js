@@ -27,6 +27,11 @@ test("with no path it filters standard input", () => {
   expect(shell("echo 'a+' | arithc fmt")).toEqual(failed(2, "<stdin>:1"));
 });
 
+test("a reader that leaves early is no error", () => {
+  write("long.txt", "x=1;".repeat(30_000));
+  expect(shell("arithc fmt < long.txt | head -n 1")).toEqual({ ...SILENT, stdout: "x = 1;\n" });
+});
+
 const utf16 = (text) => Buffer.from(text, "utf16le");
 
 test.each([

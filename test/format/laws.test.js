@@ -12,6 +12,7 @@ const WRITTEN = [
   { a -> (b, ...c: Num), "x y": _ } = t.0.1?.[2]?.(3).{ |x| x }(4) as any as (Num,);
   match (z, kg) { ("a" | "b", 1.. .5) if !p => -1, (n: Text, >= date(1, 2, 3)) | (_, 5..=+6) => {}, [x, ...r] => #{},
     { k: ("a" | "b")?, j -> [], "q": v? }? => match { c => f"{1 + 2}{{", _ => [...r, (1,), ()] }, (a,) => || 1 } = a?.b ?? c`,
+  `g: [for<'T: Lin, 'U: Ops> ('T) -> 'U; 2]; h: (for<len! N, M> () -> Num,); k: for< > () -> Num;`,
 ];
 
 const programs = [

@@ -34,6 +34,10 @@ test.each([
       "}",
     ),
   ],
+  [
+    'match c{"東京"=>1,"e\u0301𝑥😀"=>2,"Paris"=>3}',
+    lines("match c {", '  "東京"  => 1,', '  "e\u0301𝑥😀"  => 2,', '  "Paris" => 3,', "}"),
+  ],
   [`f(a); // ${"long ".repeat(30)}\n`, lines(`f(a); // ${"long ".repeat(30).trimEnd()}`)],
   ["f(a // last\n)", lines("f(", "  a, // last", ")")],
   ["\uFEFFa=1;/* x\r\ny */\r\n\r\n\r\nb", "\uFEFFa = 1; /* x\r\ny */\r\n\r\nb\r\n"],

@@ -5,12 +5,14 @@ import { access } from "../../files/access.js";
 import { decode, encodeLike } from "../../files/decode.js";
 import { findSources } from "../../files/find.js";
 import { replaceFile } from "../../files/replace.js";
+import { openDestination } from "../../rows/write/destination.js";
 import type { Invocation } from "../arguments/commands.js";
 import { BAD_PROGRAM, type ExitCode, SUCCESS } from "../exit.js";
 import { explain } from "../explain.js";
 import { print } from "../reporter.js";
 
 const STANDARD_INPUT = "<stdin>";
+const NO_FRAME = { preamble: "", opening: "", separator: "", closing: "" };
 
 export async function perform(invocation: Invocation): Promise<ExitCode> {
   const { operands, flags, reporter } = invocation;
@@ -18,7 +20,8 @@ export async function perform(invocation: Invocation): Promise<ExitCode> {
     const before = await buffer(process.stdin);
     const after = formatted(before, STANDARD_INPUT, invocation);
     if (flags.check) return await listIfChanged(STANDARD_INPUT, before, after);
-    process.stdout.write(after);
+    const destination = openDestination(undefined, NO_FRAME);
+    await destination.write(after);
     return SUCCESS;
   }
 

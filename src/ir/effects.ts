@@ -96,3 +96,9 @@ export class EffectAnalysis {
     }
   }
 }
+
+/** Such work has no effect, but must not be done where the program did not ask for it. */
+export function mayTakeLong(statement: Statement): boolean {
+  if (statement.kind !== "compute") return statement.kind === "each";
+  return statement.operation.kind === "call" || statement.instruction.fresh === true;
+}

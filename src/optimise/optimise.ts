@@ -7,6 +7,7 @@ import { fuseLoops } from "./fuse.js";
 import { hoistConstants } from "./hoist-constants.js";
 import { hoistRows } from "./hoist-rows.js";
 import { updateInPlace } from "./in-place.js";
+import { mergeFolds } from "./merge-folds.js";
 import { narrowRecords } from "./narrow-records.js";
 import { measureInputs, rereadInputs } from "./reread.js";
 import { sinkAllocations } from "./sink.js";
@@ -24,8 +25,11 @@ export interface OptimiseOptions {
   readonly afterPass?: ((name: string, body: Block) => void) | undefined;
 }
 
+/** Rereading comes last, for the readers of an input that are still apart. */
+const FUSION: readonly Pass[] = [measureInputs, fuseLoops, foldGroups, mergeFolds, rereadInputs];
+
 /** Fusing two loops can bring the loops inside them together, one level of nesting each round. */
-const FUSION_ROUNDS = 4;
+const FUSION_ROUNDS = 6;
 
 /** Changes no result and no error. It may only save time, memory and stack. */
 export function optimise(
@@ -44,8 +48,7 @@ export function optimise(
   runAndSweep(specialise);
   runAndSweep(narrowRecords);
   for (let round = 0; round < FUSION_ROUNDS; round++) {
-    if (![measureInputs, rereadInputs, fuseLoops, foldGroups].map(runAndSweep).includes(true))
-      break;
+    if (!FUSION.map(runAndSweep).includes(true)) break;
   }
   runAndSweep(threadChoices);
   if (sharesWork) run(hoistConstants);

@@ -1,7 +1,6 @@
-import { compile, show } from "arithc";
 import { buildsGroups, verifiedPasses } from "../support/passes.js";
+import { expectSameAsUnoptimised, overRows } from "./reports.js";
 
-const DECLARED = "rows: [{ tag: Text, n: Num, x: Num, parts: [Num] }]; rate: Num;";
 const overGroups = (body, key = "r.tag") => `rows.group_by(|r| ${key}).map(|(k, g)| ${body})`;
 
 const FOLDED = [
@@ -40,43 +39,13 @@ const BUILT = [
   overGroups("g.scan(0, |total, r| total + r.x)"),
 ];
 
-function rowsFrom(seed) {
-  const below = (bound) => (seed = (seed * 48271 + 11) % 2147483647) % bound;
-  return Array.from({ length: below(14) }, () => ({
-    tag: ["a", "b", "__proto__"][below(3)],
-    n: below(4),
-    x: below(40) ? (below(80) - 30) / 4 : NaN,
-    parts: Array.from({ length: below(9) ? 2 : 0 }, () => below(2)),
-  }));
-}
-
-function outcome({ run }, rows) {
-  const calls = [];
-  try {
-    return { calls, value: show(run({ rows, rate: 0.25, log: (x) => calls.push(String(x)) })) };
-  } catch ({ code, message, span }) {
-    return { calls, code, message, span };
-  }
-}
-
 describe.each(["f64", "decimal"])("in %s", (arithmetic) => {
-  const whole = (body) => `${DECLARED} log: (Num) -> Num; ${body}`;
-
   test.each([...FOLDED, ...BUILT])("%s does what it does unoptimised", (body) => {
-    verifiedPasses(whole(body), { arithmetic });
-    const [plain, ...others] = [
-      { optimize: false },
-      {},
-      { limits: { steps: 1e6, memory: 1e6 } },
-    ].map((mode) => compile(whole(body), { arithmetic, ...mode }));
-    const expected = Array.from({ length: 40 }, (_, seed) => outcome(plain, rowsFrom(seed)));
-    expect(expected.some(({ value }) => value)).toBe(true);
-    for (const formula of others)
-      expect(expected.map((_, seed) => outcome(formula, rowsFrom(seed)))).toEqual(expected);
+    expectSameAsUnoptimised(overRows(body), arithmetic);
   });
 
   test.each(FOLDED)("%s builds no groups", (body) => {
-    const passes = verifiedPasses(whole(body), { arithmetic });
+    const passes = verifiedPasses(overRows(body), { arithmetic });
     const building = passes.map((pass) => buildsGroups(pass.body));
     expect([building.includes(true), building.at(-1)]).toEqual([true, false]);
   });

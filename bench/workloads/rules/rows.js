@@ -93,6 +93,40 @@ export default {
       return sum;
     },
   },
+  "a summary of filtered rows": {
+    source: `orders: [{ status: Text, total: Num, items: Num }];
+      paid = orders.filter(|o| o.status == "paid");
+      #{
+        count: paid.len(),
+        revenue: paid.map(|o| o.total).sum(),
+        items: paid.map(|o| o.items).sum(),
+        large: paid.filter(|o| o.total > 200).len(),
+      }`,
+    inputs: () => [
+      {
+        orders: many(10_000, (below) => ({
+          status: ["paid", "paid", "open"][below(3)],
+          total: below(999) / 4,
+          items: 1 + below(9),
+        })),
+      },
+    ],
+    tuned({ orders }) {
+      let count = 0;
+      let revenue = 0;
+      let items = 0;
+      let large = 0;
+      for (let i = 0; i < orders.length; i++) {
+        const order = orders[i];
+        if (order.status !== "paid") continue;
+        count++;
+        revenue += order.total;
+        items += order.items;
+        if (order.total > 200) large++;
+      }
+      return { count, revenue, items, large };
+    },
+  },
   "nested lines, read twice": {
     source: `orders: [{ status: Text, lines: [{ price: Num, qty: Num }] }];
       total = |order| order.lines.map(|l| l.price * l.qty).sum();

@@ -21,8 +21,9 @@ import {
 } from "../../ir/ir.js";
 import { intrinsic } from "../../ir/operation.js";
 import { INCREMENT, LENGTH } from "../../ir/select-access.js";
-import { BOOLEAN, join, NATIVE, type Shape } from "../../ir/shape.js";
+import { BOOLEAN, NATIVE, type Shape } from "../../ir/shape.js";
 import { blocksOf, forEachUse, mapBlocks, mapUses, someStatement } from "../../ir/walk.js";
+import { choose, withoutSkips } from "../branches.js";
 import { forward } from "../forward.js";
 import { Column } from "./columns.js";
 import { type Facts, type Plan, planFolding, type Reader, type Visit } from "./plan.js";
@@ -126,7 +127,7 @@ class Folding {
     this.#replacements.set(loop, []);
     const body = mapUses(loop.body, this.#earlier);
     const inner = reader.readers.map((one) => this.#update(one, at(body.results, 0), visited));
-    return withoutSkips({
+    return sharingTurn({
       columns: inner.flatMap(({ columns }) => columns),
       statements: [body, ...inner].flatMap(({ statements }) => statements),
       results: inner.flatMap(({ results }) => results),
@@ -145,10 +146,10 @@ class Folding {
       loop.state.map((target, position) => ({ ...at(columns, position).final(visited), target })),
     );
     const body = mapUses(loop.body, this.#earlier);
-    if (!loop.stopsEarly) return withoutSkips({ ...body, columns });
+    if (!loop.stopsEarly) return sharingTurn({ ...body, columns });
 
     const stopped = this.#column(BOOLEAN, "stopped", FALSE);
-    const running = withoutSkips({ ...body, columns: [...columns, stopped] });
+    const running = sharingTurn({ ...body, columns: [...columns, stopped] });
     const kept = [...columns.map(({ read }) => read.target), TRUE];
     const choice = choose(stopped.read.target, { statements: [], results: kept }, running);
     return { ...choice, columns: running.columns };
@@ -195,28 +196,9 @@ function filling(loop: Each, keys: readonly Compute[], updates: readonly Update[
   ];
 }
 
-/** A skip would end the turn for all the folds, so it becomes a branch around the rest of its own. */
-function withoutSkips(update: Update): Update {
-  const { columns, statements } = update;
-  const position = statements.findIndex(({ kind }) => kind === "skip");
-  const skip = statements[position];
-  if (skip?.kind !== "skip") return update;
-  const rest = withoutSkips({ ...update, statements: statements.slice(position + 1) });
-  const kept = { statements: [], results: columns.map(({ read }) => read.target) };
-  const choice = choose(skip.unless, rest, kept);
-  return {
-    columns,
-    statements: [...statements.slice(0, position), ...choice.statements],
-    results: choice.results,
-  };
-}
-
-function choose(condition: Atom, consequent: Block, alternate: Block): Block {
-  const targets = consequent.results.map(({ shape }, position) =>
-    variable(join(shape, at(alternate.results, position).shape), undefined, "next"),
-  );
-  return {
-    statements: [{ kind: "branch", targets, condition, consequent, alternate }],
-    results: targets,
-  };
+/** An element that a filter skips leaves the columns as they are. */
+function sharingTurn(update: Update): Update {
+  const { columns } = update;
+  const kept = columns.map(({ read }) => read.target);
+  return { ...withoutSkips(update, kept), columns };
 }

@@ -1,11 +1,12 @@
 // Finds out whether the groups of a `group_by` are only measured and folded, in ways that can be
 // done as the elements arrive.
-import type { EffectAnalysis } from "../../ir/effects.js";
+import { type EffectAnalysis, mayTakeLong } from "../../ir/effects.js";
 import type { Gathering } from "../../ir/groups.js";
 import { type Atom, type Block, type Compute, type Each, type Statement } from "../../ir/ir.js";
 import { ORDERED, PURE, SKIPS } from "../../ir/operation.js";
 import { isPlainData, isTupleLike } from "../../ir/shape.js";
 import { boundBy, forEachUse, someStatement, statementsIn } from "../../ir/walk.js";
+import { hasFewSkips } from "../branches.js";
 
 /** A statement that reads a group, or a list that was mapped or filtered from one. */
 export type Reader =
@@ -88,8 +89,7 @@ function readersOf(
     // The groups' turns will be interleaved, which an error or a call of the host would show.
     if (facts.effects.ofBlock(body) & ORDERED & ~SKIPS) return undefined;
     if (!certain.has(statement) && someStatement(body, mayTakeLong)) return undefined;
-    if (body.statements.filter(({ kind }) => kind === "skip").length > LONGEST_CHAIN)
-      return undefined;
+    if (!hasFewSkips(body)) return undefined;
     // A list in the state grows in place only while a loop has it to itself.
     if (state.some(({ shape }) => isTupleLike(shape))) return undefined;
     if (!collects) return { kind: "fold", statement };
@@ -142,11 +142,6 @@ function isRepeatable({ target, operands, instruction }: Compute): boolean {
   const { effects, guarded, cost } = instruction;
   const isData = [target, ...operands].every(({ shape }) => isPlainData(shape));
   return effects === PURE && !guarded && !cost?.reads && !cost?.walks && isData;
-}
-
-function mayTakeLong(statement: Statement): boolean {
-  if (statement.kind !== "compute") return statement.kind === "each";
-  return statement.operation.kind === "call" || statement.instruction.fresh === true;
 }
 
 /** 0 for the key of a pair, and 1 for its group. */

@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import { isatty } from "node:tty";
 import type { Diagnostic } from "../../runtime/errors.js";
+import { printableLines } from "../diagnostics/printable.js";
 import type { Source } from "../files/read.js";
 import { RequestError } from "../files/request-error.js";
 
@@ -63,8 +64,8 @@ export class Reporter {
     const { default: picocolors } = await import("picocolors");
     const { bold, cyan, red, yellow } = picocolors.createColors(this.color);
     const heading = bold({ error: red, warning: yellow, note: cyan }[severity](severity));
-    const advice = help === undefined ? "" : `${bold(cyan("help"))}: ${help}\n`;
-    await write(process.stderr, `${heading}: ${message}\n${advice}`);
+    const advice = help === undefined ? "" : `${bold(cyan("help"))}: ${printableLines(help)}\n`;
+    await write(process.stderr, `${heading}: ${printableLines(message)}\n${advice}`);
   }
 
   get color(): boolean {

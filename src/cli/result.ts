@@ -7,7 +7,7 @@ import { describe, isObject, isTuple } from "../../runtime/values.js";
 import { RequestError } from "../files/request-error.js";
 import type { Arithmetic } from "../ir/arithmetic.js";
 import type { Flags } from "./arguments/flags.js";
-import { printableLines } from "./pretty/printable.js";
+import { printableLines } from "../diagnostics/printable.js";
 
 /** The text of a result, in the form that the flags ask for. */
 export async function resultText(

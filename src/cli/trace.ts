@@ -12,7 +12,7 @@ import { parseSource } from "../driver/analyse.js";
 import { JSON_MARK, writeGenerated } from "../files/generated.js";
 import type { Invocation } from "./arguments/commands.js";
 import { countIn } from "./options.js";
-import { printable } from "./pretty/printable.js";
+import { printable } from "../diagnostics/printable.js";
 import type { Reporter } from "./reporter.js";
 import type { Run } from "./running.js";
 

@@ -1,6 +1,7 @@
 import picocolors from "picocolors";
 import stringWidth from "string-width";
 import type { Diagnostic, Span } from "./diagnostic.js";
+import { UNSAFE } from "./printable.js";
 
 export interface FormatOptions {
   /** Use ANSI colours. */
@@ -147,7 +148,7 @@ function prose(text: string, indent: number): string {
 
 /** Spells out characters that would move a terminal's cursor, restyle it or reorder the line. */
 function harmless(text: string): string {
-  return text.replace(/[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu, (character) => {
+  return text.replace(UNSAFE, (character) => {
     if (character === "\t") return "    ";
     return `<U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}>`;
   });

@@ -10,7 +10,7 @@ import { type ExitCode, SUCCESS } from "../exit.js";
 import type { Given } from "../given.js";
 import { warnOfAbsent } from "../lists.js";
 import { counted } from "../pretty/counted.js";
-import { printable } from "../pretty/printable.js";
+import { printable } from "../../diagnostics/printable.js";
 import { print, type Reporter } from "../reporter.js";
 import { readingOptions } from "../row-flags.js";
 

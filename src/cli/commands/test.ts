@@ -10,7 +10,7 @@ import { type Draft, draftOf } from "../columns.js";
 import { BAD_PROGRAM, type ExitCode, SUCCESS } from "../exit.js";
 import { explain } from "../explain.js";
 import { counted } from "../pretty/counted.js";
-import { printable } from "../pretty/printable.js";
+import { printable } from "../../diagnostics/printable.js";
 import { print } from "../reporter.js";
 import { readingOptions } from "../row-flags.js";
 import { CaseReader, OWN_COLUMNS } from "../testing/cases.js";

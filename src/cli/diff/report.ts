@@ -2,7 +2,7 @@
 import { show } from "../../../runtime/show.js";
 import type { Fault } from "../../rows/index.js";
 import { counted } from "../pretty/counted.js";
-import { printable } from "../pretty/printable.js";
+import { printable } from "../../diagnostics/printable.js";
 import { table } from "../pretty/table.js";
 import { outputWidth } from "../pretty/width.js";
 import { type Example, type FieldTally, hasChanged, type Outcome, type Tally } from "./tally.js";

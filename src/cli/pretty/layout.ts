@@ -11,7 +11,7 @@ import { fieldName } from "../../../runtime/preview.js";
 import { show } from "../../../runtime/show.js";
 import { type Fields, isObject, isTuple, type Tuple } from "../../../runtime/values.js";
 import { counted } from "./counted.js";
-import { printable } from "./printable.js";
+import { printable } from "../../diagnostics/printable.js";
 import { isNumber, table } from "./table.js";
 import { outputWidth, widest } from "./width.js";
 

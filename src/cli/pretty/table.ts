@@ -1,7 +1,7 @@
 import { isNumberObject } from "../../../runtime/preview.js";
 import { show } from "../../../runtime/show.js";
 import { dateText, isDate } from "../../../runtime/values.js";
-import { printable } from "./printable.js";
+import { printable } from "../../diagnostics/printable.js";
 import { clip, padEnd, padStart, widest } from "./width.js";
 
 export interface Column {

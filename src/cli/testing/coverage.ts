@@ -6,7 +6,7 @@ import type { Accepted } from "../../driver/analyse.js";
 import { expressionsIn } from "../../names/reads.js";
 import type { Expression } from "../../names/tree.js";
 import { faultOf } from "../../rows/index.js";
-import { printable } from "../pretty/printable.js";
+import { printable } from "../../diagnostics/printable.js";
 import { quote } from "../trace.js";
 
 /** An arm or a branch. */

@@ -3,7 +3,7 @@ import picocolors from "picocolors";
 import { capture } from "../../../runtime/trace/capture.js";
 import type { Fields } from "../../../runtime/values.js";
 import { counted } from "../pretty/counted.js";
-import { printable } from "../pretty/printable.js";
+import { printable } from "../../diagnostics/printable.js";
 import { clip } from "../pretty/width.js";
 import type { Reporter } from "../reporter.js";
 import { treeOf } from "../trace.js";

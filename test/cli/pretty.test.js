@@ -4,7 +4,9 @@ import stringWidth from "string-width";
 import { layOut } from "../../dist/src/cli/pretty/layout.js";
 import { BIN, failed, printed, project } from "../support/project.js";
 
-const { arithc, path, env } = project({ "loud.arith": '("\\u001b[2J\\u009b2J\\u202e", "b")' });
+const { arithc, path, env, write } = project({
+  "loud.arith": '("\\u001b[2J\\u009b2J\\u202e", "b")',
+});
 
 const CUT = "(cut short: `--style formula` or `--json` prints all of it)";
 const linesOf = (value, width = 80) => layOut(value, width).split("\n");
@@ -87,6 +89,7 @@ const hasScript = /util-linux/.test(spawnSync("script", ["--version"]).stdout);
   const line = [
     `eval "[#{ a: 1 }]"`,
     ...["pretty", "bullets", "json"].map((style) => `run loud.arith --style ${style}`),
+    `eval 1 --rows "${write("loud.csv", "t\r\n\x1b[2J\r\n")}"`,
   ].map((words) => `"$NODE" "$BIN" ${words}`);
   const { stdout } = spawnSync("script", ["-qec", line.join(";"), path("typescript")], {
     cwd: path("."),
@@ -99,5 +102,6 @@ const hasScript = /util-linux/.test(spawnSync("script", ["--version"]).stdout);
     `("${loud}", "b")`,
     ...[`- ${loud}`, "- b"],
     `["${loud}","b"]`,
+    ...["t,result", "\\u001b[2J,1"],
   ]);
 });

@@ -148,3 +148,44 @@ test(
   },
   SLOW,
 );
+
+test(
+  "Ctrl-C stops a rule that runs in the main thread after rows were written",
+  async () => {
+    const folder = project(FILES);
+    const rule = folder.write(
+      "../endless.arith",
+      "x: Num; f: (Num) -> Num; while(x, |n| n < 0, f)",
+    );
+    const flags = ["--rows", "-", "--set", "f=|n| n * 1", "-o", "out.csv"];
+    const child = spawn(process.execPath, [BIN, "run", rule, ...flags], {
+      cwd: folder.path("."),
+      timeout: SLOW / 2,
+      killSignal: "SIGKILL",
+    });
+    const exit = once(child, "exit");
+    child.stdin.on("error", () => {});
+    await new Promise((sent) => child.stdin.write(GOOD, sent));
+    child.stdin.end("last,-1\n");
+    // The signal must work at any time. This only makes it likely that the loop has begun.
+    await pause(1000);
+    child.kill("SIGINT");
+    expect(await exit).toEqual([null, "SIGINT"]);
+    expectUntouched(folder);
+
+    expect(
+      folder.arithc(
+        "eval",
+        "f(x) + 0",
+        "--rows",
+        "in.csv",
+        "--set",
+        "f=|x| x * 2",
+        "-o",
+        "out.csv",
+      ),
+    ).toEqual(SILENT);
+    same(folder.read("out.csv"), DOUBLED);
+  },
+  SLOW,
+);

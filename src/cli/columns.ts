@@ -2,10 +2,12 @@
 import { ArithError } from "../../runtime/errors.js";
 import type { Fields } from "../../runtime/values.js";
 import { isError } from "../diagnostics/diagnostic.js";
-import type { Analysis } from "../driver/analyse.js";
+import type { Accepted, Analysis } from "../driver/analyse.js";
 import type { Settings } from "../driver/settings.js";
+import { Guesses } from "../rows/cells/guess.js";
 import { inputShapes, looseName, type Shape, type Table } from "../rows/index.js";
 import { candidatesFor } from "../rows/names.js";
+import { inferTypes } from "../types/infer.js";
 import { follow } from "../types/type.js";
 import { analyseFor, mismatchIn, prepare, type Prepared } from "./prepare.js";
 import type { Reporter, Source } from "./reporter.js";
@@ -22,6 +24,8 @@ export interface PreparedForTable extends Prepared {
   readonly shared: Fields;
   /** Those that columns must give. */
   readonly perRow: ReadonlyMap<string, Shape>;
+  /** What the shared values show of the types that the program leaves open. */
+  readonly guesses: Guesses;
 }
 
 export async function draftOf(
@@ -42,11 +46,24 @@ export async function draftOf(
       const prepared = await prepare(source, settings, values, reporter, hidden);
       const mismatch = mismatchIn(prepared.accepted, values);
       if (mismatch) throw new ArithError([mismatch]);
-      const perRow = inputShapes(prepared.accepted);
+      const perRow = shapesFor(prepared.accepted);
+      const guesses = new Guesses();
+      for (const [name, shape] of perRow)
+        if (Object.hasOwn(values, name)) guesses.noteValue(shape, values[name], name);
       const shared = Object.entries(values).filter(([name]) => perRow.delete(name));
-      return { ...prepared, shared: Object.fromEntries(shared), perRow };
+      return { ...prepared, shared: Object.fromEntries(shared), perRow, guesses };
     },
   };
+}
+
+/** Unchecked code is not held to its declarations, but they still say how to read a cell. */
+function shapesFor(accepted: Accepted): Map<string, Shape> {
+  const { program, typing, settings } = accepted;
+  if (typing) return inputShapes(accepted);
+  const result = { kind: "tuple", elements: [], span: program.span } as const;
+  const declarations = { ...program, statements: [], scope: new Map(), result };
+  const options = { declared: settings.inputs, vocabulary: settings.vocabulary };
+  return inputShapes({ ...accepted, typing: inferTypes(declarations, options).typing });
 }
 
 /** A column such as `count` hides the built-in of that name, unless the program calls it. */

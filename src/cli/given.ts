@@ -73,6 +73,8 @@ export async function readGiven(
     const loss = /^-?\d+$/.test(text) ? readNumber(text, numbers).loss : undefined;
     if (loss !== undefined) losses.set(name, `\`--set ${name}\`: ${text} ${loss}`);
   }
+  if (wanted && lists.length > 0)
+    await (await import("./lists.js")).warnOfMixedGuesses(values, wanted, reporter);
   return { values, unread, losses };
 }
 

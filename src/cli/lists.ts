@@ -1,5 +1,7 @@
 // The inputs that `--list` gives.
+import type { Fields } from "../../runtime/values.js";
 import type { Settings } from "../driver/settings.js";
+import { Guesses } from "../rows/cells/guess.js";
 import { shapeOf } from "../rows/index.js";
 import { readList } from "../rows/list.js";
 import type { Type } from "../types/type.js";
@@ -14,14 +16,30 @@ export async function listFrom(
   { arithmetic: { numbers } }: Settings,
   { flags, reporter }: Invocation,
 ): Promise<unknown[]> {
+  const reading = readingOptions(flags);
   const { list, absent } = await readList(path, {
-    ...readingOptions(flags),
+    ...reading,
+    // Beside `--rows`, it is their format that `--from` names.
+    format: flags.rows === undefined ? reading.format : undefined,
     name,
     numbers,
     shape: shapeOf(type),
   });
   await warnOfAbsent(path, absent, reporter);
   return list;
+}
+
+/** A text never equals a number, so a lookup would find nothing and not say why. */
+export async function warnOfMixedGuesses(
+  values: Fields,
+  types: ReadonlyMap<string, Type>,
+  reporter: Reporter,
+): Promise<void> {
+  const guesses = new Guesses();
+  for (const [name, value] of Object.entries(values))
+    guesses.noteValue(shapeOf(types.get(name)), value, name);
+  for (const clash of guesses.clashes)
+    await reporter.message("warning", clash, "declare which it is, as `Text` or `Num`");
 }
 
 export async function warnOfAbsent(

@@ -36,8 +36,8 @@ export async function executeOverRows(
   const table = await openTable(path, { ...reading, expected: draft.expected });
   try {
     const prepared = await draft.prepareFor(table);
-    const { accepted, shared, perRow: inputs } = prepared;
-    const binding = bindColumns(table, inputs, reading);
+    const { accepted, shared, perRow: inputs, guesses } = prepared;
+    const binding = bindColumns(table, inputs, { ...reading, guesses });
     const fromColumns = Object.fromEntries(Array.from(inputs.keys(), (name) => [name, null]));
     await warnAboutInputs(
       prepared,

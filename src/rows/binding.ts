@@ -3,10 +3,11 @@ import { nearestName } from "../diagnostics/nearest.js";
 import { RequestError } from "../files/request-error.js";
 import type { Notation } from "./cells/convert.js";
 import type { DateOrder } from "./cells/dates.js";
-import { Decider, guessShape } from "./cells/decide.js";
+import { Decider } from "./cells/decide.js";
+import { Guesses } from "./cells/guess.js";
 import { type DecimalMark, markShownBy } from "./cells/numbers.js";
 import { present, type RecordShape, type Shape, UNKNOWN } from "./cells/shape.js";
-import { printable, RowError } from "./fault.js";
+import { excerpt, RowError } from "./fault.js";
 import { candidatesFor, columnFor, looseName } from "./names.js";
 import { isJson } from "./read/layout.js";
 import type { Table } from "./read/table.js";
@@ -14,6 +15,8 @@ import type { Table } from "./read/table.js";
 export interface BindingOptions {
   readonly decimalMark?: DecimalMark | undefined;
   readonly dates?: DateOrder | undefined;
+  /** What is known already of the types that the rule leaves open. */
+  readonly guesses?: Guesses | undefined;
 }
 
 /** Where a value comes from. */
@@ -37,6 +40,8 @@ export type Origin =
 export interface Binding {
   readonly origin: Origin;
   readonly notation: Notation;
+  /** The cells that are read show the decimal mark, or an option gave it. */
+  readonly isMarkKnown: boolean;
   /** The optional inputs, or fields, that have no column. They are empty. */
   readonly absent: readonly string[];
 }
@@ -57,6 +62,7 @@ export function bindColumns(
 
 class Binder {
   readonly #decider: Decider;
+  readonly #guesses: Guesses;
   readonly #sample: readonly (readonly string[])[];
   readonly #headers: readonly string[];
   readonly #used = new Map<number, string>();
@@ -67,6 +73,7 @@ class Binder {
     readonly options: BindingOptions,
   ) {
     this.#decider = new Decider(options.dates);
+    this.#guesses = options.guesses ?? new Guesses();
     this.#headers = table.layout.columns;
     this.#sample = isJson(table.layout.format)
       ? []
@@ -76,9 +83,16 @@ class Binder {
   bind(inputs: RecordShape): Binding {
     const origin = isJson(this.table.layout.format)
       ? this.#object(inputs)
-      : this.#columns(inputs, "", false);
+      : this.#settled(this.#columns(inputs, "", false));
     for (const { name, isOptional } of this.#missing) this.#checkMissing(name, isOptional);
-    return { origin, notation: this.#notation(), absent: this.#missing.map(({ name }) => name) };
+    const mark = this.options.decimalMark ?? markShownBy(this.#decider.numberCells);
+    const notation = mark ? { mark, isSure: true } : this.#usualNotation();
+    return {
+      origin,
+      notation,
+      isMarkKnown: mark !== undefined,
+      absent: this.#missing.map(({ name }) => name),
+    };
   }
 
   #object(inputs: RecordShape): Origin {
@@ -139,13 +153,27 @@ class Binder {
   #column(name: string, column: number, wanted: Shape): Origin {
     const header = this.#headers[column] ?? "";
     this.#used.set(column, name);
-    const cells = this.#sample.map((row) => row[column] ?? "");
-    return {
-      kind: "column",
-      column,
-      header,
-      shape: this.#decider.settle(guessShape(wanted, cells), cells),
-    };
+    this.#guesses.noteCells(wanted, this.#cellsIn(column));
+    return { kind: "column", column, header, shape: wanted };
+  }
+
+  /** It waits for all columns, since several may have a say in one guess. */
+  #settled(origin: Origin): Origin {
+    if (origin.kind === "column") {
+      const cells = this.#cellsIn(origin.column);
+      const shape = this.#decider.settle(this.#guesses.shapeFor(origin.shape, cells), cells);
+      return { ...origin, shape };
+    }
+    if (origin.kind !== "columns") return origin;
+    const fields = Array.from(
+      origin.fields,
+      ([name, part]) => [name, this.#settled(part)] as const,
+    );
+    return { ...origin, fields: new Map(fields) };
+  }
+
+  #cellsIn(column: number): string[] {
+    return this.#sample.map((row) => row[column] ?? "");
   }
 
   /** An optional input may have no column, unless one looks like a slip for it. */
@@ -154,22 +182,20 @@ class Binder {
     const names = spare.map(looseName);
     const nearest = spare[names.indexOf(nearestName(looseName(name), names) ?? "\0")];
     if (isOptional && nearest === undefined) return;
-    const listed = this.#headers.slice(0, MOST_LISTED).map((header) => `\`${printable(header)}\``);
+    const listed = this.#headers.slice(0, MOST_LISTED).map((header) => `\`${excerpt(header)}\``);
     const more = this.#headers.length > MOST_LISTED ? ", …" : "";
     const help =
       nearest !== undefined
-        ? `did you mean \`${printable(nearest)}\`? Rename it, or give the input with \`--set\``
+        ? `did you mean \`${excerpt(nearest)}\`? Rename it, or give the input with \`--set\``
         : `its columns are ${listed.join(", ")}${more}; ` +
-          (listed.length === 1
+          (listed.length === 1 && !isJson(this.table.layout.format)
             ? "`--delimiter` says what divides them"
             : "`--set` gives all rows one value");
     throw new RequestError(`${this.table.name} has no column for the input \`${name}\``, help);
   }
 
-  #notation(): Notation {
+  #usualNotation(): Notation {
     const { numberCells } = this.#decider;
-    const shown = this.options.decimalMark ?? markShownBy(numberCells);
-    if (shown) return { mark: shown, isSure: true };
     const { delimiter } = this.table.layout;
     // Where commas divide the cells, `1.234` is hardly a thousand.
     if (delimiter === ",")

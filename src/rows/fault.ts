@@ -1,6 +1,7 @@
 // What can be wrong with one row. A problem with a whole file is a `RequestError`.
 import type { Diagnostic } from "../../runtime/errors.js";
 import { isArithError } from "../../runtime/failure.js";
+import { printable } from "../diagnostics/printable.js";
 
 /** Plain data, so that it can come from another thread. */
 export interface Fault {
@@ -44,10 +45,10 @@ export function faultOf(error: unknown): Fault {
 
 const LONGEST_QUOTE = 60;
 
-/** A file's text inside a message: brief, on one line, and with nothing that a terminal would obey. */
-export function printable(text: string): string {
-  const brief = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
-  const escape = (character: string): string =>
-    character === "\n" ? "\\n" : `\\u{${(character.codePointAt(0) ?? 0).toString(16)}}`;
-  return brief.replace(/\p{C}/gu, escape);
+/** Also what cannot be seen, since that may be why a cell is refused. */
+const UNSEEN = /[\p{C}\p{Zl}\p{Zp}]/gu;
+
+/** A file's text inside a message: brief, and on one line. */
+export function excerpt(text: string): string {
+  return printable(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text, UNSEEN);
 }

@@ -22,7 +22,7 @@
 //   }
 export { bindColumns, type Binding, type BindingOptions } from "./binding.js";
 export { inputShapes, type Shape, shapeOf } from "./cells/shape.js";
-export { type Fault, FaultInFile, faultOf, printable, RowError } from "./fault.js";
+export { type Fault, FaultInFile, faultOf, RowError } from "./fault.js";
 export { columnFor, looseName } from "./names.js";
 export { type Format, formatOfPath, FORMATS, isJson, type Layout } from "./read/layout.js";
 export type { Row } from "./read/row.js";

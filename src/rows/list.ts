@@ -1,11 +1,15 @@
 // Reads a whole table as one list.
 import type { Numbers } from "../../runtime/arithmetics/arithmetic.js";
+import { RequestError } from "../files/request-error.js";
 import { bindColumns, type BindingOptions } from "./binding.js";
+import { truthIn } from "./cells/convert.js";
+import { timeIn } from "./cells/dates.js";
+import { isNumberLike } from "./cells/numbers.js";
 import { present, type Shape, UNKNOWN } from "./cells/shape.js";
-import { FaultInFile, faultOf } from "./fault.js";
+import { excerpt, FaultInFile, faultOf } from "./fault.js";
 import { candidatesFor, looseName } from "./names.js";
 import { isJson, type Layout } from "./read/layout.js";
-import { openTable, type TableOptions } from "./read/table.js";
+import { openTable, type Table, type TableOptions } from "./read/table.js";
 import { rowReader } from "./reader.js";
 
 export interface ListRequest extends TableOptions, BindingOptions {
@@ -30,6 +34,7 @@ export async function readList(
     const [first = name] = columns;
     const isPlain = record.kind !== "record" && (record.kind !== "unknown" || columns.length === 1);
     const column = columns.length === 1 && first !== "" ? first : name;
+    if (!isJson(table.layout.format)) checkHeader(table, isPlain ? [column] : columns, record);
     const fields = isPlain ? new Map([[column, element]]) : fieldsOf(record, table.layout);
     const binding = bindColumns(table, fields, request);
     const read = rowReader(binding, numbers);
@@ -45,6 +50,21 @@ export async function readList(
   } finally {
     table.close();
   }
+}
+
+/** A list can do without names, so a file that has none would lose its first row unseen. */
+function checkHeader({ name }: Table, headers: readonly string[], row: Shape): void {
+  const isValue = (header: string): boolean =>
+    isNumberLike(header) ||
+    !Number.isNaN(timeIn(header, "dmy")) ||
+    !Number.isNaN(timeIn(header, "mdy")) ||
+    (row.kind === "bool" && truthIn(header) !== undefined) ||
+    (row.kind === "choice" && row.members.includes(header.trim()));
+  if (!headers.every(isValue)) return;
+  throw new RequestError(
+    `${name} has no header: it starts with the value "${excerpt(headers[0] ?? "")}"`,
+    "put a name above each column",
+  );
 }
 
 function elementOf(list: Shape): Shape {

@@ -1,5 +1,5 @@
 // Which column a name means.
-import { printable, RowError } from "./fault.js";
+import { excerpt, RowError } from "./fault.js";
 
 /** What is left of a header without its case and punctuation: `Unit Price` gives `unit_price`. */
 export function looseName(header: string): string {
@@ -25,9 +25,7 @@ export function candidatesFor(name: string, headers: readonly string[]): number[
 export function columnFor(name: string, headers: readonly string[]): number | undefined {
   const [first, second] = candidatesFor(name, headers);
   if (first === undefined || second === undefined) return first;
-  const [one, other] = [first, second].map(
-    (at) => `${at + 1} (\`${printable(headers[at] ?? "")}\`)`,
-  );
+  const [one, other] = [first, second].map((at) => `${at + 1} (\`${excerpt(headers[at] ?? "")}\`)`);
   throw new RowError(
     "BadRow",
     `columns ${one ?? ""} and ${other ?? ""} could both be \`${name}\``,

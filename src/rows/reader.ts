@@ -7,6 +7,7 @@ import type { Binding, Origin } from "./binding.js";
 import { type Context, converter, isMissing, takesDoubles } from "./cells/convert.js";
 import { plainNumber } from "./cells/numbers.js";
 import { present, type Shape } from "./cells/shape.js";
+import { QUOTE, ZERO } from "./read/characters.js";
 import type { DelimitedRow } from "./read/delimited.js";
 import type { JsonRow } from "./read/json.js";
 import type { Row } from "./read/row.js";
@@ -68,18 +69,22 @@ function cellReader(column: number, header: string, shape: Shape, context: Conte
   const takesEmptyText = shape.kind === "text";
   const read: Read = (row) =>
     convert(row.text(column) || (takesEmptyText && row.isQuoted(column) ? "" : undefined));
-  if (present(shape).kind !== "number" || !takesDoubles(context.numbers)) return read;
+  const value = present(shape);
+  if (value.kind !== "number" || !takesDoubles(context.numbers)) return read;
 
   const mark = context.mark.charCodeAt(0);
   const doubtfulPlaces = context.isSure ? -1 : 3;
   const isOptional = shape.kind === "optional";
+  const isGuessed = value.isGuessed ?? false;
   return (row) => {
     if (column >= row.width) return read(row);
     const { bytes, bounds } = row;
-    const margin = row.isQuoted(column) ? 1 : 0;
+    const margin = bytes[bounds[column] as number] === QUOTE ? 1 : 0;
     const start = (bounds[column] as number) + margin;
     const end = (bounds[column + 1] as number) - 1 - margin;
     if (isOptional && start === end) return null;
+    if (isGuessed && bytes[start] === ZERO && end > start + 1 && bytes[start + 1] !== mark)
+      return read(row);
     const number = plainNumber(bytes, start, end, mark, doubtfulPlaces);
     return number === number ? number : read(row);
   };

@@ -222,3 +222,35 @@ describe("layouts", () => {
     await expect(resultsOf(RULE, content)).rejects.toThrow("file:3: the row is longer than 4 MiB");
   });
 });
+
+describe("no row is misread in silence", () => {
+  test("a cell that has an input's name does not make a title of the rows above it", async () => {
+    for (const content of ["id,channel\n1,phone\n2,email\n3,post\n", "channel\nemail\npost\n"])
+      await expect(resultsOf("email: Text; email", content)).rejects.toThrow("has no column");
+    expect(await resultsOf("x + 0", "Amounts\nx\n1\n")).toEqual([1]);
+    expect(await resultsOf("t: Text; t", "From,Ada\n\nt,u\na,b\n")).toEqual(["a"]);
+  });
+
+  test("an empty cell too many is an error, unless most rows have it", async () => {
+    expect(await resultsOf("a * b", "a,b,note\n2,3,\n1,50,2,\n4,5,\n")).toEqual([
+      6,
+      expect.stringContaining("3: the row has 4 cells, but the header has 3"),
+      20,
+    ]);
+    expect(await resultsOf("a * b", "a,b\n2,3,\n4,5,\n")).toEqual([6, 20]);
+  });
+
+  test("columns of one type are guessed together", async () => {
+    expect(await resultsOf("a == b", "a,b\n9,9\n2,x\n")).toEqual([true, false]);
+  });
+
+  test("an identifier contradicts the guess that a column holds numbers", async () => {
+    const results = await resultsOf("zip", `zip\n${"12345\n".repeat(1000)}0.5\n01234\n`);
+    expect(results.slice(-2)).toEqual([0.5, expect.stringContaining("declare it as `Text`")]);
+    expect(await resultsOf("phone", "phone\n+4930123456\n")).toEqual(["+4930123456"]);
+  });
+
+  test("an empty text may follow a space", async () => {
+    expect(await resultsOf("b: Text; b", 'a, b\n1, ""\n')).toEqual([""]);
+  });
+});

@@ -164,3 +164,93 @@ test("a late key or field that has no column is an error, and is not dropped", (
     failed(2, "late.jsonl:1001: the first results have no `b`"),
   );
 });
+
+describe("--keep-going loses nothing", () => {
+  test("a row that does not fit the columns is whole in its error", () => {
+    const long = "x".repeat(100);
+    write("wide.csv", `a,b\n1,2\n3,4,${long}\n5,6\n`);
+    for (const format of ["csv", "jsonl"])
+      expect(over("wide.csv", "a + b", "--keep-going", "--to", format).stdout).toContain(
+        `the whole row is: 3,4,${long}`,
+      );
+    write("torn.jsonl", '{"a":1}\n{a:2\n');
+    expect(over("torn.jsonl", "a + 1", "--keep-going", "--to", "csv").stdout).toContain(
+      "the whole row is: {a:2",
+    );
+  });
+
+  test("bytes of another encoding stay as they are", () => {
+    const path = write("legacy.csv", Buffer.from("n,x\ncafé,1\n", "latin1"));
+    over("legacy.csv", "x + 1", "--keep-going", "-o", "legacy.csv");
+    expect(readFileSync(path, "latin1")).toContain("\ncafé,1,,");
+  });
+
+  test("a row that is too long to write back stops the run", () => {
+    const content = `{"x":1}\n{"x":2,"t":"${"a".repeat(4 * 2 ** 20)}"}\n{"x":3}\n`;
+    write("long.jsonl", content);
+    expect(over("long.jsonl", "x + 1", "--keep-going", "-o", "long.jsonl")).toEqual(
+      failed(2, "error: long.jsonl:2: the row is longer than 4 MiB"),
+    );
+    expect(read("long.jsonl") === content).toBe(true);
+  });
+
+  test("a key `error` is the user's, unless results stand beside it", () => {
+    write("log.jsonl", '{"ms":1,"error":"timeout"}\n');
+    expect(over("log.jsonl", "ms * 2", "--keep-going")).toEqual(failed(1, "rename the column"));
+  });
+});
+
+test("a row of one empty cell is read and written as a pair of quotes", () => {
+  write("single.csv", 'x\n1\n""\n\n3\n');
+  expect(over("single.csv", "x: Num?; #{ x: if(x.or(0) > 2, x, empty()) }")).toEqual(
+    printed('x\n""\n""\n3'),
+  );
+});
+
+test("a result does not replace two columns", () => {
+  write("twins.csv", "a,a,b\n1,2,3\n");
+  expect(over("twins.csv", "#{ a: b + 1 }")).toEqual(failed(1, "two columns are called `a`"));
+});
+
+test("declarations say how to read a cell in unchecked code too", () => {
+  write("zeros.csv", "a,b,t\n02,03,1.10\n");
+  expect(over("zeros.csv", "a: Num; b: Num; t: Text; #{ n: a + b, u: t }", "--no-check")).toEqual(
+    printed("a,b,t,n,u\n02,03,1.10,5,1.10"),
+  );
+});
+
+test("what the rule compares is read alike", () => {
+  write("codes.csv", "code,name\n12,twelve\nA3,other\n");
+  write("uses.csv", "code\n12\n");
+  const lookUp = ["xs.find(|x| x.code == code)?.name", "--list", "xs=codes.csv"];
+  expect(over("uses.csv", ...lookUp)).toEqual(printed("code,result\n12,twelve"));
+  expect(over("uses.csv", "code == k", "--set", 'k="12"')).toEqual(printed("code,result\n12,true"));
+  expect(arithc("eval", ...lookUp, "--set", "code=12").stderr).toContain(
+    "`xs.code` and `code` for one type, but they are read as text and as numbers",
+  );
+});
+
+test.each([
+  ["xs.sum()", "1\n2\n3\n"],
+  ["xs: [Date]; xs", "31/12/2024\n30/12/2024\n"],
+  ["xs.len()", "1,2\n3,4\n"],
+])("--list does not take a value for the header: %s", (formula, content) => {
+  const file = write("bare.csv", content);
+  expect(arithc("eval", formula, "--list", `xs=${file}`)).toEqual(failed(1, "has no header"));
+});
+
+test("--list finds a header whose first cell is empty", () => {
+  write("indexed.csv", ",x\n0,a\n1,b\n");
+  expect(arithc("eval", "xs.len()", "--list", "xs=indexed.csv")).toEqual(printed("2"));
+});
+
+test("--from names the format of the rows, and not that of a list beside them", () => {
+  const line = `echo '{"n":1}' | arithc eval 'xs.len() + n' --list xs=a.csv --rows - --from jsonl`;
+  expect(shell(line)).toEqual(printed('{"n":1,"result":3}'));
+});
+
+test("a cell's control characters reach no message", () => {
+  write("escape.csv", "t\n\x1b[2J\n");
+  const { stderr } = over("escape.csv", "t: Text; assert(false, t)");
+  expect([stderr.includes("\x1b"), stderr]).toEqual([false, expect.stringContaining("\\u001b[2J")]);
+});

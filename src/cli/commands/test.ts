@@ -69,10 +69,10 @@ class TestRun {
     let [cases, failed] = [0, 0];
     try {
       // The verdict comes from ordinary code. Traced code is slower, and meets its limits sooner.
-      const { accepted, formula } = await draft.prepareFor(table);
+      const { accepted, formula, perRow } = await draft.prepareFor(table);
       const traced = withBranchesTraced(accepted);
       this.#coverage?.include(accepted);
-      const reader = new CaseReader(table, accepted, this.#reading);
+      const reader = new CaseReader(table, accepted, perRow, this.#reading);
       for (const header of reader.unread) {
         const message = `${file}: \`${header}\` is neither an input nor \`case\`, \`expect\` or \`fails\``;
         await reporter.message("warning", printable(message));

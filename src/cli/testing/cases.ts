@@ -40,10 +40,10 @@ export class CaseReader {
   constructor(
     private readonly table: Table,
     accepted: Accepted,
+    inputs: ReadonlyMap<string, Shape>,
     private readonly options: rows.BindingOptions,
   ) {
     const { numbers } = accepted.settings.arithmetic;
-    const inputs = rows.inputShapes(accepted);
     const taken = ["expect", "fails"].find((name) => inputs.has(name));
     if (taken !== undefined) {
       const message = `${table.name}: the column \`${taken}\` cannot also give the input \`${taken}\``;

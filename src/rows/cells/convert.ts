@@ -3,11 +3,17 @@ import type { Numbers } from "../../../runtime/arithmetics/arithmetic.js";
 import { isObject, isTuple, mapFields } from "../../../runtime/values.js";
 import { nearestName } from "../../diagnostics/nearest.js";
 import { readNumber } from "../../files/numbers.js";
-import { printable, RowError } from "../fault.js";
+import { excerpt, RowError } from "../fault.js";
 import { jsonOf, parseJson, WrittenNumber } from "../read/json-values.js";
 import { type DateOrder, timeIn } from "./dates.js";
 import { fieldFinder } from "./fields.js";
-import { type DecimalMark, numberIn, otherMark } from "./numbers.js";
+import {
+  type DecimalMark,
+  isLikeAnIdentifier,
+  isNumberLike,
+  numberIn,
+  otherMark,
+} from "./numbers.js";
 import { type RecordShape, type Shape, UNKNOWN } from "./shape.js";
 
 /** How a file writes its numbers. */
@@ -51,15 +57,23 @@ export function converter(shape: Shape, column: string, context: Context): Conve
       cell === undefined
         ? "nothing"
         : typeof cell === "string"
-          ? `"${printable(cell)}"`
-          : printable(jsonOf(cell));
+          ? `"${excerpt(cell)}"`
+          : excerpt(jsonOf(cell));
     const advice = isMissing(cell) ? "an input that may be empty needs a `?` after its type" : help;
-    const message = `column \`${printable(column)}\`: expected ${wanted}, got ${found}`;
+    const message = `column \`${excerpt(column)}\`: expected ${wanted}, got ${found}`;
     throw new RowError("BadCell", message, advice);
   };
   switch (shape.kind) {
-    case "number":
-      return numberConverter(context, refuse);
+    case "number": {
+      const convert = numberConverter(context, refuse);
+      if (!shape.isGuessed) return convert;
+      const help = "the rule does not say what this column holds: declare it as `Text` or `Num`";
+      const isText = (cell: string): boolean => isLikeAnIdentifier(cell) || !isNumberLike(cell);
+      return (cell) =>
+        typeof cell === "string" && isText(cell)
+          ? refuse("a number like those before it", cell, help)
+          : convert(cell);
+    }
     case "date":
       return (cell) => toDate(cell, shape.order, refuse);
     case "bool":
@@ -155,7 +169,9 @@ function numberConverter({ mark, isSure, numbers }: Context, refuse: Refuse): Co
     const isHeld = loss === undefined && numbers.accept(value) !== undefined;
     // What a decimal cannot hold comes back as the nearest double, which it would take.
     if (isHeld && !(numbers.name === "decimal" && typeof value === "number")) return value;
-    const help = "declare an identifier as `Text`; to compute with every digit, use `-a decimal`";
+    const help = /\.|e-/.test(digits)
+      ? "to compute with fractions, use `-a decimal`"
+      : "declare an identifier as `Text`; to compute with every digit, use `-a decimal`";
     return refuse(
       `a number that ${numbers.name} can hold`,
       cell,

@@ -1,9 +1,8 @@
 // Decides from the first rows what the rule's types leave open.
 import { isObject, isTuple } from "../../../runtime/values.js";
-import { isMissing, unpacked } from "./convert.js";
+import { unpacked } from "./convert.js";
 import { type DateOrder, orderShownBy } from "./dates.js";
 import { fieldFinder } from "./fields.js";
-import { numberIn } from "./numbers.js";
 import type { Shape } from "./shape.js";
 
 export class Decider {
@@ -52,20 +51,4 @@ export class Decider {
         return shape;
     }
   }
-}
-
-/** What a column of text holds, for a rule that does not say. `007` is taken for an identifier. */
-export function guessShape(shape: Shape, cells: readonly string[]): Shape {
-  if (shape.kind === "optional") {
-    const value = guessShape(shape.value, cells);
-    return value.kind === "optional" ? value : { ...shape, value };
-  }
-  if (shape.kind !== "unknown") return shape;
-  const filled = cells.filter((cell) => !isMissing(cell));
-  const isNumber = (cell: string): boolean =>
-    !/^\s*0\d|\d{16}/.test(cell) && (numberIn(cell, ".") ?? numberIn(cell, ",")) !== undefined;
-  const isBool = (cell: string): boolean => /^\s*(true|false)\s*$/i.test(cell);
-  const kind = filled.every(isNumber) ? "number" : filled.every(isBool) ? "bool" : undefined;
-  if (!kind || filled.length === 0) return { kind: "text", mayBeEmpty: true };
-  return { kind: "optional", value: { kind } };
 }

@@ -71,6 +71,15 @@ export function numberIn(cell: string, mark: DecimalMark): string | undefined {
   return sign + plain + (fraction && `.${fraction}`) + (exponent === 0 ? "" : `e${exponent}`);
 }
 
+export function isNumberLike(cell: string): boolean {
+  return (numberIn(cell, ".") ?? numberIn(cell, ",")) !== undefined;
+}
+
+/** Such as `007`, `+4930123` or a card's number, which would not come back from a number as it was. */
+export function isLikeAnIdentifier(cell: string): boolean {
+  return /^\s*(0\d|\+\d{7})|(?<![.,\d])\d{16}/.test(cell);
+}
+
 export function otherMark(mark: DecimalMark): DecimalMark {
   return mark === "." ? "," : ".";
 }

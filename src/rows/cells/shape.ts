@@ -4,8 +4,9 @@ import { resolve, type Type } from "../../types/type.js";
 import type { DateOrder } from "./dates.js";
 
 export type Shape =
-  | { readonly kind: "number" | "bool" }
-  /** The rule does not say, so the first rows do. */
+  | { readonly kind: "bool" }
+  | { readonly kind: "number"; readonly isGuessed?: boolean }
+  /** The rule does not say, so the first rows do. Those of one type variable are one object. */
   | { readonly kind: "unknown" }
   | { readonly kind: "text"; readonly mayBeEmpty?: boolean }
   | { readonly kind: "date"; readonly order?: DateOrder | undefined }
@@ -31,6 +32,8 @@ const PRIMITIVES: Readonly<Record<string, Shape>> = {
   Date: { kind: "date" },
 };
 
+const unknowns = new WeakMap<Type, Shape>();
+
 export function shapeOf(unresolved: Type | undefined): Shape {
   const type = unresolved && resolve(unresolved);
   switch (type?.kind) {
@@ -50,7 +53,9 @@ export function shapeOf(unresolved: Type | undefined): Shape {
     case "variable":
     case "dyn":
       if (type.bounds.fields) return recordOf(type.bounds.fields, true);
-      return type.bounds.arithmetic ? { kind: "number" } : UNKNOWN;
+      if (type.bounds.arithmetic) return { kind: "number" };
+      if (!unknowns.has(type)) unknowns.set(type, { kind: "unknown" });
+      return unknowns.get(type) ?? UNKNOWN;
     default:
       return UNKNOWN;
   }

@@ -7,12 +7,12 @@ import { type Chunks, take } from "./source.js";
 /** Without a limit, one lost quote would draw the rest of a file into memory. */
 export const LONGEST_ROW = 4 * 1024 * 1024;
 
-export function rowTooLong(): RowError {
-  return new RowError(
-    "BadRow",
-    `the row is longer than ${LONGEST_ROW / 2 ** 20} MiB`,
-    "a closing quote may be missing",
-  );
+/** It ends the work on a file, since the row cannot even be written back. */
+export class RowTooLong extends RowError {
+  constructor(cause?: string) {
+    const message = `the row is longer than ${LONGEST_ROW / 2 ** 20} MiB`;
+    super("BadRow", cause ?? message, cause ? undefined : "a closing quote may be missing");
+  }
 }
 
 export async function* blocksOf(chunks: Chunks, layout: Layout): Chunks {
@@ -26,7 +26,7 @@ export async function* blocksOf(chunks: Chunks, layout: Layout): Chunks {
     const end = endOfRows(bytes, layout);
     rest = bytes.subarray(end);
     if (end > 0) yield bytes.subarray(0, end);
-    if (rest.length > LONGEST_ROW + 1) throw rowTooLong();
+    if (rest.length > LONGEST_ROW + 1) throw new RowTooLong();
   }
   if (rest.length > 0) yield rest;
 }

@@ -1,17 +1,19 @@
 // Reads CSV and TSV. It finds where the cells are and makes no text of them until it is asked, since
 // the quickest package takes longer only to parse a file than the whole command may take.
 import { isUtf8 } from "node:buffer";
-import { printable, RowError } from "../fault.js";
-import { LONGEST_ROW, rowTooLong } from "./blocks.js";
+import { excerpt, RowError } from "../fault.js";
+import { LONGEST_ROW, RowTooLong } from "./blocks.js";
 import { CR, LF, lineEnds, QUOTE, SPACE } from "./characters.js";
 import type { Layout } from "./layout.js";
 
-export function notUtf8(): RowError {
-  return new RowError(
-    "BadRow",
-    "the text is not valid UTF-8",
-    "name the file's encoding, as in `--encoding windows-1252`",
-  );
+export class NotUtf8 extends RowError {
+  constructor() {
+    super(
+      "BadRow",
+      "the text is not valid UTF-8",
+      "name the file's encoding, as in `--encoding windows-1252`",
+    );
+  }
 }
 
 /** A cursor on the rows of a block. It passes over rows in which every cell is empty. */
@@ -35,7 +37,7 @@ export class DelimitedRow {
 
   constructor(
     readonly bytes: Buffer,
-    readonly layout: Pick<Layout, "delimiter" | "columns" | "isPadded">,
+    readonly layout: Pick<Layout, "delimiter" | "columns" | "width" | "isPadded">,
     firstLine: number,
   ) {
     this.nextLine = firstLine;
@@ -57,11 +59,14 @@ export class DelimitedRow {
     if (this.damage) throw this.damage;
     const { length } = this.layout.columns;
     if (this.width <= length) return;
-    const surplus = this.cells().slice(length);
-    if (surplus.every((text) => text.trim() === "")) return;
+    const isFilled = this.hasSurplus();
+    // In one row alone, even an empty cell too many may mean that the others have slipped.
+    if (!isFilled && this.width <= this.layout.width) return;
+    const surplus = this.cells().slice(length).join(this.layout.delimiter);
+    const detail = isFilled ? `; "${excerpt(surplus)}" is left over` : "";
     throw new RowError(
       "BadRow",
-      `the row has ${this.width} cells, but the header has ${length}; "${printable(surplus.join(this.layout.delimiter))}" is left over`,
+      `the row has ${this.width} cells, but the header has ${length}${detail}`,
       "a cell that holds the delimiter needs quotes; `--delimiter` names another",
     );
   }
@@ -84,8 +89,22 @@ export class DelimitedRow {
     return Array.from({ length: this.width }, (_, column) => this.text(column));
   }
 
+  written(): string {
+    return this.bytes.toString("utf8", this.bounds[0], (this.bounds[this.width] as number) - 1);
+  }
+
+  /** Whether a cell past the header is filled. */
+  hasSurplus(): boolean {
+    for (let column = this.layout.columns.length; column < this.width; column++)
+      if (this.text(column).trim() !== "") return true;
+    return false;
+  }
+
   isQuoted(column: number): boolean {
-    return column < this.width && this.bytes[this.bounds[column] as number] === QUOTE;
+    if (column >= this.width) return false;
+    let at = this.bounds[column] as number;
+    while (this.bytes[at] === SPACE && this.#delimiter !== SPACE) at++;
+    return this.bytes[at] === QUOTE;
   }
 
   #scan(): void {
@@ -111,8 +130,8 @@ export class DelimitedRow {
     bounds[++width] = at + 1;
     this.width = width;
     this.offset = at + (at + 1 < length && bytes[at] === CR && bytes[at + 1] === LF ? 2 : 1);
-    if (at - start > LONGEST_ROW) this.damage = rowTooLong();
-    else if (!this.#isUtf8 && !isUtf8(bytes.subarray(start, at))) this.damage ??= notUtf8();
+    if (at - start > LONGEST_ROW) this.damage = new RowTooLong();
+    else if (!this.#isUtf8 && !isUtf8(bytes.subarray(start, at))) this.damage ??= new NotUtf8();
   }
 
   /** The offset of the quote that closes this one. One inside a bare cell, as in `5" nail`, is text. */
@@ -150,6 +169,8 @@ export class DelimitedRow {
       const byte = this.bytes[at] as number;
       if (byte > SPACE && byte !== QUOTE && byte !== this.#delimiter) return false;
     }
+    // In a file of one column, this is how an empty cell is told from an empty line.
+    if (this.layout.columns.length === 1 && this.isQuoted(0)) return false;
     return this.cells().every((text) => text.trim() === "");
   }
 

@@ -7,8 +7,8 @@ import { DelimitedRow } from "./delimited.js";
 const DELIMITERS = [",", ";", "\t", "|"];
 const ROWS_COMPARED = 50;
 
-/** One way to read the top of a file. */
-export interface Header {
+/** A row near the top of a file, as one delimiter divides it. */
+interface TopRow {
   readonly delimiter: string;
   readonly columns: readonly string[];
   /** As it is in the file, without its line end. */
@@ -18,6 +18,11 @@ export interface Header {
   /** Where the rows below it start. */
   readonly offset: number;
   readonly nextLine: number;
+}
+
+export interface Header extends TopRow {
+  /** That of most rows, if they are wider than the header. */
+  readonly width: number;
 }
 
 export interface Clues {
@@ -48,12 +53,16 @@ export function findHeader(name: string, head: Buffer, clues: Clues): Header {
   return best.header;
 }
 
-function topRows(head: Buffer, delimiter: string, firstLine: number): Header[] {
-  const row = new DelimitedRow(head, { delimiter, columns: [], isPadded: false }, firstLine);
-  const rows: Header[] = [];
+function topRows(head: Buffer, delimiter: string, firstLine: number): TopRow[] {
+  const row = new DelimitedRow(
+    head,
+    { delimiter, columns: [], width: 0, isPadded: false },
+    firstLine,
+  );
+  const rows: TopRow[] = [];
   while (rows.length < ROWS_COMPARED && row.next()) {
-    const { line, nextLine, offset, damage, bounds, width } = row;
-    const written = head.toString("utf8", bounds[0], (bounds[width] as number) - 1);
+    const { line, nextLine, offset, damage } = row;
+    const written = row.written();
     rows.push({ delimiter, columns: row.cells(), written, line, nextLine, offset, damage });
   }
   return rows;
@@ -61,10 +70,12 @@ function topRows(head: Buffer, delimiter: string, firstLine: number): Header[] {
 
 /** The likeliest header among the rows, and its merits with the weightiest first. */
 function rate(
-  rows: readonly Header[],
+  rows: readonly TopRow[],
   expected: ReadonlySet<string>,
 ): { header: Header; merits: number[] } | undefined {
-  const matches = rows.map(({ columns }) => namesAmong(columns, expected));
+  const matches = rows.map(({ columns }, at) =>
+    mayBeHeader(rows, at) ? namesAmong(columns, expected) : 0,
+  );
   const most = Math.max(...matches);
   const position = most > 0 ? matches.indexOf(most) : firstFullRow(rows);
   const header = rows[position];
@@ -74,7 +85,17 @@ function rate(
   const fitting = below.filter(({ columns, damage }) => !damage && columns.length === length);
   const fit = below.length > 0 ? fitting.length / below.length : 1;
   const dividesWell = length > 1 && fit >= 0.5 && !header.damage;
-  return { header, merits: [most, Number(dividesWell), -position, fit, length] };
+  const width = Math.max(
+    length,
+    median(
+      below.map(({ columns }) => columns.length),
+      Math.floor,
+    ),
+  );
+  return {
+    header: { ...header, width },
+    merits: [most, Number(dividesWell), -position, fit, length],
+  };
 }
 
 /** `customer.country` counts for `customer`. */
@@ -83,11 +104,39 @@ function namesAmong(cells: readonly string[], expected: ReadonlySet<string>): nu
   return new Set(names.filter((name) => expected.has(name))).size;
 }
 
+/**
+ * A cell of data may happen to be an input's name, and the rows above it must not pass for a title.
+ * A title is narrower than the header or set apart from it, unless the column below is one of numbers.
+ */
+function mayBeHeader(rows: readonly TopRow[], position: number): boolean {
+  const [header, below] = rows.slice(position) as [TopRow, TopRow?];
+  if (below && below.columns.every(isNumeric) && !header.columns.some(isNumeric)) return true;
+  for (let at = position; at > 0; at--) {
+    const [above, row] = rows.slice(at - 1) as [TopRow, TopRow];
+    if (row.line > above.nextLine) break;
+    if (filledIn(above) >= filledIn(header)) return false;
+  }
+  return true;
+}
+
+function isNumeric(cell: string): boolean {
+  return /\d/.test(cell) && !/\p{L}/u.test(cell);
+}
+
+function filledIn({ columns }: TopRow): number {
+  return columns.filter((cell) => cell.trim() !== "").length;
+}
+
 /** A title fills one cell or a few, even where a spreadsheet has added empty ones. */
-function firstFullRow(rows: readonly Header[]): number {
-  const filled = rows.map(({ columns }) => columns.filter((cell) => cell.trim() !== "").length);
-  const usual = filled.toSorted((one, other) => one - other)[filled.length >> 1] ?? 0;
-  return filled.findIndex((count) => count > usual / 2);
+function firstFullRow(rows: readonly TopRow[]): number {
+  const usual = median(rows.map(filledIn), Math.ceil);
+  // The column that numbers the rows often has no name.
+  const widthOf = (row: TopRow): number => filledIn(row) + Number(row.columns[0] === "");
+  return rows.findIndex((row) => widthOf(row) > usual / 2);
+}
+
+function median(counts: readonly number[], round: (half: number) => number): number {
+  return counts.toSorted((one, other) => one - other)[round((counts.length - 1) / 2)] ?? 0;
 }
 
 function compare(one: readonly number[], other: readonly number[]): number {

@@ -1,10 +1,10 @@
 // Reads JSON Lines, and a JSON array of objects.
 import { isUtf8 } from "node:buffer";
 import { describe, type Fields, isObject } from "../../../runtime/values.js";
-import { printable, RowError } from "../fault.js";
-import { LONGEST_ROW, rowTooLong } from "./blocks.js";
+import { excerpt, RowError } from "../fault.js";
+import { LONGEST_ROW, RowTooLong } from "./blocks.js";
 import { BACKSLASH, COMMA, CR, LF, lineEnds, QUOTE, SPACE } from "./characters.js";
-import { notUtf8 } from "./delimited.js";
+import { NotUtf8 } from "./delimited.js";
 import { flatten, jsonOf, parseAsWritten, parseJson, WrittenNumber } from "./json-values.js";
 import type { Layout } from "./layout.js";
 
@@ -67,6 +67,10 @@ export class JsonRow {
     return this.layout.columns.map((_, column) => this.text(column));
   }
 
+  written(): string {
+    return this.json;
+  }
+
   /** All that it has, also what the first rows lack. */
   cellsByName(): ReadonlyMap<string, string> {
     const textOf = (value: unknown): string =>
@@ -104,7 +108,8 @@ export class JsonRow {
   /** Makes one damaged row of all that is left. */
   #giveUp(message: string): true {
     this.json = this.bytes.toString("utf8", this.#offset, this.#offset + LONGEST_ROW);
-    this.damage = new RowError("BadRow", message);
+    const isCut = this.bytes.length - this.#offset > LONGEST_ROW;
+    this.damage = isCut ? new RowTooLong(message) : new RowError("BadRow", message);
     this.#offset = this.bytes.length;
     this.#place = "after";
     return true;
@@ -132,14 +137,14 @@ export class JsonRow {
       const reason = (error as Error).message.replace(/( in JSON)? at position.*|, [."].*/s, "");
       const help =
         this.layout.format === "jsonl" ? "JSON Lines has one whole object on each line" : undefined;
-      this.damage = new RowError("BadRow", `the row is not valid JSON: ${printable(reason)}`, help);
+      this.damage = new RowError("BadRow", `the row is not valid JSON: ${excerpt(reason)}`, help);
     }
   }
 
   #refusal(start: number, end: number): RowError | undefined {
     const { bytes } = this;
-    if (end - start > LONGEST_ROW) return rowTooLong();
-    if (this.json.includes("\ufffd") && !isUtf8(bytes.subarray(start, end))) return notUtf8();
+    if (end - start > LONGEST_ROW) return new RowTooLong();
+    if (this.json.includes("\ufffd") && !isUtf8(bytes.subarray(start, end))) return new NotUtf8();
     return end - start > DEEPEST && endOfValue(bytes.subarray(start, end), 0).deepest > DEEPEST
       ? new RowError("BadRow", `the row is nested more than ${DEEPEST} deep`)
       : undefined;

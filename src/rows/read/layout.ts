@@ -11,6 +11,8 @@ export interface Layout {
   readonly newline: string;
   /** The header's cells. For JSON, the keys in the first rows, with nested ones as `a.b`. */
   readonly columns: readonly string[];
+  /** The most cells that a row may have: more than the header if most rows end in empty ones. */
+  readonly width: number;
   /** Spaces set its cells apart, as in `a, b`, and are no part of them. */
   readonly isPadded: boolean;
   /** What a spreadsheet needs at the start to open it: a byte-order mark, or a `sep=` line. */

@@ -4,7 +4,7 @@ import { isJson, type Layout } from "./layout.js";
 
 /**
  * A cursor: one object stands for each row in turn, so keep what it gives and not the row itself.
- * Both kinds have `line`, `check()`, `text(column)` and `cells()`.
+ * Both kinds have `line`, `check()`, `text(column)`, `cells()` and `written()`.
  */
 export type Row = DelimitedRow | JsonRow;
 

@@ -117,7 +117,15 @@ function jsonLayout(format: Format, head: Buffer): Top {
   for (const row of sampleOf(new JsonRow(head, { format, columns: [] }, 1)))
     for (const [name] of flatten(row.value)) names.add(name);
   const columns = [...names];
-  const layout = { format, columns, delimiter: ",", newline: "\n", isPadded: false, preamble: "" };
+  const layout = {
+    format,
+    columns,
+    width: columns.length,
+    delimiter: ",",
+    newline: "\n",
+    isPadded: false,
+    preamble: "",
+  };
   return { layout, offset: 0, firstLine: 1 };
 }
 
@@ -152,6 +160,7 @@ function delimitedLayout(
     delimiter,
     newline,
     columns,
+    width: header.width,
     isPadded,
     preamble: (isMarked ? "\ufeff" : "") + (sepLine && `sep=${delimiter}${newline}`),
   };

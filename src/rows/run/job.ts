@@ -3,6 +3,7 @@ import type { Fields } from "../../../runtime/values.js";
 import type { Arithmetic } from "../../ir/arithmetic.js";
 import type { Binding } from "../binding.js";
 import { type Fault, faultOf } from "../fault.js";
+import { RowTooLong } from "../read/blocks.js";
 import type { Layout } from "../read/layout.js";
 import { cursorOn } from "../read/row.js";
 import { rowReader } from "../reader.js";
@@ -29,7 +30,8 @@ export interface Outcome {
   readonly lines: number;
   readonly rows: number;
   readonly failures: number;
-  /** The first. Its line counts from 0, since a block does not know where it lies. */
+  readonly isStopped: boolean;
+  /** The one that stopped the job, or else the first. Its line counts from 0, since a block does not know where it lies. */
   readonly failure: { readonly line: number; readonly fault: Fault } | undefined;
 }
 
@@ -41,7 +43,7 @@ export function workOf(job: Job, { numbers, custom }: Arithmetic): Work {
   const run = startRule(job.code, custom);
   const read = rowReader(job.binding, numbers, job.shared);
   const spread = spreader(job.results);
-  const { check, write } = rowWriter(layout, job.output);
+  const { check, write, holds } = rowWriter(layout, job.output);
   const values: unknown[] = job.output.added.map(() => null);
   const unchanged = job.results.paths.map(() => undefined);
 
@@ -51,6 +53,7 @@ export function workOf(job: Job, { numbers, custom }: Arithmetic): Work {
     let rows = 0;
     let failures = 0;
     let failure: Outcome["failure"];
+    let isStopped = false;
     while (row.next()) {
       const { length } = out;
       rows++;
@@ -62,11 +65,13 @@ export function workOf(job: Job, { numbers, custom }: Arithmetic): Work {
         const fault = faultOf(error);
         out.length = length;
         failures++;
-        failure ??= { line: row.line, fault };
-        if (!keepGoing) break;
-        write(out, row, [...unchanged, fault.message]);
+        isStopped = !keepGoing || error instanceof RowTooLong;
+        if (isStopped || !failure) failure = { line: row.line, fault };
+        if (isStopped) break;
+        const rest = holds(row) ? "" : `; the whole row is: ${row.written()}`;
+        write(out, row, [...unchanged, fault.message + rest]);
       }
     }
-    return { output: out.view(), lines: row.nextLine, rows, failures, failure };
+    return { output: out.view(), lines: row.nextLine, rows, failures, isStopped, failure };
   };
 }

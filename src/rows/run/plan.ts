@@ -7,7 +7,7 @@ import { RequestError } from "../../files/request-error.js";
 import type { Binding } from "../binding.js";
 import { shapeOf } from "../cells/shape.js";
 import { faultOf } from "../fault.js";
-import { candidatesFor, looseName } from "../names.js";
+import { candidatesFor, looseName, replacements } from "../names.js";
 import { type Format, isJson } from "../read/layout.js";
 import type { Table } from "../read/table.js";
 import { rowReader } from "../reader.js";
@@ -66,8 +66,12 @@ function checkErrorColumn(
   if (fields.includes(ERROR_COLUMN)) throw clash("the result", "field");
   const { columns, format } = layout;
   const isRead = program.inputs.some((input) => looseName(input.name) === ERROR_COLUMN);
+  const hasResults =
+    replacements(columns, fields).some((position) => position >= 0) ||
+    columns.some((column) => fields.includes(column.split(".")[0] ?? ""));
   const isOurs = (column: number): boolean =>
     !isRead &&
+    hasResults &&
     columns[column] === ERROR_COLUMN &&
     (isJson(format) || column === columns.length - 1);
   if (!candidatesFor(ERROR_COLUMN, columns).every(isOurs)) throw clash(name, "column");

@@ -1,7 +1,7 @@
 // Spreads a rule's result over columns.
 import { type Fields, isObject } from "../../../runtime/values.js";
 import { present, type Shape } from "../cells/shape.js";
-import { printable, RowError } from "../fault.js";
+import { excerpt, RowError } from "../fault.js";
 
 /** The names that lead from a result to one of its parts. With none, it is the whole result. */
 export type Path = readonly string[];
@@ -71,7 +71,7 @@ export function spreader({ paths, areGuessed, isRecord }: ResultColumns): Spread
 function checkFields(value: unknown, path: Path, below: readonly Path[]): void {
   if (value == null || below[0]?.length === path.length) return;
   if (below.length === 0 || !isObject(value)) {
-    const message = `the first results have no \`${printable(nameOf(path))}\` like this one's, so the output has no column for it`;
+    const message = `the first results have no \`${excerpt(nameOf(path))}\` like this one's, so the output has no column for it`;
     throw new RowError("BadRow", message, "give every result the same fields");
   }
   for (const [key, part] of Object.entries(value))

@@ -32,21 +32,22 @@ const BLOCKS_PER_THREAD = 3;
 
 /** Throws a `FaultInFile` at the first failure, unless the job is to keep going. */
 export async function runJob(job: Job, table: Table, options: RunOptions): Promise<Tally> {
-  const destination = openDestination(options.path, rowWriter(job.layout, job.output).frame);
-  const run = new Run(job, table, destination, options);
+  const pool = poolFor(job, options);
+  const { frame } = rowWriter(job.layout, job.output);
+  const destination = openDestination(options.path, frame, pool !== undefined);
+  const run = new Run(job, table, destination, pool, options);
   try {
     await run.toTheEnd();
     await destination.commit();
     return run.tally;
   } finally {
     destination.discard();
-    await run.pool?.close();
+    await pool?.close();
   }
 }
 
 class Run {
   readonly tally: Tally = { rows: 0, failures: 0, wasCutShort: false };
-  readonly pool: Pool | undefined;
   readonly #pending: (Outcome | Promise<Outcome | Death>)[] = [];
   #work: Work | undefined;
   #line: number;
@@ -55,10 +56,10 @@ class Run {
     readonly job: Job,
     readonly table: Table,
     readonly destination: Destination,
+    readonly pool: Pool | undefined,
     readonly options: RunOptions,
   ) {
     this.#line = table.firstLine;
-    this.pool = poolFor(job, options);
   }
 
   async toTheEnd(): Promise<void> {
@@ -71,7 +72,7 @@ class Run {
         const answer = pool && !isSmall ? pool.submit(block) : this.#workHere(block);
         this.#pending.push(answer);
         // A file is not begun while this thread computes, so until then any signal ends the process.
-        const isStopped = "failure" in answer && answer.failure && !this.job.keepGoing;
+        const isStopped = "isStopped" in answer && answer.isStopped;
         if (isSmall && this.options.path !== undefined && !isStopped) continue;
         await this.#writeDownTo(
           answer instanceof Promise && pool ? pool.size * BLOCKS_PER_THREAD : 0,
@@ -101,12 +102,9 @@ class Run {
       tally.wasCutShort = !(await this.destination.write(output));
       if (answer instanceof Promise) this.pool?.recycle(outcome);
       if (failure) {
-        tally.firstFailure ??= new FaultInFile(
-          this.table.name,
-          this.#line + failure.line,
-          failure.fault,
-        );
-        if (!this.job.keepGoing) throw tally.firstFailure;
+        const fault = new FaultInFile(this.table.name, this.#line + failure.line, failure.fault);
+        if (outcome.isStopped) throw fault;
+        tally.firstFailure ??= fault;
       }
       this.#line += outcome.lines;
       tally.rows += outcome.rows;

@@ -1,6 +1,6 @@
 // Writes rows as JSON objects.
 import { RequestError } from "../../files/request-error.js";
-import { printable } from "../fault.js";
+import { excerpt } from "../fault.js";
 import { replacements } from "../names.js";
 import { COMMA } from "../read/characters.js";
 import { membersOf, onOneLine } from "../read/json-values.js";
@@ -26,6 +26,7 @@ export function jsonWriter(layout: Layout, { format, added }: WriterOptions): Ro
     frame: isArray
       ? { preamble: "", opening: "[", separator: ",", closing: "\n]\n" }
       : { preamble: "", opening: "", separator: "", closing: "" },
+    holds: (row) => row.kind === "json" || !row.hasSurplus(),
     write(out, row, values) {
       out.text(isArray ? ",\n  {" : "{");
       const start = out.length;
@@ -51,7 +52,7 @@ function writeMember(out: Bytes, label: string, value: unknown, ownJson: string)
 function cellsWriter(columns: readonly string[], added: readonly string[]): WriteOwn {
   const twin = columns.find((name, column) => name !== "" && columns.indexOf(name) < column);
   if (twin !== undefined) {
-    const message = `two columns are called \`${printable(twin)}\`, which JSON cannot hold`;
+    const message = `two columns are called \`${excerpt(twin)}\`, which JSON cannot hold`;
     throw new RequestError(message, "rename one of them");
   }
   const labels = columns.map((name, column) => labelOf(name || `column ${column + 1}`));

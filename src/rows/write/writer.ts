@@ -1,9 +1,10 @@
 // Writes rows: each one's own cells, and then the values that were added to it.
+import { RequestError } from "../../files/request-error.js";
 import type { DecimalMark } from "../cells/numbers.js";
-import { printable, RowError } from "../fault.js";
+import { excerpt, RowError } from "../fault.js";
 import { replacements } from "../names.js";
 import { LF } from "../read/characters.js";
-import type { DelimitedRow } from "../read/delimited.js";
+import { type DelimitedRow, NotUtf8 } from "../read/delimited.js";
 import type { JsonRow } from "../read/json.js";
 import { type Format, isJson, type Layout } from "../read/layout.js";
 import type { Row } from "../read/row.js";
@@ -33,6 +34,8 @@ export interface RowWriter {
   readonly frame: Frame;
   /** Throws a `RowError` if the output has no place for one of the row's own cells. */
   readonly check?: (row: Row) => void;
+  /** Whether `write` has a place for all that is in a row, which may be malformed. */
+  readonly holds: (row: Row) => boolean;
   /** `values` are in the order of `added`. `null` is empty, and `undefined` leaves a cell as it was. */
   readonly write: (out: Bytes, row: Row, values: readonly unknown[]) => void;
 }
@@ -49,12 +52,32 @@ function delimitedWriter(layout: Layout, { format, added, mark, raw }: WriterOpt
   const quoted = quoter(delimiter);
   const writeCell = cellWriter({ delimiter, mark, raw });
   const replaced = replacements(columns, added);
+  const twin = added.find((name) => columns.indexOf(name) < columns.lastIndexOf(name));
+  if (twin !== undefined) {
+    const message = `two columns are called \`${excerpt(twin)}\`, and the result would replace both`;
+    throw new RequestError(message, "rename one of them");
+  }
   const appended = added.flatMap((_, position) => (replaced.includes(position) ? [] : position));
   const keepsAll = isSame && appended.length === added.length;
   const header = [...columns, ...appended.map((position) => added[position] ?? "")];
 
+  const known = new Set(columns);
+  // The header is written before most rows are seen.
+  const strayKeyIn = (row: JsonRow): string | undefined => {
+    for (const [name, text] of row.cellsByName()) if (!known.has(name) && text !== "") return name;
+    return undefined;
+  };
+  const check = (row: Row): void => {
+    const name = strayKeyIn(row as JsonRow);
+    if (name === undefined) return;
+    const message = `the first rows have no \`${excerpt(name)}\`, so the output has no column for it`;
+    throw new RowError("BadRow", message, "write JSON Lines, or add the key to the first row");
+  };
+
   const writeOwn = (out: Bytes, row: Row, values: readonly unknown[]): void => {
-    const own = isSame && !row.damage ? (row as DelimitedRow) : undefined;
+    // Bytes of another encoding are copied too, since no text could stand for them.
+    const isSound = !row.damage || row.damage instanceof NotUtf8;
+    const own = isSame && isSound ? (row as DelimitedRow) : undefined;
     if (own && keepsAll && own.width === columns.length) {
       out.copy(own.bytes, own.bounds[0] as number, (own.bounds[own.width] as number) - 1);
       return;
@@ -76,27 +99,20 @@ function delimitedWriter(layout: Layout, { format, added, mark, raw }: WriterOpt
       separator: "",
       closing: "",
     },
-    ...(isJson(layout.format) && { check: keysChecker(columns) }),
+    ...(isJson(layout.format) && { check }),
+    holds: (row) =>
+      row.kind === "json" ? !row.damage && strayKeyIn(row) === undefined : !row.hasSurplus(),
     write(out, row, values) {
+      const start = out.length;
       writeOwn(out, row, values);
       for (let index = 0; index < appended.length; index++) {
         if (index > 0 || columns.length > 0) out.byte(delimiterByte);
         writeCell(out, values[appended[index] as number]);
       }
+      // An empty line would be no row.
+      if (out.length === start) out.text('""');
       if (newline === "\n") out.byte(LF);
       else out.text(newline);
     },
-  };
-}
-
-/** The header is written before most rows are seen. */
-function keysChecker(columns: readonly string[]): (row: Row) => void {
-  const known = new Set(columns);
-  return (row) => {
-    for (const [name, text] of (row as JsonRow).cellsByName()) {
-      if (known.has(name) || text === "") continue;
-      const message = `the first rows have no \`${printable(name)}\`, so the output has no column for it`;
-      throw new RowError("BadRow", message, "write JSON Lines, or add the key to the first row");
-    }
   };
 }

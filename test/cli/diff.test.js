@@ -112,3 +112,22 @@ test.each([
 ])("diff %j is refused", (words, status, message) => {
   expect(arithc("diff", ...words)).toEqual(failed(status, message));
 });
+
+describe("two rules that read other columns", () => {
+  const folder = project({
+    "old.arith": "x + 0 * y",
+    "new.arith": "x + 0",
+    "marks.csv": 'x,y\n1.234,"1,5"\n',
+    "own.csv": "x,y,Diff\n1,2,mine\n",
+  });
+  const compare = (...flags) => folder.arithc("diff", "old.arith", "new.arith", "--rows", ...flags);
+
+  test("take the same decimal mark", () => {
+    expect(JSON.parse(compare("marks.csv", "--json").stdout)).toMatchObject({ same: 1 });
+  });
+
+  test("write over neither the rows nor a column of the user's", () => {
+    expect(compare("marks.csv", "-o", "./marks.csv")).toEqual(failed(1, "would replace marks.csv"));
+    expect(compare("own.csv", "-o", "out.csv")).toEqual(failed(1, "rename the column"));
+  });
+});

@@ -4,7 +4,7 @@ import type { Invocation } from "../arguments/commands.js";
 import { warnOfOverruled } from "../columns.js";
 import { DiffOutput } from "../diff/output.js";
 import { faultText, reportJson, reportText } from "../diff/report.js";
-import { loadRule, type Side, sideOf } from "../diff/side.js";
+import { loadRule, type Side, sidesOf } from "../diff/side.js";
 import { differs, Tally } from "../diff/tally.js";
 import { type ExitCode, SUCCESS } from "../exit.js";
 import type { Given } from "../given.js";
@@ -30,8 +30,7 @@ export async function perform(invocation: Invocation): Promise<ExitCode> {
   let output: DiffOutput | undefined;
   let tally: Tally;
   try {
-    const before = await sideOf(oldRule, table, invocation);
-    const after = await sideOf(newRule, table, invocation);
+    const [before, after] = await sidesOf([oldRule, newRule], table, invocation);
     await warnAboutInputs(oldRule.given, before, after, table, reporter);
     if (flags.output !== undefined) output = new DiffOutput(table, before, after, flags);
     tally = await compare(table, before, after, output);

@@ -1,6 +1,10 @@
 // Writes the rows that differ: their own cells, the verdict, and each field before and after.
+import { realpathSync, statSync } from "node:fs";
+import { access } from "../../files/access.js";
+import { RequestError } from "../../files/request-error.js";
 import * as rows from "../../rows/index.js";
 import type { Row } from "../../rows/index.js";
+import { candidatesFor } from "../../rows/names.js";
 import type { Flags } from "../arguments/flags.js";
 import { outputFormat, outputPath } from "../row-flags.js";
 import { nameOf, pathsIn, valueAt } from "./fields.js";
@@ -15,13 +19,34 @@ interface Column {
   readonly path: readonly string[];
 }
 
+function refuseLosses({ name, layout }: rows.Table, path: string | undefined): void {
+  const identity = (file: string): string | undefined =>
+    access("write", file, () =>
+      statSync(file, { throwIfNoEntry: false })?.isFile() ? realpathSync(file) : undefined,
+    );
+  const target = path && identity(path);
+  if (target && target === identity(name))
+    throw new RequestError(
+      `\`-o\` would replace ${name} with only the rows that differ`,
+      "name another file",
+    );
+  const isEarlierOutput = layout.columns.includes("diff.error");
+  if (!isEarlierOutput && candidatesFor("diff", layout.columns).length > 0)
+    throw new RequestError(
+      `\`-o\` adds a column \`diff\`, and ${name} has one of that name`,
+      "rename the column",
+    );
+}
+
 export class DiffOutput {
   readonly #columns: readonly Column[];
   readonly #writer: rows.RowWriter;
   readonly #destination: rows.Destination;
   readonly #batch = new rows.Bytes();
 
-  constructor({ layout }: rows.Table, before: Side, after: Side, flags: Flags) {
+  constructor(table: rows.Table, before: Side, after: Side, flags: Flags) {
+    const { layout } = table;
+    refuseLosses(table, outputPath(flags));
     const columns = Object.entries({ before, after }).flatMap(([side, { shape }]) =>
       pathsIn(shape).map((path) => ({ side, path }) as Column),
     );

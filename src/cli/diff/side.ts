@@ -5,8 +5,10 @@ import { settingsOf } from "../../api/options.js";
 import { applyPragmas } from "../../driver/pragmas.js";
 import { readSource } from "../../files/read.js";
 import * as rows from "../../rows/index.js";
+import { afterFirstStage } from "../../rows/run/rule.js";
+import { inTwoStages } from "../../rows/run/stages.js";
 import type { Invocation } from "../arguments/commands.js";
-import { type Draft, draftOf } from "../columns.js";
+import { type Draft, draftOf, type PreparedForTable } from "../columns.js";
 import { type Given, readGiven, reportLoss } from "../given.js";
 import { showable } from "../result.js";
 import { readingOptions } from "../row-flags.js";
@@ -35,17 +37,31 @@ export async function loadRule(path: string, invocation: Invocation): Promise<Ru
   return { draft: await draftOf(source, chosen, given.values, reporter), given };
 }
 
-export async function sideOf(
-  { draft, given }: Rule,
+export async function sidesOf(
+  rules: readonly [Rule, Rule],
   table: rows.Table,
   { flags, reporter }: Invocation,
-): Promise<Side> {
-  const { accepted, shared, perRow } = await draft.prepareFor(table);
-  for (const name of Object.keys(shared)) await reportLoss(given.losses, name, reporter);
+): Promise<[Side, Side]> {
+  const bind = async ({ draft, given }: Rule): Promise<[PreparedForTable, rows.Binding]> => {
+    const prepared = await draft.prepareFor(table);
+    const { shared, perRow, guesses } = prepared;
+    for (const name of Object.keys(shared)) await reportLoss(given.losses, name, reporter);
+    return [prepared, rows.bindColumns(table, perRow, { ...readingOptions(flags), guesses })];
+  };
+  const [[old, oldBinding], [now, newBinding]] = [await bind(rules[0]), await bind(rules[1])];
+  // A column that only one rule reads may show the decimal mark, and the file has the same for both.
+  const { notation } =
+    [newBinding, oldBinding].find((one) => one.isMarkKnown) ??
+    (newBinding.notation.isSure ? oldBinding : newBinding);
+  return [sideOf(old, { ...oldBinding, notation }), sideOf(now, { ...newBinding, notation })];
+}
+
+function sideOf({ accepted, shared }: PreparedForTable, binding: rows.Binding): Side {
   const { arithmetic } = accepted.settings;
-  const binding = rows.bindColumns(table, perRow, readingOptions(flags));
   const read = rows.rowReader(binding, arithmetic.numbers, shared);
-  const { run } = formulaOf(accepted);
+  const whole = formulaOf(accepted).run;
+  const staged = inTwoStages(accepted, shared);
+  const run = staged ? afterFirstStage(formulaOf(staged).run, shared, whole) : whole;
   const shape = rows.shapeOf(accepted.typing?.result);
   const outcomeOf = (row: rows.Row): Outcome => {
     try {

@@ -40,7 +40,7 @@ export type Work = (block: Buffer, spare?: ArrayBuffer) => Outcome;
 
 export function workOf(job: Job, { numbers, custom }: Arithmetic): Work {
   const { layout, keepGoing } = job;
-  const run = startRule(job.code, custom);
+  const run = startRule(job.code, custom, job.shared);
   const read = rowReader(job.binding, numbers, job.shared);
   const spread = spreader(job.results);
   const { check, write, holds } = rowWriter(layout, job.output);

@@ -14,6 +14,7 @@ import { rowReader } from "../reader.js";
 import type { Job } from "./job.js";
 import { nameOf, resultColumns } from "./results.js";
 import { type RuleCode, startRule } from "./rule.js";
+import { inTwoStages } from "./stages.js";
 
 export interface Request {
   readonly binding: Binding;
@@ -30,10 +31,10 @@ const DEEPEST_COLUMN = 16;
 
 export function planJob(accepted: Accepted, table: Table, request: Request): Job {
   const { binding, shared, format, raw, keepGoing } = request;
-  const code = codeOf(accepted);
+  const code = codeOf(accepted, shared);
   const samples = (): unknown[] => {
     const { numbers, custom } = accepted.settings.arithmetic;
-    const [run, read] = [startRule(code, custom), rowReader(binding, numbers, shared)];
+    const [run, read] = [startRule(code, custom, shared), rowReader(binding, numbers, shared)];
     return Array.from(table.sample(), (row) => {
       try {
         return run(read(row));
@@ -77,7 +78,7 @@ function checkErrorColumn(
   if (!candidatesFor(ERROR_COLUMN, columns).every(isOurs)) throw clash(name, "column");
 }
 
-function codeOf(accepted: Accepted): RuleCode {
+function codeOf(accepted: Accepted, shared: Fields): RuleCode {
   const { settings } = accepted;
   // The writer takes a decimal as the rule holds it, so no `Decimal` is made for it.
   const isDecimal = settings.arithmetic.family === "decimal";
@@ -85,9 +86,14 @@ function codeOf(accepted: Accepted): RuleCode {
     ? { ...settings.arithmetic, release: undefined }
     : settings.arithmetic;
   const rule = { ...accepted, settings: { ...settings, arithmetic } };
-  const variant = (hoist: boolean): string =>
+  const variant = (program: Accepted, hoist: boolean): string =>
     printForEngine(
-      generate(rule, { format: "function", entries: ["default"], hoist, callChains: true }).tree,
+      generate(program, { format: "function", entries: ["default"], hoist, callChains: true }).tree,
     );
-  return { hoisted: variant(true), plain: variant(false) };
+  const staged = inTwoStages(rule, shared);
+  return {
+    hoisted: variant(rule, true),
+    plain: variant(rule, false),
+    staged: staged && variant(staged, false),
+  };
 }

@@ -98,6 +98,7 @@ export class Workspace {
         const unsaved = this.#openAt(identity)?.document.source;
         return unsaved ?? (isFile(path) ? readImport(path, importer).text : undefined);
       },
+      identify: identityOf,
       list: (folder) =>
         entriesOf(folder).map((entry) => entry.name + (entry.isDirectory() ? "/" : "")),
     });

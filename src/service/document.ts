@@ -2,18 +2,22 @@ import { type Options, settingsOf, sourceText } from "../api/options.js";
 import type { Prelude } from "../builtins/builtin.js";
 import { preludeOf } from "../builtins/prelude.js";
 import { analyse, type Analysis, type Parsed, parseSource } from "../driver/analyse.js";
+import { resolvePath } from "../driver/imports.js";
 import { type Place, placesIn } from "../driver/inspect.js";
 import { applyPragmas } from "../driver/pragmas.js";
 import type { Settings } from "../driver/settings.js";
 import { type Lexed, tokenize } from "../syntax/lexer.js";
 import { Reporter } from "../syntax/reporter.js";
 
-export interface DocumentOptions extends Options {
-  /** The names in a folder, to complete an import's path. That of a folder ends in `/`. */
-  readonly list?: ListFolder | undefined;
-}
+export interface DocumentOptions extends Options, Files {}
 
-export type ListFolder = (path: string) => readonly string[];
+/** What the service asks about files, besides the texts that `load` gives. */
+export interface Files {
+  /** The names in a folder, to complete an import's path. That of a folder ends in `/`. */
+  readonly list?: ((path: string) => readonly string[]) | undefined;
+  /** The same for every path that leads to a file, as through a link. */
+  readonly identify?: ((path: string) => string) | undefined;
+}
 
 /** Offsets in UTF-16 units, as a JavaScript string counts them. `end` is exclusive. */
 export interface Range {
@@ -32,7 +36,7 @@ export interface Edit extends Range {
 
 /** One version of a text. It throws for a bad option, as `compile` does, but for no source. */
 export function openDocument(source: string, options?: DocumentOptions): Document {
-  return new Document(sourceText(source), settingsOf(options, ["list"]), options?.list);
+  return new Document(sourceText(source), settingsOf(options, ["list", "identify"]), options);
 }
 
 /** What the compiler makes of a text. Each part is worked out when a question first needs it. */
@@ -41,12 +45,14 @@ export class Document {
   #parsed: Parsed | undefined;
   #analysis: Analysis | undefined;
   #places: readonly Place[] | undefined;
+  #withPragmas: Settings | undefined;
+  readonly #identities = new Map<string | undefined, string>();
 
   constructor(
     readonly source: string,
     /** Before the source's pragmas. */
     readonly options: Settings,
-    readonly list?: ListFolder,
+    readonly files: Files = {},
   ) {}
 
   get file(): string | undefined {
@@ -81,7 +87,22 @@ export class Document {
   }
 
   get #settings(): Settings {
-    return applyPragmas(this.source, this.options).settings;
+    this.#withPragmas ??= (this.#parsed ?? applyPragmas(this.source, this.options)).settings;
+    return this.#withPragmas;
+  }
+
+  /** Alike for the `file` of two locations just if they lie in one file. */
+  identityOf(file: string | undefined): string {
+    const known = this.#identities.get(file);
+    if (known !== undefined) return known;
+    const path = resolvePath(file ?? "");
+    const identity = this.files.identify?.(path) ?? path;
+    this.#identities.set(file, identity);
+    return identity;
+  }
+
+  get identity(): string {
+    return this.identityOf(this.file);
   }
 
   /** The document as it would be after edits that do not overlap. */
@@ -91,7 +112,7 @@ export class Document {
       source += this.source.slice(from, start) + text;
       from = end;
     }
-    return new Document(source + this.source.slice(from), options, this.list);
+    return new Document(source + this.source.slice(from), options, this.files);
   }
 }
 

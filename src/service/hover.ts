@@ -1,8 +1,8 @@
-import { placeAt } from "../driver/inspect.js";
 import type { Type } from "../types/type.js";
 import { docOf, showType, usageOf } from "./describe.js";
 import { type Document, type Range, rangeOf } from "./document.js";
 import { type Definition, occurrenceAt } from "./occurrences.js";
+import { placeIn } from "./walk.js";
 import { isDot, tokenBefore } from "./written.js";
 
 export interface Hover extends Range {
@@ -14,16 +14,15 @@ export interface Hover extends Range {
 
 /** The type of the name or the smallest expression at an offset. */
 export function hover(document: Document, offset: number): Hover | undefined {
-  const { analysis, source } = document;
+  const { source } = document;
   const occurrence = occurrenceAt(document, offset);
   if (occurrence) {
     const { span, definition } = occurrence;
-    const place = document.places.find((one) => one.binding && one.span === span);
     // In `{ rate: r } = import(…)` the field is no place, so its type is the exporter's to say.
-    const type = place ? place.type : exportedType(document, definition);
+    const type = occurrence.type ?? exportedType(document, definition);
     return { ...rangeOf(span), ...describe(document, definition, showType(type)) };
   }
-  const place = placeAt(analysis, offset);
+  const place = placeIn(document, offset);
   if (!place?.type) return undefined;
   const last = tokenBefore(document, place.span.end);
   const onField =

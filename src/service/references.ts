@@ -1,5 +1,6 @@
 import { resolvePath } from "../driver/imports.js";
 import { Document, type Location, locationOf } from "./document.js";
+import { fieldDefinition } from "./fields.js";
 import { type Definition, keyOf, occurrenceAt, occurrencesIn, siteOf } from "./occurrences.js";
 import { isImportPath, tokenBefore } from "./written.js";
 
@@ -7,11 +8,13 @@ export interface Reference extends Location {
   readonly isDefinition: boolean;
 }
 
-/** Where the name at an offset is defined. The path of an import leads to the start of its file. */
+/** Where the name or field at an offset is defined. The path of an import leads to the start of its file. */
 export function definition(document: Document, offset: number): Location | undefined {
   const occurrence = occurrenceAt(document, offset);
   const site = occurrence && siteOf(occurrence.definition);
-  if (site) return locationOf(site);
+  if (occurrence) return site && locationOf(site);
+  const field = fieldDefinition(document, offset);
+  if (field) return locationOf(field);
   // From the tokens, since a file with errors is not imported, and is the one that is worth a visit.
   const path = tokenBefore(document, offset + 1);
   if (path?.kind !== "text" || offset >= path.span.end || !isImportPath(document, path))
@@ -27,15 +30,18 @@ export function references(
 ): Reference[] {
   const target = occurrenceAt(document, offset)?.definition;
   if (!target) return [];
-  const [key, site] = [keyOf(target), siteOf(target)];
-  return documentsThatMayName(target, document, others).flatMap((one) =>
-    occurrencesIn(one)
-      .filter(({ definition }) => keyOf(definition) === key)
-      .map(({ span, definition }) => ({
-        ...locationOf(span),
-        isDefinition: site !== undefined && span === siteOf(definition),
-      })),
-  );
+  const [key, site] = [keyOf(document, target), siteOf(target)];
+  const files = isShared(document, target) ? filesAround(document, others) : [document];
+  return files
+    .filter((one) => one === document || spells(one, target))
+    .flatMap((one) =>
+      occurrencesIn(one)
+        .filter(({ definition }) => keyOf(one, definition) === key)
+        .map(({ span, definition }) => ({
+          ...locationOf(span),
+          isDefinition: site !== undefined && span === siteOf(definition),
+        })),
+    );
 }
 
 /** Whether other files can name it, or give a value for it. */
@@ -45,26 +51,21 @@ export function isShared({ analysis }: Document, { kind, named }: Definition): b
   return programs.some((program) => program?.scope.get(named.name)?.local === named);
 }
 
-/** Each file once. Only those in which the name is spelled are ever analysed. */
-export function documentsThatMayName(
-  target: Definition,
-  document: Document,
-  others: Iterable<Document>,
-): Document[] {
-  if (!isShared(document, target)) return [document];
-  const byPath = new Map([[pathOf(document), document]]);
-  const add = (one: Document): void => {
-    if (!byPath.has(pathOf(one)) && one.source.normalize().includes(target.named.name))
-      byPath.set(pathOf(one), one);
-  };
-  for (const other of others) add(other);
-  for (const { source, settings } of document.analysis.imported.values())
-    add(
-      new Document(source, { ...document.options, filename: settings.filename, inputs: new Map() }),
-    );
-  return [...byPath.values()];
+/** The document, the `others` and what it imports, each file once. */
+export function filesAround(document: Document, others: Iterable<Document>): Document[] {
+  const { options, files, analysis } = document;
+  const imported = Array.from(
+    analysis.imported.values(),
+    ({ source, settings: { filename } }) =>
+      new Document(source, { ...options, filename, inputs: new Map() }, files),
+  );
+  const found = new Map<string, Document>();
+  for (const one of [document, ...others, ...imported])
+    if (!found.has(one.identity)) found.set(one.identity, one);
+  return [...found.values()];
 }
 
-export function pathOf({ file }: Pick<Location, "file">): string {
-  return resolvePath(file ?? "");
+/** A quick test, which spares most files an analysis. */
+export function spells({ source }: Document, { named }: Definition): boolean {
+  return source.normalize().includes(named.name);
 }

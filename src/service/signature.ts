@@ -1,5 +1,4 @@
 import type { Builtin } from "../builtins/builtin.js";
-import { placeAt } from "../driver/inspect.js";
 import { withArity } from "../names/library.js";
 import type { Expression, Local } from "../names/tree.js";
 import type * as syntax from "../syntax/tree.js";
@@ -9,7 +8,7 @@ import { docOf, TYPE_STYLE } from "./describe.js";
 import type { Document, Range } from "./document.js";
 import { occurrenceAt } from "./occurrences.js";
 import { scratchChecker } from "./scratch-checker.js";
-import { expressionsOf, statementsOf } from "./walk.js";
+import { expressionsAround, partAt, placeIn, statementsOf } from "./walk.js";
 import { nodesNear, tokenBefore, tokenFrom, tokenIndexFrom } from "./written.js";
 
 export interface Signature {
@@ -78,7 +77,9 @@ function isInArguments(document: Document, { callee, span }: Call, offset: numbe
 function hasReceiver({ analysis: { program } }: Document, { kind, callee }: Call): boolean {
   const isBare = (part: Expression): boolean =>
     part.kind === "call" && !part.method && part.callee.span.start === callee.span.start;
-  return kind === "method" && !(program && expressionsOf(program).some(isBare));
+  return (
+    kind === "method" && !(program && expressionsAround(program, callee.span.start).some(isBare))
+  );
 }
 
 function calleeOf(document: Document, call: Call): Callee {
@@ -97,7 +98,7 @@ function calleeOf(document: Document, call: Call): Callee {
   if (builtin)
     return builtinCallee(builtin, call.args.length + Number(hasReceiver(document, call)));
 
-  const resolved = (analysis.program ? expressionsOf(analysis.program) : []).find(
+  const resolved = (analysis.program ? expressionsAround(analysis.program, span.end) : []).find(
     (part) =>
       part.kind === "call" &&
       span.start <= part.callee.span.start &&
@@ -107,7 +108,7 @@ function calleeOf(document: Document, call: Call): Callee {
   const type =
     resolved?.kind === "call"
       ? analysis.typing?.expressions.get(resolved.callee)
-      : placeAt(analysis, span.end)?.type;
+      : placeIn(document, span.end)?.type;
   if (definition?.kind !== "local")
     return { name, type, parameters: [], doc: definition?.named.doc };
   return {
@@ -128,7 +129,7 @@ function builtinCallee(found: Builtin, count: number): Callee {
 function parameterNames({ analysis }: Document, local: Local): readonly (string | undefined)[] {
   const programs = [analysis.program ?? [], ...analysis.imported.keys()].flat();
   const binding = programs
-    .flatMap(statementsOf)
+    .flatMap((program) => statementsOf(partAt(program, local.span.start)))
     .find(
       (statement) =>
         statement.kind === "binding" &&

@@ -1,15 +1,27 @@
+import { type Place, placeAt } from "../driver/inspect.js";
 import { expressionsIn } from "../names/reads.js";
 import type { Expression, Local, Program, Statement } from "../names/tree.js";
-import { touches } from "./document.js";
+import { type Document, touches } from "./document.js";
+
+/** Only the top-level statements at an offset, so that a question about it need not walk the rest. */
+export function partAt(program: Program, offset: number): Program {
+  const { statements, result, span } = program;
+  return {
+    ...program,
+    statements: statements.filter(({ statement }) => touches(statement.span, offset)),
+    result: touches(result.span, offset) ? result : { kind: "invalid", span },
+  };
+}
+
+/** The smallest expression or name at an offset. */
+export function placeIn({ analysis }: Document, offset: number): Place | undefined {
+  const program = analysis.program && partAt(analysis.program, offset);
+  return placeAt({ ...analysis, program }, offset);
+}
 
 /** What holds the offset, outer ones first. A cursor at either end of an expression is in it. */
-export function expressionsAround(
-  { statements, result }: Program,
-  offset: number,
-): readonly Expression[] {
-  const isAround = ({ span }: Expression): boolean => touches(span, offset);
-  const roots = [...statements.map(({ statement }) => statement.value), result];
-  return roots.filter(isAround).flatMap(expressionsIn).filter(isAround);
+export function expressionsAround(program: Program, offset: number): readonly Expression[] {
+  return expressionsOf(partAt(program, offset)).filter(({ span }) => touches(span, offset));
 }
 
 /** Within each statement, outer ones come first. */

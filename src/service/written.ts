@@ -69,9 +69,9 @@ export function annotationsOn(nodes: readonly SyntaxNode[]): readonly TypeSyntax
   return nodes.flatMap((node) => ("annotation" in node && node.annotation) || []);
 }
 
-/** Those of a document, and all the types inside them. */
-export function typesIn(document: Document): readonly TypeSyntax[] {
-  return partsWithKind(annotationsOn(nodesIn(document))) as TypeSyntax[];
+/** Those, and all the types inside them. */
+export function typesOn(nodes: readonly SyntaxNode[]): readonly TypeSyntax[] {
+  return partsWithKind(annotationsOn(nodes)) as TypeSyntax[];
 }
 
 /** The tree is plain data. The walk keeps a list, because a chain may be deeper than the stack. */

@@ -1,3 +1,4 @@
+import { symlinkSync } from "node:fs";
 import { failed, project } from "../support/project.js";
 import { startServer } from "./client.js";
 
@@ -106,6 +107,26 @@ test("unsaved text wins over the disk, and refreshes the files that import it", 
   folder.write("lib/tax.arith", "rate = ;");
   notify("workspace/didChangeWatchedFiles", { changes: [{ uri: textDocument.uri, type: 2 }] });
   expect(await codes()).toEqual(["ImportFailed"]);
+});
+
+test("a file is one file, by whatever link it is imported", async () => {
+  const { open, ask, uri, folder } = await startServer({
+    ...FILES,
+    "linked.arith": 'tax = import("./link/tax.arith");\ntax.rate\n',
+  });
+  symlinkSync(folder.path("lib"), folder.path("link"), "junction");
+  open("linked.arith");
+  const { result } = await ask("rename", "linked.arith", {
+    position: position(1, 4),
+    newName: "vat",
+  });
+  const counts = Object.entries(result.changes).map(([file, edits]) => [file, edits.length]);
+  expect(Object.fromEntries(counts)).toEqual({
+    [uri("linked.arith")]: 1,
+    [uri("lib/tax.arith")]: 1,
+    [uri("main.arith")]: 2,
+    [uri("closed file.arith")]: 1,
+  });
 });
 
 test("it runs no formula, and loads no module that a file names", async () => {

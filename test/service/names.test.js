@@ -34,6 +34,32 @@ test.each([
 });
 
 test.each([
+  ["o: { •a: Num }; o.‸a"],
+  ["type Line = { •price: Num }; lines: [Line]; lines.map(|line| line.‸price)"],
+  ["o: { inner: { •a: Num }? }; o.inner?.‸a"],
+  ["p: { a: Num }; q: { •a: Num }; q.‸a"],
+  ["p = #{ a: 1 }; q = #{ •a: 2 }; r = q; r.‸a"],
+  ["p = #{ •a: 1, b: 2 }; #{ ...p, b: 3 }.‸a"],
+  ["p = #{ a: 1, b: 2 }; #{ ...p, •b: 3 }.‸b"],
+  ["p = #{ a: 1 }; q = #{ •a: 2 }; #{ ...p, ...q }.‸a"],
+  ["f = |x| #{ •a: x }; f(1).‸a"],
+  ["f = |o: { •a: Num }| o.‸a; f"],
+  ["f = |x| #{ a: x }; g = |x| #{ a: x }; f(1).‸a"],
+  ["o.‸a"],
+])("in %j the field leads to the bullet, if there is one", (marked) => {
+  const expected = marked.includes("•") ? marked.replace(CURSOR, "").indexOf("•") : undefined;
+  expect(definition(...at(marked.replace("•", "")))?.start).toBe(expected);
+});
+
+test("a field leads into the file that wrote its record", () => {
+  const [document, offset] = among({
+    "./rates.arith": "rates = #{ low: 1 };",
+    "./a.arith": '{ rates } = import("./rates.arith"); rates.‸low',
+  });
+  expect(definition(document, offset)).toEqual({ file: "./rates.arith", start: 11, end: 14 });
+});
+
+test.each([
   ["./a.arith", "rate }"],
   ["./b.arith", "rate: r"],
   ["./b.arith", /(?<=tax\.)rate/],
@@ -108,6 +134,36 @@ test("a renaming that would break another file is refused", () => {
   );
   const broken = { ...files, "./tax.arith": "‸rate = 0.2; 1 + true" };
   expect(renamed(broken, "vat")).toEqual(expect.stringContaining("Mend the errors"));
+});
+
+test.each([
+  ['tax = import("./tax.arith"); #{ ...tax }', "uses as a whole"],
+  ['all = import("./again.arith"); f = |o| o; f(all)', "uses as a whole"],
+  ['b = import("./b.arith"); #{ b }', "uses as a whole"],
+  ['{ rate } = import("./broken.arith"); rate', "Mend the errors in ./c.arith"],
+])("an export is not renamed under an importer like %j", (source, reason) => {
+  const files = {
+    ...withCursor("./tax.arith", "rate"),
+    "./c.arith": source,
+    "./broken.arith": '{ rate } = import("./tax.arith"); 1 + true',
+  };
+  expect(renamed(files, "vat")).toEqual(expect.stringContaining(reason));
+});
+
+test("an input is not renamed while an importer gives it a value", () => {
+  const files = {
+    "./f.arith": "‸net: Num; net * 2",
+    "./a.arith": '{ default: f } = import("./f.arith"); f(order)',
+  };
+  expect(renamed(files, "gross")).toEqual(expect.stringContaining("must give to `default`"));
+});
+
+test("an export is renamed where it is called, and in a block", () => {
+  const files = {
+    "./tax.arith": "‸gross = |net| net;",
+    "./a.arith": 'tax = import("./tax.arith"); f = |x| { t = tax; (t.gross)(x) }; (tax.gross)(1)',
+  };
+  expect(renamed(files, "g")["./a.arith"]).toBe(files["./a.arith"].replaceAll("gross", "g"));
 });
 
 test("an input of the host's keeps its name", () => {

@@ -96,7 +96,7 @@ function completeText(document: Document, literal: Range, offset: number): Compl
 }
 
 function completePath(
-  { source, file, list }: Document,
+  { source, file, files }: Document,
   first: number,
   offset: number,
 ): Completions {
@@ -107,7 +107,7 @@ function completePath(
   const lead = folder === "" ? "./" : "";
   const isOther = (name: string): boolean =>
     resolvePath(folder + name, file) !== resolvePath(file ?? "");
-  const items = (list?.(resolvePath(folder || "./", file)) ?? [])
+  const items = (files.list?.(resolvePath(folder || "./", file)) ?? [])
     .filter((name) => name.endsWith("/") || (name.endsWith(".arith") && isOther(name)))
     .map((name): Completion => ({
       label: lead + JSON.stringify(name).slice(1, -1),

@@ -1,6 +1,8 @@
-// Copies tuples and objects at any depth, keeping shared parts shared.
+// Copies tuples and objects at any depth, keeping shared parts shared, except small flat objects.
 import { type Fields, hasTag, isObject, type Tuple } from "../values.js";
 import { isList } from "./guards.js";
+
+const MOST_FIELDS_RECOPIED = 32;
 
 /** What becomes of the leaves: the values that are neither tuples nor objects. */
 export interface Crossing<Context> {
@@ -17,7 +19,8 @@ export interface Crossing<Context> {
 interface Copying<Context> {
   readonly crossing: Crossing<Context>;
   readonly context: Context;
-  readonly root: unknown;
+  /** The container that is being copied, as long as `copies` does not have it. */
+  unlisted: unknown;
   /** Made at the first nested container, so a flat one needs none. One still open has no copy. */
   copies: Map<unknown, unknown> | undefined;
 }
@@ -31,7 +34,7 @@ export function copyTree<Context>(
   if (isKept(root, crossing.keeps)) return root;
   const container = isContainer(crossing, context, root) ? root : crossing.open?.(root);
   return container
-    ? copyParts({ crossing, context, root, copies: undefined }, container)
+    ? copyParts({ crossing, context, unlisted: root, copies: undefined }, container)
     : crossing.convert(context, root);
 }
 
@@ -90,11 +93,21 @@ function isRefused(part: unknown, copy: unknown): boolean {
 function copyPart<Context>(copying: Copying<Context>, part: unknown): unknown {
   const { crossing, context } = copying;
   const container = isContainer(crossing, context, part) ? part : crossing.open?.(part);
+  if (!container && typeof part !== "function") return crossing.convert(context, part);
+  const copies = (copying.copies ??= new Map<unknown, unknown>());
+  if (copying.unlisted) copies.set(copying.unlisted, undefined);
+  copying.unlisted = undefined;
+  // The wrappers of a function differ, so a record that holds one must be copied just once.
   if (!container) return crossing.convert(context, part);
-  const copies = (copying.copies ??= new Map<unknown, unknown>().set(copying.root, undefined));
   if (copies.has(part)) return copies.get(part);
-  copies.set(part, undefined);
+  copying.unlisted = part;
   const copy = copyParts(copying, container);
-  copies.set(part, copy);
+  if (copying.unlisted !== part || !isSmallRecord(copy)) copies.set(part, copy);
+  copying.unlisted = undefined;
   return copy;
+}
+
+/** Listing a row of a table would take many times longer than copying it again. */
+function isSmallRecord(copy: unknown): boolean {
+  return isObject(copy) && Object.keys(copy).length <= MOST_FIELDS_RECOPIED;
 }

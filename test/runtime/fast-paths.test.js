@@ -195,6 +195,15 @@ describe("values of any type", () => {
     expect(sharing).toEqual([]);
   });
 
+  test("a shared record is copied again only if it is small and flat", () => {
+    const wide = Object.fromEntries(Array.from({ length: 40 }, (_, i) => [`f${i}`, i]));
+    const copiesOf = (record) => new Set(runtime.admit(f64, [record, record])).size;
+    expect([{ x: 1 }, wide, { x: { y: 1 } }, { f: Math.abs }].map(copiesOf)).toEqual([2, 1, 1, 1]);
+    const ring = { x: {} };
+    ring.next = { ring };
+    expect(runtime.admit(f64, [{}, ring])).toBeUndefined();
+  });
+
   test("shared parts stay shared, and a cycle is refused", () => {
     const shared = [1];
     const [first, { second }] = runtime.admit(f64, [shared, { second: shared }]);

@@ -14,6 +14,13 @@ const cases = EXAMPLES.map(([text, expected, arithmetic = "f64"]) => ({
   argument: MARKED.exec(text)[1],
 }));
 
+function standalone(source, options) {
+  const { code } = transpile(source, { ...options, standalone: true, format: "cjs" });
+  const module = { exports: {} };
+  new Function("module", "exports", code)(module, module.exports);
+  return module.exports;
+}
+
 test("every built-in has an example", () => {
   const used = cases.flatMap(({ whole, arithmetic }) => compile(whole, { arithmetic }).builtins);
   expect(
@@ -33,6 +40,18 @@ test("the examples run as emitted files, in every mode", () => {
     ["--disallow-code-generation-from-strings"],
   );
   expect(results).toEqual(cases.flatMap(({ expected }) => MODES.map(() => expected)));
+});
+
+test("the examples run in standalone modules, which import nothing", () => {
+  const results = cases.map(({ source, argument, arithmetic }, i) => {
+    const mode = [...MODES, { limits: { steps: 1e7 } }][i % (MODES.length + 1)];
+    const given = evaluate(argument, {}, { arithmetic });
+    return [{}, mode].map((options) => {
+      const module = standalone(source, { arithmetic, ...options });
+      return show(module.default({ given }));
+    });
+  });
+  expect(results).toEqual(cases.map(({ expected }) => [expected, expected]));
 });
 
 test.each(cases)(

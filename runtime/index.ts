@@ -149,7 +149,8 @@ export {
 } from "./library/optionals.js";
 export { range, rangeElement, rangeLength } from "./library/range.js";
 export { sort, sortBy, sortByKeys } from "./library/sorting.js";
-export { median, quantile, variance } from "./library/statistics.js";
+export { spreadWith, variance, varianceOf } from "./library/spread.js";
+export { median, quantile } from "./library/statistics.js";
 export { fromEntries, sortedEntries, sortedKeys, sortedValues } from "./library/entries.js";
 export { KeyTable } from "./library/key-table.js";
 export {

@@ -1,4 +1,4 @@
-// Quantiles and spread. Floats of either size are worked on as doubles, and rounded once at the end.
+// Quantiles. Floats of either size are worked on as doubles, and rounded once at the end.
 import type { Num, Numbers } from "../arithmetics/arithmetic.js";
 import { f64 } from "../arithmetics/floats.js";
 import { expectNumber } from "../expect.js";
@@ -48,45 +48,4 @@ function interpolate(numbers: Numbers, sorted: readonly Num[], share: Num, site:
   // This form is less exact, but an infinite gap does not spoil it.
   const rest = numbers.subtract(numbers.fromPosition(1), weight, site);
   return numbers.add(numbers.multiply(low, rest, site), numbers.multiply(high, weight, site), site);
-}
-
-/** Among floats it gives a double. */
-export function variance(numbers: Numbers, tuple: Tuple, site?: Site): Num | number {
-  const sample = expectNumbers(numbers, tuple, site);
-  const [first] = sample;
-  if (first === undefined || sample.length < 2)
-    fail("InvalidArgument", `a sample needs at least two elements, not ${sample.length}`, site);
-  if (typeof first === "number") return varianceOfDoubles(tuple as readonly number[]);
-
-  // Distances from an element are exact where those from the mean are not, so only the end rounds.
-  let sum = numbers.fromPosition(0);
-  let squares = sum;
-  for (const item of sample) {
-    const distance = numbers.subtract(item, first, site);
-    sum = numbers.add(sum, distance, site);
-    squares = numbers.add(squares, numbers.multiply(distance, distance, site), site);
-  }
-  const size = numbers.fromPosition(sample.length);
-  return numbers.divide(
-    numbers.subtract(numbers.multiply(size, squares, site), numbers.multiply(sum, sum, site), site),
-    numbers.multiply(size, numbers.fromPosition(sample.length - 1), site),
-    site,
-  );
-}
-
-/** The corrected two-pass algorithm: the sum of the distances makes up for the error in the mean. */
-function varianceOfDoubles(sample: readonly number[]): number {
-  const { length } = sample;
-  const first = sample[0] as number;
-  let offset = 0;
-  for (let i = 0; i < length; i++) offset += (sample[i] as number) - first;
-  const mean = first + offset / length;
-  let sum = 0;
-  let squares = 0;
-  for (let i = 0; i < length; i++) {
-    const distance = (sample[i] as number) - mean;
-    sum += distance;
-    squares += distance * distance;
-  }
-  return squares === Infinity ? squares : (squares - sum * (sum / length)) / (length - 1);
 }

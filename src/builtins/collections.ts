@@ -102,6 +102,7 @@ export const MERGE: Intrinsic = {
     borrows: 2,
     fresh: true,
     onlyMoves: true,
+    merges: true,
     inPlace: { code: failingHelper("extend"), cost: { reads: [1], appends: [1] } },
   }),
 };

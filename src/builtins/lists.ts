@@ -6,7 +6,7 @@ import { elementsOf, foldElements, positionsBelow } from "../ir/expander.js";
 import { gather, KEY_TABLE } from "../ir/groups.js";
 import { type Atom, constant, TRUE } from "../ir/ir.js";
 import { ANYTHING, FAILS, type Intrinsic, intrinsic, PURE, RECURSES } from "../ir/operation.js";
-import { ELEMENT_AT, INCREMENT } from "../ir/select-access.js";
+import { ELEMENT_IN_STEP, INCREMENT } from "../ir/select-access.js";
 import { EMPTY, IS_PRESENT, VALUE } from "../ir/select-optional.js";
 import { elementShape, LIST, NATIVE, NUMBER, optionalShape, UNKNOWN } from "../ir/shape.js";
 import type { Builtin } from "./builtin.js";
@@ -52,7 +52,7 @@ const enumerate = intrinsic(
   (expander, tuple) => {
     const { compute, number } = expander;
     return expander.collect(positionsBelow(compute({ kind: "length" }, tuple)), (position) =>
-      compute({ kind: "tuple" }, number(position), compute(ELEMENT_AT, tuple, position)),
+      compute({ kind: "tuple" }, number(position), compute(ELEMENT_IN_STEP, tuple, position)),
     );
   },
 );

@@ -1,23 +1,46 @@
 // The members of `Array` that describe a sample. They need fractions and an order.
 import * as b from "../estree/builders.js";
-import { type Code, genericHelper, math, unchanged } from "../estree/code.js";
+import { type Code, failingHelper, genericHelper, math } from "../estree/code.js";
 import type { Arithmetic } from "../ir/arithmetic.js";
 import { READS } from "../ir/cost.js";
-import { FAILS, intrinsic } from "../ir/operation.js";
-import { NUMBER } from "../ir/shape.js";
+import { elementsOf } from "../ir/expander.js";
+import { constant } from "../ir/ir.js";
+import { FAILS, type Intrinsic, intrinsic } from "../ir/operation.js";
+import { NUMBER, UNKNOWN } from "../ir/shape.js";
 import type { Builtin } from "./builtin.js";
 
-function statistic(code: Code, finish: (arithmetic: Arithmetic) => Code): Builtin["lower"] {
-  return (arithmetic) =>
-    ["float", "decimal"].includes(arithmetic.family)
-      ? intrinsic({
-          result: NUMBER,
-          effects: FAILS,
-          code: (js, ...operands) => finish(arithmetic)(js, code(js, ...operands)),
-          cost: READS,
-          borrows: 1,
-        })
+function statistic(code: Code, expand?: Intrinsic["expand"]): Builtin["lower"] {
+  return ({ family }) =>
+    ["float", "decimal"].includes(family)
+      ? intrinsic({ result: NUMBER, effects: FAILS, code, cost: READS, borrows: 1 }, expand)
       : undefined;
+}
+
+/** A loop whose state is the runtime's spread. That changes, so its shape is unknown and no pass shares it. */
+function ofVariance(finishing: (arithmetic: Arithmetic) => Code): Builtin["lower"] {
+  return (arithmetic) => {
+    const finished =
+      (code: Code): Code =>
+      (js, operand) =>
+        finishing(arithmetic)(js, code(js, operand));
+    const step = intrinsic({
+      result: UNKNOWN,
+      effects: arithmetic.binary("+", constant(0, NUMBER)).effects,
+      code: genericHelper("spreadWith"),
+    });
+    const end = intrinsic({
+      result: NUMBER,
+      effects: FAILS,
+      code: finished(failingHelper("varianceOf")),
+    });
+    const expand: Intrinsic["expand"] = ({ compute, reduce, suggest }, tuple) => {
+      const spread = reduce(elementsOf(tuple), constant(null, UNKNOWN), (soFar, item) =>
+        compute(step, soFar, compute({ kind: "expect", expectation: "number" }, item)),
+      );
+      return compute(end, suggest("spread", spread));
+    };
+    return statistic(finished(genericHelper("variance")), expand)(arithmetic);
+  };
 }
 
 function squareRoot({ family, narrow }: Arithmetic): Code {
@@ -41,7 +64,7 @@ export const SAMPLES: readonly Builtin[] = [
     ...OF_SAMPLE,
     name: "median",
     doc: "The middle element in ascending order, or halfway between the middle two. There must be one, and NaN is the error `CannotCompare`.",
-    lower: statistic(genericHelper("median"), () => unchanged),
+    lower: statistic(genericHelper("median")),
   },
   {
     ...OF_SAMPLE,
@@ -49,20 +72,20 @@ export const SAMPLES: readonly Builtin[] = [
     type: "([Num], Num) -> Num",
     parameters: ["xs", "p"],
     doc: "Like `median`, but `p` of the way from the smallest element (0) to the largest (1). It is linear between ranks, as `PERCENTILE.INC` is.",
-    lower: statistic(genericHelper("quantile"), () => unchanged),
+    lower: statistic(genericHelper("quantile")),
   },
   {
     ...OF_SAMPLE,
     name: "variance",
     doc: "The variance of a sample, which divides by `len(xs) - 1`. There must be two elements.",
     differential: `2 * ${COVARIANCE}`,
-    lower: statistic(genericHelper("variance"), ({ narrow }) => narrow),
+    lower: ofVariance(({ narrow }) => narrow),
   },
   {
     ...OF_SAMPLE,
     name: "stdev",
     doc: "The standard deviation of a sample: the square root of its `variance`.",
     differential: `${COVARIANCE} / xs.stdev()`,
-    lower: statistic(genericHelper("variance"), squareRoot),
+    lower: ofVariance(squareRoot),
   },
 ];

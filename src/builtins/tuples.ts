@@ -3,7 +3,7 @@ import * as b from "../estree/builders.js";
 import { type Code, failingHelper, genericHelper } from "../estree/code.js";
 import type { Arithmetic } from "../ir/arithmetic.js";
 import { COPIES, TAKES_METER } from "../ir/cost.js";
-import { ELEMENT_AT } from "../ir/select-access.js";
+import { ELEMENT_IN_STEP } from "../ir/select-access.js";
 import { elementsOf } from "../ir/expander.js";
 import {
   ANYTHING,
@@ -72,7 +72,7 @@ const zip: Intrinsic = {
     expander.collect(expander.inStep(first, second), (position) =>
       expander.compute(
         { kind: "tuple" },
-        ...[first, second].map((list) => expander.compute(ELEMENT_AT, list, position)),
+        ...[first, second].map((list) => expander.compute(ELEMENT_IN_STEP, list, position)),
       ),
     ),
 };

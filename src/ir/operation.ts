@@ -86,6 +86,8 @@ export interface Instruction {
   readonly onlyMoves?: boolean;
   /** The result is a tuple that nothing else refers to. */
   readonly fresh?: boolean;
+  /** The result is the elements of its first operand, and then those of its second. */
+  readonly merges?: boolean;
   /** A version that changes its first operand, for when that is unshared and not used again. */
   readonly inPlace?: Pick<Instruction, "code" | "cost" | "failsWhen">;
   /** It is such a version, and gives its first operand. */

@@ -67,6 +67,9 @@ export const ELEMENT_AT: Intrinsic = {
   }),
 };
 
+/** The same, at the start of a loop that has one turn for each position of the tuple. */
+export const ELEMENT_IN_STEP: Intrinsic = { ...ELEMENT_AT };
+
 /** The next count or position. */
 export const INCREMENT = intrinsic({
   result: shapes.NATIVE,

@@ -20,6 +20,7 @@ import { INCREMENT } from "../ir/select-access.js";
 import { NATIVE } from "../ir/shape.js";
 import { countUses, mapBlocks, someStatement } from "../ir/walk.js";
 import { forward } from "./forward.js";
+import { isOneForOne, makeInStep, mergeIn, nest, readsInStep } from "./fuse-parts.js";
 
 interface Producer {
   readonly loop: Each;
@@ -33,6 +34,7 @@ export function fuseLoops(module: Block): Block {
   const uses = countUses(module);
   /** For the item of each loop that was absorbed, the value that now takes its place. */
   const aliases = new Map<Atom, Atom>();
+  let changed = false as boolean;
 
   const fuseBlock = (block: Block): Block => {
     const statements: (Statement | undefined)[] = [];
@@ -43,27 +45,36 @@ export function fuseLoops(module: Block): Block {
       let statement = mapBlocks(original, fuseBlock);
       if (statement.kind === "compute" && statement.operation.kind === "length") {
         const producer = producers.get(at(statement.operands, 0));
-        if (producer) {
+        if (producer?.loop.collects) {
           statements[producer.position] = counting(producer.loop, statement.target, aliases);
           continue;
         }
       }
       let effects = analysis.of(original) & ORDERED;
       if (statement.kind === "each") {
-        const producer = producers.get(statement.source);
-        if (producer && mayFuse(producer, history.since(producer.position) | effects, statement)) {
+        let loop = statement;
+        /** Takes in the loop that makes the tuple, if `combine` can and no effect is in the way. */
+        const absorb = (tuple: Atom, combine: (producer: Each) => Each | undefined): void => {
+          const producer = producers.get(tuple);
+          if (!producer) return;
+          const crossed = history.since(producer.position) | effects;
+          if (conflict(producer.effects, loop.stopsEarly ? crossed | SKIPS : crossed)) return;
+          const joined = combine(producer.loop);
+          if (!joined) return;
           statements[producer.position] = undefined;
-          aliases.set(statement.item, at(producer.loop.body.results, -1));
-          statement = concatenate(producer.loop, statement);
           effects |= producer.effects;
+          loop = joined;
+          changed = true;
+        };
+        for (const read of readsInStep(loop)) {
+          absorb(at(read.operands, 0), (producer) =>
+            isOneForOne(producer) ? makeInStep(producer, loop, read, aliases) : undefined,
+          );
         }
-        if (statement.collects && uses.get(statement.collects) === 1) {
-          producers.set(statement.collects, {
-            loop: statement,
-            position: statements.length,
-            effects,
-          });
-        }
+        absorb(loop.source, (producer) => join(producer, loop, aliases));
+        const made = madeForOneReader(loop, uses);
+        if (made) producers.set(made, { loop, position: statements.length, effects });
+        statement = loop;
       }
       history.record(effects, statements.length);
       statements.push(statement);
@@ -72,7 +83,25 @@ export function fuseLoops(module: Block): Block {
   };
 
   const fused = fuseBlock(module);
-  return aliases.size > 0 ? forward(fused, aliases) : module;
+  return changed || aliases.size > 0 ? forward(fused, aliases) : module;
+}
+
+function madeForOneReader(loop: Each, uses: ReadonlyMap<Atom, number>): Atom | undefined {
+  if (loop.collects) return uses.get(loop.collects) === 1 ? loop.collects : undefined;
+  // Its own merge reads it too.
+  const merged = mergeIn(loop)?.operands[0];
+  return merged && uses.get(merged) === 2 ? merged : undefined;
+}
+
+function join(producer: Each, consumer: Each, aliases: Map<Atom, Atom>): Each | undefined {
+  const merge = mergeIn(producer);
+  if (merge)
+    return consumer.collects || consumer.stopsEarly ? undefined : nest(producer, merge, consumer);
+  // A skip keeps the state, but the producer's must move on.
+  if (producer.state.length && consumer.body.statements.some(({ kind }) => kind === "skip"))
+    return undefined;
+  aliases.set(consumer.item, at(producer.body.results, -1));
+  return concatenate(producer, consumer);
 }
 
 /** The loop, counting the elements that it would have collected. */
@@ -104,14 +133,6 @@ function concatenate({ over, source, item, state, initial, body }: Each, consume
       results: [...body.results.slice(0, -1), ...consumer.body.results],
     },
   };
-}
-
-/** `crossed` is the effects of all that will now happen before the producer has finished. */
-function mayFuse({ loop, effects }: Producer, crossed: Effects, consumer: Each): boolean {
-  // A skip keeps the state, but the producer's must move on.
-  if (loop.state.length && consumer.body.statements.some(({ kind }) => kind === "skip"))
-    return false;
-  return !conflict(effects, consumer.stopsEarly ? crossed | SKIPS : crossed);
 }
 
 /** Tells in constant time what has happened in a block since some statement. */

@@ -162,6 +162,16 @@ test.each([
   ["xs.median()", [-1e308, 1e308], 0],
   ["xs.variance()", [1e15 + 1, 1e15 + 3, 1e15 + 2], 1],
   ["xs.stdev()", [0.1, 0.1, 0.1], 0],
+  ["xs.stdev()", [1e200, 1e200], 0],
+  ["xs.stdev()", [-1e308, 1e308, 0, 0, 0], Infinity],
+  ["(xs.stdev(), xs.reverse().stdev())", [1, 2, Infinity], [NaN, NaN]],
+  ["xs.stdev() < 1e-160", [0, 0, 0, 0, 1.5e-162, 1.5e-162, 1.5e-162], true],
+  ["xs.group_by(|x| x > 4).map(|(_, g)| g.variance())", [1, 5, 3, 9], [2, 8]],
+  ["xs.map(|x| (x, 1, 2).variance() + (1, 3).variance())", [0, 3, 0], [3, 3, 3]],
+  ["xs.flat_map(|x| range(x)).fold([], |ys, y| ys.push(y))", [2, 0, 3], [0, 1, 0, 1, 2]],
+  ["xs.flat_map(|x| range(x)).any(|y| y == 1)", [2, 1], true],
+  ["xs.filter(|x| x > 1).enumerate().map(|(i, x)| i * x)", [2, 1, 3], [0, 3]],
+  ["xs.scan(0, |a, x| a + x).enumerate().map(|(i, x)| i * x)", [2, 1, 3], [0, 3, 12]],
 ])("%s of %j", (body, xs, expected) => {
   verifiedPasses(`xs: [Num]; ${body}`);
   expectValue(`xs: [Num]; ${body}`, { xs }, expected, {}, [...MODES, METERED]);
@@ -202,6 +212,18 @@ test("decimal statistics keep every digit", () => {
   const source =
     "xs = [1e25 + 0.1, 1e25 + 0.3, 1e25 + 0.2]; (xs.variance(), xs.quantile(0.3) - 1e25)";
   expectShown(source, "(0.01, 0.16)", { arithmetic: "decimal" });
+});
+
+test.each([
+  ["an outlier first", (i) => (i === 0 ? 1e9 : i % 7)],
+  ["a drift", (i) => 1e12 + i],
+  ["a jump", (i) => (i < 40_000 ? 1e15 : 1e15 + 1000) + (i % 3)],
+])("the variance keeps its digits with %s", (_, element) => {
+  const xs = Array.from({ length: 50_000 }, (_, i) => element(i));
+  const total = (term) => xs.reduce((sum, x) => sum + term(BigInt(x)), 0n);
+  const size = BigInt(xs.length);
+  const exact = Number(size * total((x) => x * x) - total((x) => x) ** 2n) / 50_000 / 49_999;
+  expect(compile("xs.variance()").run({ xs }) / exact).toBeCloseTo(1, 11);
 });
 
 test("the spread has a derivative", () => {

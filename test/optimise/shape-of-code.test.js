@@ -31,13 +31,27 @@ test("a chain and the check of its input are one loop that allocates nothing", (
   expect(nodes.filter(allocates)).toEqual([]);
 });
 
-test.each(["sum", "product", "mean", "minimum", "maximum", "len"])(
+test.each(["sum", "product", "mean", "minimum", "maximum", "len", "variance", "stdev"])(
   "a chain that ends in `%s` builds no tuple",
   (name) => {
-    const nodes = nodesOfRun(`xs.map(|x| x * x - 1).filter(|x| x > 0).${name}()`);
+    const nodes = nodesOfRun(`xs: [Num]; xs.map(|x| x * x - 1).filter(|x| x > 0).${name}()`);
     expect([nodes.filter(isLoop).length, nodes.filter(allocates)]).toEqual([1, []]);
   },
 );
+
+test.each([
+  ["xs.enumerate().filter(|(i, _)| i > 1).map(|(i, x)| i * x).sum()", 1],
+  ["xs.map(|x| x + 1).enumerate().map(|(i, x)| i * x).sum()", 1],
+  ["xs.zip(ys).map(|(x, y)| x * y).sum()", 1],
+  ["xss.flatten().filter(|x| x > 0).mean()", 2],
+  ["xss.flat_map(|row| row.map(|x| x * 2)).sum()", 2],
+])("%s builds no tuple", (body, loops) => {
+  const declared = Object.entries({ xs: "[Num]", ys: "[Num]", xss: "[[Num]]" })
+    .filter(([name]) => new RegExp(`\\b${name}\\b`).test(body))
+    .map(([name, type]) => `${name}: ${type};`);
+  const nodes = nodesOfRun(`${declared.join(" ")} ${body}`);
+  expect([nodes.filter(isLoop).length, nodes.filter(allocates)]).toEqual([loops, []]);
+});
 
 test("records are read in the loop that needs them, and never copied", () => {
   const nodes = nodesOfRun("rows.filter(|row| row.on).fold(0, |sum, row| sum + 2 * row.size)");

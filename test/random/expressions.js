@@ -51,6 +51,8 @@ export function literal(at, type) {
       return JSON.stringify(random.pick(TEXTS));
     case "choice":
       return `("${random.pick(type.members)}" as ${type.text})`;
+    case "opaque":
+      return random.chance(0.5) ? "ticket" : `(tickets.reverse().find(|_| true) ?? ticket)`;
     case "dictionary": {
       const keys = random.sample(TEXTS, random.integer(1, 3));
       const entries = keys.map((key) => `"${key}": ${at.expression(type.entry)}`);

@@ -1,6 +1,7 @@
 // Two hosts that ask the same of a program. Values cross as copies, so both must see the same.
 import { HOST_FUNCTIONS } from "./host-functions.js";
 import { failureOf, isDecimal, snapshot } from "./outcome.js";
+import { Ticket } from "./tickets.js";
 
 /** Changes nothing that it has given or been given. */
 export class CarefulHost {
@@ -106,7 +107,7 @@ export function overwrite(value, seen = new Set()) {
 
 function copyOf(value) {
   if (Array.isArray(value)) return value.map(copyOf);
-  if (typeof value !== "object" || value === null) return value;
+  if (typeof value !== "object" || value === null || value instanceof Ticket) return value;
   if (value instanceof Map) return new Map(copyOf([...value]));
   if (value instanceof Date || value instanceof Float64Array) return structuredClone(value);
   return Object.fromEntries(Object.entries(value).map(([name, part]) => [name, copyOf(part)]));

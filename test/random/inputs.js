@@ -1,5 +1,6 @@
 // The data that a host gives to a program: well formed, loosely spelled, or wrong in one place.
 import { NAMES } from "./place.js";
+import { Ticket } from "./tickets.js";
 import { dictionaryOf, isData, listOf, NUM, randomRow, randomTypeWhere } from "./types.js";
 
 const EVERYDAY_NUMBERS = [0, 1, 2, 3, 5, -1, -4, 0.1, 0.2, 0.3, 1.5, 19.99, 1000];
@@ -25,6 +26,8 @@ export function randomValue(random, type) {
       return random.chance(0.5);
     case "text":
       return random.pick(TEXTS);
+    case "opaque":
+      return new Ticket(random.integer(0, 2));
     case "choice":
       return random.pick(type.members);
     case "dictionary": {
@@ -96,6 +99,7 @@ const WRONG = {
   boolean: [1, "true"],
   text: [1, null],
   choice: ["c", "", 1],
+  opaque: [{ id: 1 }, 1, null],
   dictionary: [1, null],
   date: ["2023-02-29", "2024-13-01", "2024-01-01T25:00", "soon", new Date(NaN), true],
   tuple: [[], 1],

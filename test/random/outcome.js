@@ -1,5 +1,6 @@
 // Turns a run into plain data, so that two runs can be compared with `toEqual`.
 import { ArithError } from "arithc/runtime";
+import { Ticket } from "./tickets.js";
 
 /** Gives `{ value }` or `{ error }`. A function in the value is called, to see what it does. */
 export function outcomeOf(run) {
@@ -23,6 +24,7 @@ export function snapshot(value, describeFunction = () => "a function") {
   if (typeof value === "function") return describeFunction(value);
   if (typeof value !== "object" || value === null) return value;
   if (Array.isArray(value)) return Array.from(value, copy);
+  if (value instanceof Ticket) return { ticket: value.id };
   if (value instanceof Date) return { date: value.getTime() };
   if (isDecimal(value)) return { decimal: value.valueOf() };
   const names = Object.keys(value).sort();

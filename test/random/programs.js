@@ -9,7 +9,9 @@ import { MATCHES } from "./matches.js";
 import { Place, tupleText } from "./place.js";
 import { Random } from "./random.js";
 import { FAILURES_WITH_MESSAGES, RECORDS } from "./records.js";
+import { REPORT_FAILURES, REPORTS } from "./reports.js";
 import { genericUse, randomRule } from "./rules.js";
+import { ticketInputs, TYPES } from "./tickets.js";
 import {
   DATE,
   functionOf,
@@ -32,6 +34,7 @@ export function variedProgram(seed) {
     imports: random.chance(0.2),
     inferred: random.chance(0.2),
     arithmetic: random.chance(0.1) ? "decimal" : "f64",
+    hostType: random.chance(0.2),
   });
 }
 
@@ -48,6 +51,7 @@ export function variedProgram(seed) {
  * @param {boolean} [options.returnsFunctions] Whether the result may hold a `(Num) -> Num`.
  * @param {boolean} [options.imports] Whether to import a second file.
  * @param {boolean} [options.inferred] Whether to leave inputs undeclared, and one of them generic.
+ * @param {boolean} [options.hostType] Whether some inputs have a type of the host's own.
  * @param {string} [options.arithmetic] `"f64"` or `"decimal"`.
  */
 export function randomProgram(seed, options = {}) {
@@ -59,15 +63,23 @@ export function randomProgram(seed, options = {}) {
     returnsFunctions = true,
     imports = false,
     inferred = false,
+    hostType = false,
     arithmetic = "f64",
   } = options;
   const random = new Random(seed);
   const typed = [
     ...randomData(random, rule ? 1 : 3),
+    ...(hostType ? ticketInputs((type) => randomValue(random, type)) : []),
     ...(hostFunctions ? randomHostFunctions(random, { failures }) : []),
   ];
-  const productions = [...EXPRESSIONS, ...LOOPS, ...LIBRARY, ...MATCHES, ...RECORDS];
-  if (failures) productions.push(...FAILURES, ...LIBRARY_FAILURES, ...FAILURES_WITH_MESSAGES);
+  const productions = [...EXPRESSIONS, ...LOOPS, ...LIBRARY, ...MATCHES, ...RECORDS, ...REPORTS];
+  if (failures)
+    productions.push(
+      ...FAILURES,
+      ...LIBRARY_FAILURES,
+      ...FAILURES_WITH_MESSAGES,
+      ...REPORT_FAILURES,
+    );
   const empty = new Place({ random, productions, scope: new Map(), depth, failures });
 
   const imported = imports ? importedFile(empty) : undefined;
@@ -98,7 +110,11 @@ export function randomProgram(seed, options = {}) {
   const body = [...lines, results.length === 1 ? result : tupleText(results)];
   return {
     source: withAlias([...head, ...withDefinitions(body)]).join("\n"),
-    options: { arithmetic, ...(imported && { load: () => imported.source }) },
+    options: {
+      arithmetic,
+      ...(hostType && { types: TYPES }),
+      ...(imported && { load: () => imported.source }),
+    },
     inputs: Object.fromEntries(typed.map(({ name, value }) => [name, value])),
     typed,
   };

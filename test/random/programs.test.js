@@ -18,12 +18,21 @@ test("a seed gives the same program each time, and another seed another", () => 
   expect(new Set(sources()).size).toBe(30);
 });
 
-test.each(["(match (", "(match {", "?.", "??", "#{ ...", "[Text]", 'f"'])(
-  "some have %s",
-  (form) => {
-    expect(range(140).some((seed) => variedProgram(seed).source.includes(form))).toBe(true);
-  },
-);
+test.each([
+  "(match (",
+  "(match {",
+  "?.",
+  "??",
+  "#{ ...",
+  "[Text]",
+  'f"',
+  "Ticket",
+  "group_by(",
+  "flatten(",
+  " as Zone)]",
+])("some have %s", (form) => {
+  expect(range(140).some((seed) => variedProgram(seed).source.includes(form))).toBe(true);
+});
 
 test("programs yield a mix of values, errors, host calls and closures", async () => {
   const runs = await plainRuns(120, { rule: true });

@@ -34,6 +34,7 @@ function summary(at, list) {
     `${list}.fold(0, |sum, next| sum * 2 + next)`,
     `${list}.find(|next| next > 1).or(0)`,
     `attempt(|| ${list}[1]).or(0)`,
+    ...(at.failures ? [`${list}.variance()`] : []),
   ]);
 }
 
@@ -65,6 +66,26 @@ function effectsUnderFilter(at) {
 
 function effectsOverList(at) {
   return ending(at, `${numbers(at)}.map(|key| ${effect(at, "key")})`);
+}
+
+/** Links of the library's that fuse, each with steps that may have effects. */
+function pipeline(at) {
+  const step = (number) => (at.random.chance(0.3) ? effect(at, number) : `${number} - 1`);
+  const links = [
+    () => `map(|key| ${step("key")})`,
+    () => `filter(|key| ${condition(at, "key")})`,
+    () => `enumerate().map(|(place, key)| place * ${step("key")})`,
+    () => `enumerate().filter(|(place, _)| place != 1).map(|(place, key)| place + key)`,
+    () => `flat_map(|key| (key, ${step("key")}))`,
+    () => `map(|key| ${numbers(at)}.map(|part| key + ${step("part")})).flatten()`,
+    () => `scan(0, |sum, key| sum + ${step("key")})`,
+    () => "unique()",
+    () => `group_by(|key| key > 1).map(|(_, group)| ${summary(at, "group")})`,
+  ];
+  if (at.failures)
+    links.push(() => `zip(${numbers(at)}.map(|key| ${step("key")})).map(|(key, _)| key)`);
+  const chain = at.random.several(1, 3, () => at.random.pick(links)());
+  return ending(at, [numbers(at), ...chain].join("."));
 }
 
 /** Filters a host's rows, then reads the list in each, carries a state, or hands them back. */
@@ -158,9 +179,10 @@ export function randomRule(at, { returnsFunctions }) {
   return at.random
     .weighted([
       { weight: weightIf(isTable, 6), write: alone(overRows) },
-      { weight: weightIf(isHostCall, 4), write: alone(twoAnswers) },
+      { weight: weightIf(isHostCall, 7), write: alone(twoAnswers) },
       { weight: returnsFunctions ? 5 : 0, write: () => sharedList(at) },
       { weight: weightIf(isDictionary, 8), write: alone(() => lookups(at, { returnsFunctions })) },
+      { weight: 5, write: alone(pipeline) },
       { weight: 3, write: alone(decisions) },
       { weight: 3, write: alone(effectsUnderFilter) },
       { weight: 1, write: alone(effectsOverList) },

@@ -8,6 +8,9 @@ export const DATE = { kind: "date", text: "Date", parts: [] };
 /** A text choice. It goes by an alias, since `|` would end a list of parameters. */
 export const ZONE = { kind: "choice", text: "Zone", members: ["a", "b", "EU"], parts: [] };
 
+/** One of the host's own types. It is aimed at only where an input has it. */
+export const TICKET = { kind: "opaque", text: "Ticket", parts: [] };
+
 const join = (types) => types.map(({ text }) => text).join(", ");
 
 export const tupleOf = (parts) => ({ kind: "tuple", text: `(${join(parts)})`, parts });
@@ -74,6 +77,7 @@ export const isLinear = (type) =>
     "optional",
     "open",
     "choice",
+    "opaque",
     "dictionary",
   );
 

@@ -1,5 +1,5 @@
 import { syntaxHighlighting } from "@codemirror/language";
-import { EditorView, keymap } from "@codemirror/view";
+import { EditorView, keymap, placeholder } from "@codemirror/view";
 import { ArithError, format } from "arithc";
 import { arith } from "arithc/codemirror";
 import { basicSetup } from "codemirror";
@@ -11,6 +11,7 @@ export function createEditor(parent, onChange) {
     arith(),
     syntaxHighlighting(highlighter),
     keymap.of([{ key: "Shift-Alt-f", run: () => (tidy(), true) }]),
+    placeholder("Type a formula, such as price * qty"),
     EditorView.lineWrapping,
     EditorView.contentAttributes.of({ "aria-label": "Formula" }),
     EditorView.updateListener.of(({ docChanged, state }) => {

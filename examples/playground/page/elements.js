@@ -22,5 +22,6 @@ const isThere = (value) => value !== undefined && value !== false;
 export const prose = (markdown) =>
   markdown.split(/`([^`]+)`/).map((text, at) => (at % 2 === 0 ? text : html("code", {}, text)));
 
-export const andMore = (count) =>
-  count > 0 && html("p", { class: "note" }, `and ${count.toLocaleString("en")} more`);
+export const noteOf = (...children) => html("p", { class: "note" }, children);
+
+export const andMore = (count) => count > 0 && noteOf(`and ${count.toLocaleString("en")} more`);

@@ -1,14 +1,13 @@
 // The controls for a formula's inputs. Each is given its draft, and a way to save a new one.
 import { elementsOf, partOf, textOf, withPart } from "../drafts.js";
-import { andMore, html, prose } from "./elements.js";
+import { andMore, html, noteOf, prose } from "./elements.js";
 
 const MOST_ROWS = 100;
 
 const PLACEHOLDERS = { date: "YYYY-MM-DD", expression: "an expression" };
 
 export function formOf(fields, drafts, save) {
-  if (fields.length === 0)
-    return [html("p", { class: "note" }, "Any name that the formula does not bind gets a field.")];
+  if (fields.length === 0) return [noteOf("Any name that the formula does not bind gets a field.")];
   const controls = partsOf(
     fields.map(({ name, shape }) => [name, shape]),
     drafts,

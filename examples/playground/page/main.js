@@ -1,5 +1,5 @@
 import { createEditor } from "./editor.js";
-import { html } from "./elements.js";
+import { html, noteOf } from "./elements.js";
 import { examples } from "./examples.js";
 import { formOf } from "./form.js";
 import { fragmentOf, stateOf } from "./link.js";
@@ -28,6 +28,7 @@ const ask = createRunner({
   onOutput(output) {
     panel.replaceChildren(outputOf(output));
     panel.ariaBusy = "false";
+    if (drawn === undefined) form.replaceChildren(noteOf("They appear once the formula checks."));
     for (const control of form.querySelectorAll("[name]"))
       control.ariaInvalid = String(control.name === output.badField);
   },

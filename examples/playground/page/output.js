@@ -1,20 +1,26 @@
 // Draws what the worker answers.
 import { colouredScript } from "./colours.js";
-import { andMore, html } from "./elements.js";
+import { andMore, html, noteOf } from "./elements.js";
 import { plotOf } from "./plot.js";
 
 export function outputOf({ view, missing, remaining, types, code, trace, problem }) {
   return html(
     "div",
     {},
-    problem && html("pre", { class: "problem" }, problem),
+    problem && problemOf(problem),
     view && html("div", { class: "result" }, valueOf(view)),
     missing && remainderOf(missing, remaining),
     types && typesOf(types),
     code && html("pre", {}, colouredScript(code)),
-    trace === "" && !problem && html("p", { class: "note" }, "No name was bound or called."),
+    trace === "" && !problem && noteOf("No name was bound or called."),
     trace && html("pre", { class: "trace" }, trace),
   );
+}
+
+/** Sentences wrap, but the lines of a frame must not, or its marks would point elsewhere. */
+function problemOf(text) {
+  const lineOf = (line) => html("span", { class: /^[ \d]*│/.test(line) && "frame" }, `${line}\n`);
+  return html("pre", { class: "problem" }, text.split("\n").map(lineOf));
 }
 
 function valueOf(view) {
@@ -46,7 +52,11 @@ const plotsOf = ({ plots }) =>
 function listOf(items) {
   const inline = items.every(({ kind }) => kind === "number" || kind === "other");
   const drawn = items.map((item) => html("li", {}, valueOf(item)));
-  return html("ol", { class: inline ? "inline" : "lines" }, drawn);
+  if (inline) return html("ol", { class: "inline" }, drawn);
+  // Texts of one length are taken for a picture, which shrinks to fit.
+  const width = items[0].text?.length;
+  const isPicture = width > 0 && items.every(({ text }) => text?.length === width);
+  return html("ol", { class: "lines", style: isPicture && `--columns: ${width}` }, drawn);
 }
 
 function tableOf({ columns, rows }) {
@@ -75,7 +85,7 @@ const fractionOf = ({ kind, text }) => (kind === "number" ? text.replace(/^[^.]*
 function remainderOf(missing, remaining) {
   const names = missing.map((name, at) => [at > 0 && ", ", html("code", {}, name)]);
   return [
-    html("p", { class: "note" }, "Without ", names, ", this remains to be computed:"),
+    noteOf("Without ", names, ", this remains to be computed:"),
     html("pre", { class: "remaining" }, remaining),
   ];
 }

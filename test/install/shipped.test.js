@@ -81,7 +81,8 @@ describe("esbuild, for a browser,", () => {
     const { outputFiles, warnings, metafile } = buildSync({ ...options, globalName: "bundle" });
     expect(warnings).toEqual([]);
     const exported = runInNewContext(`${outputFiles[0].text}; bundle`, { URL, performance });
-    return { exported, inputs: Object.keys(metafile.inputs).join("\n") };
+    const [{ inputs }] = Object.values(metafile.outputs);
+    return { exported, inputs: Object.keys(inputs).join("\n") };
   }
 
   test("bundles the compiler, which runs and makes source maps without Node", () => {
@@ -93,7 +94,8 @@ describe("esbuild, for a browser,", () => {
   test("takes nothing of the editors for `compile`", () => {
     const { inputs } = bundle('export { compile } from "arithc";');
     expect(inputs).toContain("src/api/compile.js");
-    expect(inputs).not.toMatch(/codemirror|lezer|src\/service/);
+    expect(inputs).not.toMatch(/codemirror|lezer|vscode|src\/(service|format|lsp)\//);
+    expect(bundle('export { format } from "arithc";').inputs).toContain("src/format/");
   });
 
   test("takes one runtime for `import` and `require`", () => {

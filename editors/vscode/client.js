@@ -6,10 +6,12 @@ let client;
 export async function activate(context) {
   const server = {
     command: process.execPath,
-    args: [context.asAbsolutePath("dist/server.js"), "lsp"],
+    args: [context.asAbsolutePath("dist/server.cjs")],
     options: { env: { ...process.env, ELECTRON_RUN_AS_NODE: "1" } },
   };
-  client = new LanguageClient("arithc", server, { documentSelector: [{ language: "arith" }] });
+  // Not the old side of a diff, whose imports cannot be found.
+  const documentSelector = ["file", "untitled"].map((scheme) => ({ scheme, language: "arith" }));
+  client = new LanguageClient("arithc", server, { documentSelector });
   await client.start();
 }
 

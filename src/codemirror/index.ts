@@ -15,8 +15,8 @@ const LANGUAGE_DATA = {
 };
 
 /**
- * Highlighting, diagnostics, completion and hover for a formula that will be compiled with these
- * options. It runs no formula. A bad option throws here, as it would in `compile`.
+ * Highlighting, diagnostics, quick fixes, completion and hover for a formula that will be compiled
+ * with these options. It runs no formula. A bad option throws here, as it would in `compile`.
  */
 export function arith(options?: Options): Extension {
   const documentOf = documentsFor(options);

@@ -1,6 +1,6 @@
-import { type Diagnostic, linter } from "@codemirror/lint";
+import { type Action, type Diagnostic, linter } from "@codemirror/lint";
 import type { EditorState, Extension } from "@codemirror/state";
-import { diagnostics, type Finding } from "../service/index.js";
+import { diagnostics, type Finding, type Fix, fixes } from "../service/index.js";
 import type { DocumentOf } from "./documents.js";
 import { block, prose } from "./elements.js";
 
@@ -10,10 +10,30 @@ export function linting(documentOf: DocumentOf): Extension {
   return linter(
     ({ state }) => {
       const document = documentOf(state);
-      return diagnostics(document).map((finding) => diagnosticOf(finding, state, document.file));
+      const offered = fixes(document, { start: 0, end: state.doc.length });
+      return diagnostics(document).map((finding) => ({
+        ...diagnosticOf(finding, state, document.file),
+        actions: offered.filter((fix) => answers(fix, finding)).map((fix) => actionOf(fix, state)),
+      }));
     },
     { delay: PAUSE_MS },
   );
+}
+
+function answers({ finding }: Fix, { start, end, code }: Finding): boolean {
+  return finding.start === start && finding.end === end && finding.code === code;
+}
+
+function actionOf({ title, edit }: Fix, { doc }: EditorState): Action {
+  return {
+    name: title.replace(/`(.*)`/s, "“$1”"),
+    apply(view) {
+      // A diagnostic outlives its text until the next pause, but the edit's offsets do not.
+      if (view.state.doc !== doc) return;
+      view.dispatch({ changes: { from: edit.start, to: edit.end, insert: edit.text } });
+      view.focus();
+    },
+  };
 }
 
 function diagnosticOf(finding: Finding, state: EditorState, ownFile?: string): Diagnostic {

@@ -95,6 +95,25 @@ test("an error is underlined and explained, and goes when it is mended", async (
   await page.locator(".cm-lintRange-error").waitFor({ state: "detached" });
 });
 
+test("a quick fix mends its own mistake", async () => {
+  await edit("ordre.total + ratse.sum()");
+  await page.locator(".cm-lintRange-error").last().hover();
+  await shows(".cm-diagnosticAction", "rates");
+  expect(await texts(".cm-diagnosticAction")).toEqual(["Write “rates”"]);
+  await page.locator(".cm-diagnosticAction").click();
+  expect(await source()).toBe("ordre.total + rates.sum()");
+});
+
+test("a quick fix does nothing to a text that has changed since", async () => {
+  await edit("ratse");
+  await page.locator(".cm-lintRange-error").hover();
+  await page.locator(".cm-diagnosticAction").evaluate((button) => {
+    window.write("1 + ");
+    button.click();
+  });
+  expect(await source()).toBe("1 + ratse");
+});
+
 test("new options apply to the same text", async () => {
   await edit("(1, 2)", { disable: ["tuples"] });
   await page.locator(".cm-lintRange-error").first().hover();

@@ -51,6 +51,15 @@ test.each([
   expect(output(source, drafts)).toMatchObject({ badField });
 });
 
+test("a formula without a result says so, unless it fails", () => {
+  expect(output("y = 2;")).toEqual({ note: expect.stringContaining("End the formula") });
+  expect(output("assert(x > 1);", { x: "0" }).problem).toContain("AssertionFailed");
+});
+
+test("an import is refused in the playground's own terms", () => {
+  expect(output('{ a } = import("./a.arith"); a').problem).toContain("the playground has no files");
+});
+
 test("a trace is kept up to a failure", () => {
   const { trace, problem } = output("y = x + 1; assert(y > 5); y", { x: "1" }, "trace");
   expect(trace).toContain("y = 2");

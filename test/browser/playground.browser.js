@@ -21,7 +21,8 @@ let server, page, errors;
 
 beforeAll(async () => {
   await build(config);
-  server = await preview({ ...config, preview: LOOPBACK });
+  // Plain files, in a folder that the build knew nothing of.
+  server = await preview({ ...config, base: "/some/folder/", appType: "mpa", preview: LOOPBACK });
 }, 120_000);
 afterAll(() => Promise.all([browser.close(), server.close()]));
 
@@ -49,6 +50,7 @@ const focused = () =>
 test("the result follows the form, with a table and plots", async () => {
   await visit();
   await shows("dd", "1032.25");
+  expect(new URL(page.url()).pathname).toBe("/some/folder/");
   await field("months").fill("24");
   await shows("dd", "531.31");
   expect(await page.locator("#output tbody tr").count()).toBe(24);
@@ -122,6 +124,17 @@ test("a copied link restores the formula, the form and the tab", async () => {
   await page.goto("about:blank");
   await page.goto(link);
   await shows(".trace", 'greeting = "Grüß 日本"');
+});
+
+test("Back returns from an example to what was typed", async () => {
+  await open("price * 3");
+  await field("price").fill("7");
+  await page.getByRole("button", { name: "Copy link" }).click();
+  await shows("#notice", "Link copied");
+  await field("Example").selectOption("loan");
+  await shows("dd", "1032.25");
+  await page.goBack();
+  await shows(".result", /^21$/);
 });
 
 test.each([

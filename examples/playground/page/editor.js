@@ -3,12 +3,13 @@ import { EditorView, keymap, placeholder } from "@codemirror/view";
 import { ArithError, format } from "arithc";
 import { arith } from "arithc/codemirror";
 import { basicSetup } from "codemirror";
+import { options } from "../options.js";
 import { highlighter } from "./colours.js";
 
 export function createEditor(parent, onChange) {
   const extensions = [
     basicSetup,
-    arith(),
+    arith(options),
     syntaxHighlighting(highlighter),
     keymap.of([{ key: "Shift-Alt-f", run: () => (tidy(), true) }]),
     placeholder("Type a formula, such as price * qty"),

@@ -91,8 +91,12 @@ function tell(text) {
 }
 
 picker.append(...Array.from(examples.keys(), (name) => html("option", {}, name)));
-picker.addEventListener("change", () => open(examples.get(picker.value)));
+picker.addEventListener("change", () => {
+  // So that Back returns to what was typed.
+  history.pushState(null, "");
+  open(examples.get(picker.value));
+});
 byId("format").addEventListener("click", () => editor.tidy() || tell("Mend the syntax first."));
 byId("share").addEventListener("click", copyLink);
-addEventListener("hashchange", openLink);
+addEventListener("popstate", openLink);
 openLink();

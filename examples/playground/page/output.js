@@ -3,11 +3,12 @@ import { colouredScript } from "./colours.js";
 import { andMore, html, noteOf } from "./elements.js";
 import { plotOf } from "./plot.js";
 
-export function outputOf({ view, missing, remaining, types, code, trace, problem }) {
+export function outputOf({ view, missing, remaining, types, code, trace, note, problem }) {
   return html(
     "div",
     {},
     problem && problemOf(problem),
+    note && noteOf(note),
     view && html("div", { class: "result" }, valueOf(view)),
     missing && remainderOf(missing, remaining),
     types && typesOf(types),
@@ -53,9 +54,10 @@ function listOf(items) {
   const inline = items.every(({ kind }) => kind === "number" || kind === "other");
   const drawn = items.map((item) => html("li", {}, valueOf(item)));
   if (inline) return html("ol", { class: "inline" }, drawn);
+  if (items.some(({ kind }) => kind !== "text")) return html("ol", { class: "mixed" }, drawn);
   // Texts of one length are taken for a picture, which shrinks to fit.
-  const width = items[0].text?.length;
-  const isPicture = width > 0 && items.every(({ text }) => text?.length === width);
+  const width = items[0].text.length;
+  const isPicture = width > 0 && items.every(({ text }) => text.length === width);
   return html("ol", { class: "lines", style: isPicture && `--columns: ${width}` }, drawn);
 }
 

@@ -11,6 +11,7 @@ import {
   symbolsOf,
   transpile,
 } from "arithc";
+import { options } from "../options.js";
 import { fieldsOf } from "./fields.js";
 import { BadField, inputsOf } from "./inputs.js";
 import { clipped, viewOf } from "./view.js";
@@ -23,7 +24,7 @@ const MOST_PROBLEMS = 5;
 /** The fields come first, so that they can be corrected even if the run has to be stopped. */
 export function* answer({ source, drafts, tab }) {
   try {
-    const checked = check(source);
+    const checked = check(source, options);
     if (!checked.ok) {
       const errors = checked.diagnostics.filter(({ severity }) => severity === "error");
       yield { output: { problem: frames(errors, source) } };
@@ -33,15 +34,16 @@ export function* answer({ source, drafts, tab }) {
     const fields = fieldsOf(program, checked.inputs);
     yield { fields };
     const inputs = () => inputsOf(program, fields, drafts, limits);
-    yield { output: TABS[tab]({ source, checked, inputs }) };
+    yield { output: TABS[tab]({ source, program, checked, inputs }) };
   } catch (error) {
     yield { output: failure(error, source) };
   }
 }
 
 const TABS = {
-  result({ source, inputs }) {
+  result({ source, program, inputs }) {
     const value = compile(source, { limits }).partial(inputs());
+    if (!program.result) return { note: "End the formula with an expression to see its value." };
     const missing = symbolsOf(value);
     if (missing.length === 0) return { view: viewOf(value) };
     const text = show(value);

@@ -71,5 +71,5 @@ test.each(Object.entries(PICTURES))("%s.svg is what the command prints", async (
 
 test("no picture of a terminal goes untested", () => {
   const names = Object.keys(PICTURES).map((name) => `${name}.svg`);
-  expect(readdirSync(FOLDER).filter((name) => name !== "speed.svg")).toEqual(names.sort());
+  expect(readdirSync(FOLDER)).toEqual([...names, "playground.png", "speed.svg"].sort());
 });

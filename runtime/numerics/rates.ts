@@ -2,6 +2,7 @@
 // and no bounds are given. So it looks along a ladder of rates, outwards from a usual one.
 import type { Num } from "../arithmetics/arithmetic.js";
 import { fail, type Site } from "../failure.js";
+import { numberText } from "../library/conversions.js";
 import type { Real, Reals } from "./reals.js";
 import { type Curve, noSolution, type Point, tighten } from "./roots.js";
 
@@ -20,7 +21,11 @@ const GOLDEN_SECTIONS = 58;
 export function expectRate(reals: Reals, given: Num, site: Site): Real {
   const rate = reals.widen(given);
   if (reals.sign(reals.add(rate, reals.of(1))) <= 0)
-    fail("InvalidArgument", `a rate must be above -1, not ${String(given)}`, site);
+    fail(
+      "InvalidArgument",
+      `a rate must be above -1, not ${numberText(reals.numbers, given)}`,
+      site,
+    );
   return rate;
 }
 

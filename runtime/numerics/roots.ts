@@ -5,6 +5,7 @@ import { crossedBounds } from "../arithmetics/faults.js";
 import { expectNumber } from "../expect.js";
 import { fail, type Site } from "../failure.js";
 import { call, type Closure } from "../functions.js";
+import { numberText } from "../library/conversions.js";
 import type { Real, Reals } from "./reals.js";
 
 export interface Point {
@@ -29,10 +30,11 @@ export function solve(reals: Reals, f: Closure, low: Num, high: Num, site?: Site
   const [from, to] = [widen(low), widen(high)];
   if (!isFinite(from) || !isFinite(to)) fail("InvalidArgument", "the bounds must be finite", site);
   if (less(to, from)) crossedBounds(site);
+  const textOf = (x: Real): string => numberText(numbers, narrow(x));
   const curve: Curve = (x) => {
     numbers.meter?.step(site);
     const y = widen(expectNumber(numbers, call(f, site, narrow(x)), site));
-    if (Number.isNaN(sign(y))) noSolution(`the function is NaN at ${String(narrow(x))}`, site);
+    if (Number.isNaN(sign(y))) noSolution(`the function is NaN at ${textOf(x)}`, site);
     return { x, y };
   };
 
@@ -42,7 +44,7 @@ export function solve(reals: Reals, f: Closure, low: Num, high: Num, site?: Site
   const bracket = tighten(reals, curve, bounds);
   const [root] = bracket;
   if (sign(root.y) !== 0 && !fallsToZero(reals, curve, bracket, from, to))
-    noSolution(`the function jumps across zero at ${String(narrow(root.x))}`, site);
+    noSolution(`the function jumps across zero at ${textOf(root.x)}`, site);
   return narrow(root.x);
 }
 

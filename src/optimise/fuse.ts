@@ -15,10 +15,11 @@ import {
   type Variable,
   variable,
 } from "../ir/ir.js";
-import { type Effects, ORDERED, PURE, SKIPS } from "../ir/operation.js";
+import { type Effects, ORDERED, SKIPS } from "../ir/operation.js";
 import { INCREMENT } from "../ir/select-access.js";
 import { NATIVE } from "../ir/shape.js";
 import { countUses, mapBlocks, someStatement } from "../ir/walk.js";
+import { EffectHistory } from "./effect-history.js";
 import { forward } from "./forward.js";
 import { isOneForOne, makeInStep, mergeIn, nest, readsInStep } from "./fuse-parts.js";
 
@@ -133,21 +134,4 @@ function concatenate({ over, source, item, state, initial, body }: Each, consume
       results: [...body.results.slice(0, -1), ...consumer.body.results],
     },
   };
-}
-
-/** Tells in constant time what has happened in a block since some statement. */
-class EffectHistory {
-  readonly #latest = new Map<Effects, number>();
-
-  record(effects: Effects, position: number): void {
-    for (let flag = 1; flag <= effects; flag <<= 1) {
-      if (effects & flag) this.#latest.set(flag, position);
-    }
-  }
-
-  since(position: number): Effects {
-    let effects = PURE;
-    for (const [flag, latest] of this.#latest) if (latest > position) effects |= flag;
-    return effects;
-  }
 }

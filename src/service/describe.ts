@@ -1,9 +1,10 @@
 // How types and names are shown to someone who is editing.
 import type { Builtin } from "../builtins/builtin.js";
+import type { Span } from "../diagnostics/diagnostic.js";
 import type { Local } from "../names/tree.js";
 import { typePrinter } from "../types/print.js";
 import type { Type } from "../types/type.js";
-import type { Document } from "./document.js";
+import { Document } from "./document.js";
 import { tokenFrom } from "./written.js";
 
 /** The type of an inner expression has no bound on its size. */
@@ -16,6 +17,14 @@ export function showType(type: Type | undefined, mostParts = TYPE_STYLE.mostPart
 /** `round(x, digits)`, or the bare name of a constant. */
 export function usageOf({ name, parameters }: Builtin): string {
   return parameters ? `${name}(${parameters.join(", ")})` : name;
+}
+
+/** The `///` comment before a token, here or in an imported file. */
+export function docAt(document: Document, { file, start }: Span): string | undefined {
+  if (file === document.file) return tokenFrom(document, start).doc;
+  const imported = [...document.analysis.imported.values()];
+  const owner = imported.find(({ settings }) => settings.filename === file);
+  return owner && tokenFrom(new Document(owner.source, owner.settings), start).doc;
 }
 
 /** The `///` comment before a name where it is bound, or before the pattern of a top-level binding. */

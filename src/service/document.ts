@@ -61,12 +61,9 @@ export class Document {
 
   get lexed(): Lexed {
     const { source, file } = this;
-    this.#lexed ??= tokenize(
-      source,
-      file,
-      this.#settings.arithmetic.syntax.imaginary,
-      new Reporter("syntax"),
-    );
+    this.#lexed ??=
+      this.#parsed?.lexed ??
+      tokenize(source, file, this.#settings.arithmetic.syntax.imaginary, new Reporter("syntax"));
     return this.#lexed;
   }
 

@@ -1,9 +1,10 @@
 import type { Type } from "../types/type.js";
-import { docOf, showType, usageOf } from "./describe.js";
+import { docAt, docOf, showType, usageOf } from "./describe.js";
 import { type Document, type Range, rangeOf } from "./document.js";
+import { fieldDefinition } from "./fields.js";
 import { type Definition, occurrenceAt } from "./occurrences.js";
 import { placeIn } from "./walk.js";
-import { isDot, tokenBefore } from "./written.js";
+import { isDot, tokenBefore, tokenFrom } from "./written.js";
 
 export interface Hover extends Range {
   /** In the language's notation: `total: Num`, or a bare type where there is no name. */
@@ -24,13 +25,32 @@ export function hover(document: Document, offset: number): Hover | undefined {
   }
   const place = placeIn(document, offset);
   if (!place?.type) return undefined;
+  const conditional = conditionalAt(document, offset, place.span);
+  if (conditional) return conditional;
   const last = tokenBefore(document, place.span.end);
   const onField =
-    last?.kind === "name" &&
+    (last?.kind === "name" || last?.kind === "text") &&
     last.span.start <= offset &&
     isDot(tokenBefore(document, last.span.start));
   const name = onField ? `${source.slice(last.span.start, last.span.end)}: ` : "";
-  return { ...rangeOf(place.span), code: name + showType(place.type), doc: undefined };
+  const site = onField ? fieldDefinition(document, offset) : undefined;
+  const doc = site && docAt(document, site);
+  return { ...rangeOf(place.span), code: name + showType(place.type), doc };
+}
+
+/** A whole call of `if` is resolved to a branch, in which the name is no place. */
+function conditionalAt(document: Document, offset: number, around: Range): Hover | undefined {
+  const word = tokenBefore(document, offset + 1);
+  const named = document.prelude.core.get("if");
+  if (!named || word?.kind !== "name" || word.text !== "if" || offset >= word.span.end)
+    return undefined;
+  const { start, end } = word.span;
+  const isCalled =
+    tokenFrom(document, end).kind === "(" &&
+    (start === around.start || isDot(tokenBefore(document, start)));
+  return isCalled
+    ? { start, end, ...describe(document, { kind: "builtin", named }, "") }
+    : undefined;
 }
 
 function exportedType({ analysis }: Document, { kind, named }: Definition): Type | undefined {

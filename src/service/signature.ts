@@ -1,5 +1,4 @@
 import type { Builtin } from "../builtins/builtin.js";
-import { withArity } from "../names/library.js";
 import type { Expression, Local } from "../names/tree.js";
 import type * as syntax from "../syntax/tree.js";
 import { typePrinter } from "../types/print.js";
@@ -7,6 +6,8 @@ import { follow, resolveTuple, tupleOf, type Type } from "../types/type.js";
 import { docOf, TYPE_STYLE } from "./describe.js";
 import type { Document, Range } from "./document.js";
 import { occurrenceAt } from "./occurrences.js";
+import { overloadTaking } from "./overloads.js";
+import { probeWith, withTextClosed } from "./probe.js";
 import { scratchChecker } from "./scratch-checker.js";
 import { expressionsAround, partAt, placeIn, statementsOf } from "./walk.js";
 import { nodesNear, tokenBefore, tokenFrom, tokenIndexFrom } from "./written.js";
@@ -29,12 +30,23 @@ interface Callee {
 }
 
 /** The function whose arguments are around an offset. */
-export function signature(document: Document, offset: number): Signature | undefined {
-  const call = nodesNear(document, offset)
-    .filter((node) => node.kind === "call" || node.kind === "method")
-    .findLast((node) => isInArguments(document, node, offset));
+export function signature(written: Document, offset: number): Signature | undefined {
+  const document = probeWith(
+    withTextClosed(written, offset),
+    { start: offset, end: offset },
+    "",
+    (probe) => callAt(probe, offset) !== undefined,
+  );
+  const call = callAt(document, offset);
   if (!call) return undefined;
-  const { name, type, parameters, doc } = calleeOf(document, call);
+  const commas = call.args
+    .map(({ span }) => tokenFrom(document, span.end))
+    .filter(({ kind, span }) => kind === "," && span.end <= offset);
+  const receivers = Number(hasReceiver(document, call));
+  const position = receivers + commas.length;
+  // After a comma, the argument that is about to be written counts too.
+  const count = Math.max(receivers + call.args.length, commas.length > 0 ? position + 1 : 0);
+  const { name, type, parameters, doc } = calleeOf(document, call, count);
   const known = type && follow(type);
   if (known?.kind !== "function") return undefined;
 
@@ -52,16 +64,17 @@ export function signature(document: Document, offset: number): Signature | undef
     label += parameters[position] === undefined ? text : `${parameters[position]}: ${text}`;
     return { start, end: label.length };
   });
-  const commas = call.args.filter(({ span }) => {
-    const next = tokenFrom(document, span.end);
-    return next.kind === "," && next.span.end <= offset;
-  });
-  const position = commas.length + Number(hasReceiver(document, call));
   const active = middle ? Math.min(position, start.length) : position;
   return { label: `${label}) -> ${print(known.result)}`, parameters: ranges, active, doc };
 }
 
 type Call = syntax.Call | syntax.MethodCall;
+
+function callAt(document: Document, offset: number): Call | undefined {
+  return nodesNear(document, offset)
+    .filter((node) => node.kind === "call" || node.kind === "method")
+    .findLast((node) => isInArguments(document, node, offset));
+}
 
 /** A call that is not closed goes on to whatever follows it. */
 function isInArguments(document: Document, { callee, span }: Call, offset: number): boolean {
@@ -82,7 +95,7 @@ function hasReceiver({ analysis: { program } }: Document, { kind, callee }: Call
   );
 }
 
-function calleeOf(document: Document, call: Call): Callee {
+function calleeOf(document: Document, call: Call, count: number): Callee {
   const { analysis, prelude } = document;
   const { span } = call.callee;
   const last = tokenBefore(
@@ -95,8 +108,7 @@ function calleeOf(document: Document, call: Call): Callee {
   const conditional =
     call.callee.kind === "name" && name === "if" ? prelude.core.get(name) : undefined;
   const builtin = definition ? definition.kind === "builtin" && definition.named : conditional;
-  if (builtin)
-    return builtinCallee(builtin, call.args.length + Number(hasReceiver(document, call)));
+  if (builtin) return builtinCallee(overloadTaking(prelude, builtin, count));
 
   const resolved = (analysis.program ? expressionsAround(analysis.program, span.end) : []).find(
     (part) =>
@@ -119,8 +131,7 @@ function calleeOf(document: Document, call: Call): Callee {
   };
 }
 
-function builtinCallee(found: Builtin, count: number): Callee {
-  const builtin = withArity(found, count);
+function builtinCallee(builtin: Builtin): Callee {
   const { name, parameters = [], doc } = builtin;
   return { name, type: scratchChecker().builtin(builtin), parameters, doc };
 }

@@ -25,7 +25,7 @@ export class Cursor {
   index = 0;
   /** The last token that something was missing before. It draws no second error. */
   private blamed: Token | undefined;
-  private readonly lexed: Lexed;
+  readonly lexed: Lexed;
   private depth = 0;
   private endedEarly: boolean;
   private skippedToEnd = false;

@@ -1,5 +1,6 @@
 import type { Diagnostic, Span } from "../diagnostics/diagnostic.js";
 import { Cursor } from "./cursor.js";
+import type { Lexed } from "./lexer.js";
 import { ANY_REAL, type NumberSyntax } from "./numbers.js";
 import { parseBody } from "./statements.js";
 import type { Program } from "./tree.js";
@@ -19,6 +20,7 @@ export interface ParsedProgram {
   readonly damaged: readonly Span[];
   /** The source is incomplete rather than wrong, so a REPL should ask for another line. */
   readonly unfinished: boolean;
+  readonly lexed: Lexed;
 }
 
 export interface ParsedType {
@@ -32,9 +34,9 @@ export function parseProgram(source: string, options: ParseOptions = {}): Parsed
   const cursor = new Cursor(source, file, numbers);
   const span = { file, start: 0, end: source.length, line: 1, column: 1 };
   const body = parseBody(cursor, "end");
-  const { comments, damaged, unfinished, reporter } = cursor;
+  const { comments, damaged, unfinished, lexed, reporter } = cursor;
   const program: Program = { kind: "program", ...body, comments, span };
-  return { program, diagnostics: reporter.inSourceOrder(), damaged, unfinished };
+  return { program, diagnostics: reporter.inSourceOrder(), damaged, unfinished, lexed };
 }
 
 export function parseTypeText(text: string, file?: string): ParsedType {

@@ -78,6 +78,11 @@ test.each([
   ["o: { a: Num }?; o?.‸a", "a: Num?", undefined],
   ["xs: [Date]; xs.map(|‸d| d.", "d: Date", undefined],
   ['"a".l‸en()', "len(text): (Text) -> Num", expect.stringContaining("code points")],
+  ["o: { /// Net.\n a: Num }; o.‸a", "a: Num", "Net."],
+  ['o: { "a b": Num }; o."a‸ b"', '"a b": Num', undefined],
+  ["i‸f(true, 1, 2)", expect.stringMatching(/^if\(condition, /), expect.any(String)],
+  ["if‸(true, 1, 2)", "Num", undefined],
+  ["match (1) { x i‸f (x > 0) => 1, _ => 2 }", "Num", undefined],
   ["/// A.\ntype A = [Num]; x: ‸A; x", "type A = [Num];", "A."],
 ])("the hover of %j is %j", (source, code, doc) => {
   expect(service.hover(...at(source))).toMatchObject({ code, doc });
@@ -95,6 +100,14 @@ test.each(["{ rate } = LIB; ra‸te", "{ ra‸te: r } = LIB; r", "lib = LIB; lib
   },
 );
 
+test("the hover of a field has its comment from another file", () => {
+  const [document, offset] = among({
+    "./main.arith": '{ rates } = import("./lib.arith"); rates.‸low',
+    "./lib.arith": "rates = #{\n/// For food.\nlow: 0.07 };",
+  });
+  expect(service.hover(document, offset)).toMatchObject({ code: "low: Num", doc: "For food." });
+});
+
 describe("completion", () => {
   const labels = (source, options) =>
     service.complete(...at(source, options)).items.map(({ label }) => label);
@@ -111,6 +124,10 @@ describe("completion", () => {
     ["xs: [Num]; xs.ma‸(|x| x)", ["map"], ["upper", "year"]],
     ["half = |x: Num| x / 2; shout = |t: Text| t; 4.h‸", ["half"], ["shout", "map"]],
     ["t = (1, true); t.‸\nu = 2;", ["0", "1"], ["sum"]],
+    ['o: { a: Num, "b c": Text }; o."‸"', ['"b c"'], ["a"]],
+    ["o: { a: Num, b: Num }; { a, ‸ } = o;", ["b"], ["a", "o"]],
+    ["f = |p| match ‸", ["p"], []],
+    ["f = |p| match { ‸ };", ["p"], []],
     ["Num.‸", ["floor"], ["map"]],
     ["type A = Num; x: { a: ‸", ["A", "Num"], ["sqrt"]],
     [`${SIZE}s == ‸`, ['"S"', '"L"', "s"], []],
@@ -121,6 +138,32 @@ describe("completion", () => {
   });
 
   test.each([
+    "match o.‸",
+    "y = match o.‸\nz = 1;",
+    "abs(match o.‸)",
+    "match abs(o.‸)",
+    "match abs(o.‸",
+    "match { o.‸ }",
+    "match { o.‸ > 1 }",
+    "match { o.a > 1 => 1, abs(o.‸ + 1) }",
+    "match (1) { x if o.‸ }",
+    'f"{o.‸',
+    'y = f"a {o.‸";',
+    'f"{abs(o.‸',
+  ])("of the unfinished %j has the fields", (source) => {
+    expect(labels(`o: { a: Num }; ${source}`)[0]).toBe("a");
+  });
+
+  test("of a pattern for an import has the exports", () => {
+    const load = () => "rate = 1; gross = |x| x; _own = 2;";
+    expect(labels('{ rate, ‸ } = import("./tax.arith");', { load })).toEqual(["gross"]);
+  });
+
+  test.each([
+    "match s { ‸ }",
+    'match s { "S" => 1,\n‸',
+    "match (1, s) { (_, ‸) }",
+    'o: { s: Size }; #{ ...o, s: "‸" }',
     's == "‸',
     '"‸" != s',
     'match s { "‸" }',
@@ -134,7 +177,7 @@ describe("completion", () => {
     expect(labels(SIZE + source)).toEqual(['"S"', '"L"']);
   });
 
-  test.each(["1 // ‸", "/* ‸ */", '"a‸"', 'f"a‸"', "ab‸ = 1;", "|a‸| 1", "12‸"])(
+  test.each(["1 // ‸", "/* ‸ */", '"a‸"', 'f"a‸"', "ab‸ = 1;", "|a‸| 1", "12‸", 'f"a‸'])(
     "of %j is nothing",
     (source) => {
       expect(labels(source)).toEqual([]);
@@ -143,6 +186,10 @@ describe("completion", () => {
 
   test("replaces the whole word", () => {
     expect(service.complete(...at('"😀".up‸per()'))).toMatchObject({ start: 5, end: 10 });
+  });
+
+  test("replaces a text that is not closed up to the cursor", () => {
+    expect(service.complete(...at('s: "S"; s == "a‸, 1'))).toMatchObject({ start: 13, end: 15 });
   });
 
   test("follows the options", () => {
@@ -164,6 +211,14 @@ describe("completion", () => {
 test.each([
   ["round_to(1, ‸", "round_to(x: Num, places: Num) -> Num", "places: Num"],
   ["1.5.round_to(‸)", "round_to(x: Num, places: Num) -> Num", "places: Num"],
+  ['round_to(1, "a‸', "round_to(x: Num, places: Num) -> Num", "places: Num"],
+  ['f"{round_to(1, ‸', "round_to(x: Num, places: Num) -> Num", "places: Num"],
+  ["match round_to(1, ‸)", "round_to(x: Num, places: Num) -> Num", "places: Num"],
+  ["match { round_to(1, ‸) }", "round_to(x: Num, places: Num) -> Num", "places: Num"],
+  ["assert(true, ‸", "assert(condition: Bool, message: Text) -> ()", "message: Text"],
+  ['"a".slice(1, ‸', "slice(text: Text, start: Num, end: Num) -> Text", "end: Num"],
+  ["range(1, ‸)", "range(start: Num, end: Num) -> [Num]", "end: Num"],
+  ["range(1‸)", "range(end: Num) -> [Num]", "end: Num"],
   ["Num.round_to(‸)", "round_to(x: Num, places: Num) -> Num", "x: Num"],
   ["f = |a: Num, b: Text| a; f(sqrt(1)‸, ", "f(a: Num, b: Text) -> Num", "a: Num"],
   ["f = |a: Num, b: Text| a; f(sqrt(‸1), ", "sqrt(x: Num) -> Num", "x: Num"],

@@ -9,15 +9,15 @@ import type { Document } from "../document.js";
 import { expressionsAround } from "../walk.js";
 import type { Completion } from "./item.js";
 
-/** Nothing if no expression or pattern begins at `offset`. */
-export function choicesAt({ analysis }: Document, offset: number): Completion[] | undefined {
+/** For the expression or the pattern that begins at `offset`. */
+export function choicesAt({ analysis }: Document, offset: number): Completion[] {
   const { program, typing } = analysis;
   if (!program || !typing) return [];
   const expressions = expressionsAround(program, offset);
   const here = expressions.findLast(({ span }) => span.start === offset);
-  if (!here) return undefined;
+  if (!here) return [];
   const wanted = present(new Expectations(program, typing, expressions).of(here));
-  if (wanted?.kind !== "choice") return here.kind === "invalid" ? undefined : [];
+  if (wanted?.kind !== "choice") return [];
   return wanted.members.map((member) => ({ label: printText(member), kind: "choice" }));
 }
 
@@ -73,9 +73,12 @@ class Expectations {
       case "update": {
         const fields = parent.kind === "object" ? parent.fields : parent.parts;
         const field = fields.find(({ value }) => value === part);
-        return field && "name" in field
-          ? fieldOf(this.of(parent) ?? this.typeOf(parent), field.name)
-          : undefined;
+        if (!field || !("name" in field)) return undefined;
+        // A copy most likely keeps the type of a field that it replaces.
+        const bases = fields.flatMap((one) => ("name" in one ? [] : [this.typeOf(one.value)]));
+        return [this.of(parent), ...bases.reverse(), this.typeOf(parent)]
+          .map((whole) => fieldOf(whole, field.name))
+          .find(Boolean);
       }
       case "call":
         return this.argument(parent.callee, parent.args, parent.args.indexOf(part));

@@ -2,6 +2,7 @@
 // replaced by something whole. The tree then has a node at the cursor, with its scope and its types.
 import { resolvePath } from "../../driver/imports.js";
 import { type Document, type Range, rangeOf, touches } from "../document.js";
+import { probeWith, withTextClosed } from "../probe.js";
 import {
   annotationsOn,
   isDot,
@@ -13,7 +14,7 @@ import {
 } from "../written.js";
 import { choicesAt } from "./choices.js";
 import type { Completion } from "./item.js";
-import { membersAt } from "./members.js";
+import { fieldsToBindAt, membersAt } from "./members.js";
 import { typesAt, valuesAt } from "./names.js";
 
 /** An item replaces the range. They are in order of likelihood, and the editor filters them. */
@@ -24,8 +25,14 @@ export interface Completions extends Range {
 /** A name that nobody would choose. */
 const PLACEHOLDER = "ǂcursorǂ";
 
-export function complete(document: Document, offset: number): Completions {
-  const { source } = document;
+export function complete(written: Document, offset: number): Completions {
+  const document = withTextClosed(written, offset);
+  const { start, end, items } = completeAt(document, offset);
+  // The closing quote is the probe's own.
+  return { start, end: document === written ? end : offset, items };
+}
+
+function completeAt(document: Document, offset: number): Completions {
   const none = { start: offset, end: offset, items: [] };
   if (isInComment(document, offset)) return none;
   const token = tokenBefore(document, offset);
@@ -33,8 +40,6 @@ export function complete(document: Document, offset: number): Completions {
     const { kind, span } = token;
     if (kind === "name") return completeWord(document, span);
     if (kind === "text" && offset < span.end) return completeText(document, span, offset);
-    if (kind === "invalid" && source[span.start] === '"')
-      return completeText(document, { start: span.start, end: offset }, offset);
     if (
       offset < span.end ||
       ["number", "text", 'f"', "piece", '"', "variable", "invalid"].includes(kind)
@@ -55,8 +60,18 @@ function isInComment({ lexed }: Document, offset: number): boolean {
   );
 }
 
-function probeWith(document: Document, range: Range, text: string): Document {
-  return document.edited([{ ...rangeOf(range), text }]);
+/** Its tree has a node where the range begins, if an ending can give it one. */
+function probeAt(document: Document, range: Range, text: string): Document {
+  return probeWith(document, range, text, (probe) => {
+    const nodes = nodesNear(probe, range.start);
+    const isHere = ({ kind, span }: SyntaxNode): boolean =>
+      span.start === range.start && kind !== "invalid" && kind !== "arm";
+    return nodes.some(isHere) || isInType(nodes, range.start);
+  });
+}
+
+function isInType(nodes: readonly SyntaxNode[], offset: number): boolean {
+  return annotationsOn(nodes).some(({ span }) => span.start <= offset && offset < span.end);
 }
 
 function completeWord(document: Document, word: Range): Completions {
@@ -64,19 +79,26 @@ function completeWord(document: Document, word: Range): Completions {
   if (isDot(tokenBefore(document, start))) {
     // A call asks nothing of its receiver, as a field would.
     const call = tokenFrom(document, end).kind === "(" ? PLACEHOLDER : `${PLACEHOLDER}()`;
-    return { start, end, items: membersAt(probeWith(document, word, call), start) };
+    return { start, end, items: membersAt(probeAt(document, word, call), start) };
   }
-  const probe = probeWith(document, word, `${PLACEHOLDER} `);
+  const probe = probeAt(document, word, `${PLACEHOLDER} `);
   const nodes = nodesNear(probe, start);
-  if (annotationsOn(nodes).some(({ span }) => touches(span, start) && start < span.end))
+  if (isInType(nodes, start))
     return {
       start,
       end,
       items: tokenFrom(document, end).kind === ":" ? [] : typesAt(probe, start),
     };
-  // A name that is being bound is the user's to choose.
-  if (nodes.some((node) => binds(node, start))) return { start, end, items: [] };
-  return { start, end, items: [...(choicesAt(probe, start) ?? []), ...valuesAt(probe, start)] };
+  if (nodes.some((node) => takesField(node, start)))
+    return { start, end, items: fieldsToBindAt(probe, start) };
+  if (nodes.some((node) => binds(node, start))) {
+    // A name that is being bound is the user's to choose, but in an arm a text may stand there.
+    const isInArm = nodes.some(
+      (node) => node.kind === "arm" && node.pattern && touches(node.pattern.span, start),
+    );
+    return { start, end, items: isInArm ? choicesInPlaceOf(document, word) : [] };
+  }
+  return { start, end, items: [...choicesAt(probe, start), ...valuesAt(probe, start)] };
 }
 
 /** A pattern or a declaration, whose name begins at `offset`. */
@@ -84,15 +106,26 @@ function binds(node: SyntaxNode, offset: number): boolean {
   return "annotation" in node && "name" in node && node.name?.span.start === offset;
 }
 
-/** `literal` has its quotes, or runs to the cursor if it is not closed. */
+function takesField(node: SyntaxNode, offset: number): boolean {
+  return (
+    node.kind === "object" &&
+    "annotation" in node &&
+    node.fields.some(({ name }) => name.span.start === offset)
+  );
+}
+
+function choicesInPlaceOf(document: Document, range: Range): Completion[] {
+  return choicesAt(probeAt(document, range, '""'), range.start);
+}
+
+/** `literal` has its quotes. */
 function completeText(document: Document, literal: Range, offset: number): Completions {
   if (isImportPath(document, { span: literal }))
     return completePath(document, literal.start + 1, offset);
-  // The pattern of an arm is in the tree only if its value is.
-  const items =
-    choicesAt(probeWith(document, literal, '""'), literal.start) ??
-    choicesAt(probeWith(document, literal, '"" => 0,'), literal.start);
-  return { ...rangeOf(literal), items: items ?? [] };
+  const items = isDot(tokenBefore(document, literal.start))
+    ? completeWord(document, literal).items.filter(({ label }) => label.startsWith('"'))
+    : choicesInPlaceOf(document, literal);
+  return { ...rangeOf(literal), items };
 }
 
 function completePath(

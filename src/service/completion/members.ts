@@ -1,4 +1,4 @@
-// What may follow a dot.
+// What may follow a dot, and the fields that a pattern may take.
 import type { Builtin } from "../../builtins/builtin.js";
 import { signatureOf } from "../../builtins/signature.js";
 import type { Call } from "../../names/tree.js";
@@ -11,7 +11,7 @@ import { isText } from "../../types/texts.js";
 import { follow, presentType, resolve, type Type } from "../../types/type.js";
 import type { Document } from "../document.js";
 import { scratchChecker } from "../scratch-checker.js";
-import { expressionsAround } from "../walk.js";
+import { expressionsAround, partAt, statementsOf } from "../walk.js";
 import { tokenBefore } from "../written.js";
 import { builtinItem, type Completion, typedItem } from "./item.js";
 import { builtinsOf, ownNamesAt } from "./names.js";
@@ -34,6 +34,19 @@ export function membersAt(probe: Document, offset: number): Completion[] {
       : typing?.expressions.get(receiver);
   const methods = probe.options.disable.includes("methods") ? [] : methodsFor(probe, call, type);
   return [...(type ? fieldsFor(type) : []), ...methods];
+}
+
+/** `probe` has a field of a pattern at `offset`. Those that the pattern has already are left out. */
+export function fieldsToBindAt({ analysis }: Document, offset: number): Completion[] {
+  const { program, typing } = analysis;
+  return (program ? statementsOf(partAt(program, offset)) : []).flatMap((statement) => {
+    if (statement.kind !== "binding" || statement.pattern.kind !== "object") return [];
+    const { fields } = statement.pattern;
+    const type = typing?.expressions.get(statement.value);
+    if (!type || !fields.some(({ nameSpan }) => nameSpan.start === offset)) return [];
+    const taken = new Set(fields.map(({ name }) => printFieldName(name)));
+    return fieldsFor(type).filter(({ label }) => !taken.has(label));
+  });
 }
 
 function fieldsFor(type: Type): Completion[] {

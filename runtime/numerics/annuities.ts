@@ -151,7 +151,11 @@ function inArrears({ add, multiply }: Reals, payment: Real, rate: Real, inAdvanc
 function settlement(reals: Reals, rate: Real, periods: Real, payment: Real, opening: Real): Real {
   const { sign, add, multiply, negate, growth } = reals;
   // Nothing grows to nothing, even where the factor overflows.
-  const grown = sign(opening) === 0 ? opening : multiply(opening, growth(rate, periods));
-  const paid = sign(payment) === 0 ? payment : multiply(payment, accumulated(reals, rate, periods));
-  return negate(add(grown, paid));
+  const scaled = (amount: Real, factor: Real): Real =>
+    sign(amount) === 0 ? amount : multiply(amount, factor);
+  const factor = accumulated(reals, rate, periods);
+  // Payments that offset the interest are netted against it before both grow, or they would cancel.
+  if (sign(payment) !== 0 && sign(rate) * sign(periods) > 0)
+    return negate(add(opening, scaled(add(payment, multiply(opening, rate)), factor)));
+  return negate(add(scaled(opening, growth(rate, periods)), scaled(payment, factor)));
 }

@@ -80,8 +80,11 @@ function dated(reals: Reals, flows: Tuple, dates: Tuple, site: Site): Schedule {
 function worthAt(reals: Reals, schedule: Schedule, rate: Real, now: number): Real {
   const { amounts, times, period } = schedule;
   const span = Math.max(now, times.at(-1) ?? now) - Math.min(now, times[0] ?? now);
-  if (Math.abs(Math.log1p(reals.estimate(rate))) * span < period / 2)
-    return worthWithLittleInterest(reals, schedule, rate, now);
+  if (Math.abs(Math.log1p(reals.estimate(rate))) * span < period / 2) {
+    const worth = worthWithLittleInterest(reals, schedule, rate, now);
+    // An infinite total less its discount is NaN.
+    if (reals.isFinite(worth)) return worth;
+  }
 
   const growthOver = byGap(reals, reals.growth, rate, period);
   let worth = reals.of(0);

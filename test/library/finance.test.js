@@ -218,6 +218,12 @@ describe.each(ARITHMETICS)("in %s, to %i digits", (arithmetic, digits, read) => 
       "(pmt(0.5, 1e9, 10), pv(0.5, INF, -5), fv(0.5, 1e9, -1), fv(0.5, 1e9, 0))",
       "(-5, 10, INF, 0)",
     ],
+    [
+      "(fv(0.1, 400, -100, 1000), fv(0.05, 20000, -50, 1000), fv(0.25, 900, -20, 100, true))",
+      "(-1000, -1000, -100)",
+    ],
+    ["pv(-0.5, 2000, 5, -10)", "10"],
+    ["(npv(0, (INF, 1)), npv(0.1, (1, -INF)), npv(0.1, (INF, -INF)))", "(INF, -INF, NaN)"],
     ["(pmt(NaN, 1, 1), fv(0.1, NaN, 1), npv(NaN, (1,)), npv(0.1, (NaN,)))", "(NaN, NaN, NaN, NaN)"],
   ])("%s", (source, expected) => {
     expect(show(evaluate(source, {}, { arithmetic }))).toBe(expected);

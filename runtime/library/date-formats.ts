@@ -9,11 +9,17 @@ export function formatTime(time: number, format: string, site?: Site): string {
     const letter = format.charAt(start);
     while (format[end] === letter) end++;
     const width = end - start;
-    const value = width > 1 ? fieldOfTime(time, letter, width) : undefined;
+    const isField = width > 1 || ("DMH".includes(letter) && standsAlone(format, start));
+    const value = isField ? fieldOfTime(time, letter, width) : undefined;
     if (Number.isNaN(value)) unknownField(format.slice(start, end), site);
     text += value === undefined ? format.slice(start, end) : `${value}`.padStart(width, "0");
   }
   return text;
+}
+
+/** As the `D` of `D.M.YYYY` does, and that of `Due` does not. */
+function standsAlone(format: string, position: number): boolean {
+  return !/\p{L}/u.test(format.charAt(position - 1) + format.charAt(position + 1));
 }
 
 /** Nothing for plain text, and NaN for what other notations would take for a field. */

@@ -19,6 +19,8 @@ const MOST_SPELLINGS = 1000;
 const STEPS_PER_CONVERSION = 50;
 /** Only some engines take an offset such as `+01:00` for a zone, so none is let through. */
 const ZONE_NAME = /^[A-Za-z][\w+/-]{0,63}$/;
+/** Engines also take abbreviations that IANA does not list, by which `BST` is the time of Bangladesh. */
+const ABBREVIATION = /^(?!CET|EET|EST|GMT|HST|MET|MST|PRC|ROC|ROK|UCT|UTC|WET)[a-z]{3}$/i;
 
 /** By name in small letters, as `Intl` ignores case. So the engine's list of zones bounds its size. */
 const ZONES = /* @__PURE__ */ new Map<string, Zone>();
@@ -47,7 +49,7 @@ export function fromZone(shown: number, name: string, site?: Site, meter?: Meter
 function zoneNamed(name: string, site: Site): Zone {
   const known = SPELLINGS.get(name);
   if (known) return known;
-  if (!ZONE_NAME.test(name)) unknownZone(name, site);
+  if (!ZONE_NAME.test(name) || ABBREVIATION.test(name)) unknownZone(name, site);
   const key = name.toLowerCase();
   const zone = ZONES.get(key) ?? { formatter: formatterFor(name, site), offsets: new Map() };
   ZONES.set(key, zone);

@@ -102,13 +102,22 @@ describe("the calendar", () => {
     "d.add_workdays(-1e15, [d])",
     'd.format_date("DD MMM")',
     'd.format_date("yyyy")',
+    'd.format_date("D.M.YYYY")',
+    'd.format_date("H:mm")',
     'd.in_zone("Europe/Atlantis")',
     'd.from_zone("")',
+    'd.in_zone("BST")',
+    'd.from_zone("ist")',
     'd.in_zone("+01:00")',
     'date(0, 1, 1).in_zone("America/Lima")',
   ])("%s is an invalid argument", (call) => {
     expectFailure(call, { d: new Date("2024-02-29") }, "InvalidArgument", call);
   });
+});
+
+test("a format keeps the letters of its words", () => {
+  const source = 'd.format_date("Due DD.MM., HH h mm, 3 PM")';
+  expectValue(source, { d: new Date("2024-02-29T15:05Z") }, "Due 29.02., 15 h 05, 3 PM");
 });
 
 describe("working days", () => {
@@ -183,6 +192,7 @@ describe("zones", () => {
     ["Pacific/Apia", "2011-12-30"],
     ["Pacific/Kwajalein", "1969-10-01"],
     ["UTC", "1970-01-01"],
+    ["CET", "2026-03-29"],
   ])("%s agrees around %s", (zone, day) => {
     for (let halves = -60; halves <= 60; halves++)
       agrees(new Date(Date.parse(day) + halves * 1_800_000), zone);

@@ -18,6 +18,12 @@ const OPAQUE = /* @__PURE__ */ Symbol();
 const DATE = /* @__PURE__ */ Symbol();
 const LONG_TEXT = /* @__PURE__ */ Symbol();
 
+/** A text or a number of a host's type equals the same one that has lost its box. */
+function unboxed(key: unknown): unknown {
+  if (!isOpaque(key) || key.type.equal) return key;
+  return ["string", "number", "boolean"].includes(typeof key.value) ? key.value : key;
+}
+
 class Trie {
   /** Of the last key that ended here. */
   slot = -1;
@@ -66,8 +72,9 @@ export class KeyTable {
   }
 
   slotOf(key: unknown): number {
-    if (!this.#isPlain(key)) return this.#slotBySpelling(key);
-    return this.#primitives.get(key) ?? this.#addPrimitive(key);
+    if (this.#isPlain(key)) return this.#slotOfPlain(key, key);
+    const bare = unboxed(key);
+    return this.#isPlain(bare) ? this.#slotOfPlain(bare, key) : this.#slotBySpelling(key);
   }
 
   /** Takes the key in, and tells whether it is the first of its slot. */
@@ -100,8 +107,10 @@ export class KeyTable {
     return typeof value === "number" || typeof value === "boolean";
   }
 
-  #addPrimitive(key: unknown): number {
-    if (key === key) this.#primitives.set(key, this.keys.length);
+  #slotOfPlain(spelling: unknown, key: unknown): number {
+    const known = this.#primitives.get(spelling);
+    if (known !== undefined) return known;
+    if (spelling === spelling) this.#primitives.set(spelling, this.keys.length);
     return this.keys.push(key) - 1;
   }
 
@@ -143,7 +152,10 @@ export class KeyTable {
     return node;
   }
 
-  #followOpaque(node: Trie, { type, value }: Opaque): Trie {
+  #followOpaque(node: Trie, opaque: Opaque): Trie {
+    const bare = unboxed(opaque);
+    if (!isOpaque(bare)) return this.follow(node, bare);
+    const { type, value } = opaque;
     this.#ambiguous ||= type.equal !== undefined;
     return type.equal ? node.after(OPAQUE) : node.after(OPAQUE).after(value);
   }

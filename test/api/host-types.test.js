@@ -219,6 +219,17 @@ test("a type with an `equal` does not make groups be built", () => {
   expect(compile(source, OPTIONS).run({ ps: [1, 2, 1].map(point) })).toEqual([2, 1]);
 });
 
+test.each([{}, { optimize: false }, { limits: { steps: 1000 } }])(
+  "a text of a host's type is the same key after a generic function, with %j",
+  (mode) => {
+    const source = `a: Code; b: Code; same: ('T) -> 'T; codes = [a, same(a), same(b), b];
+      (a == same(a), codes.unique(), codes.group_by(|code| (code, 1)).map(|(_, g)| g.len()))`;
+    const types = { Code: { is: (value) => typeof value === "string" } };
+    const { run } = compile(source, { types, ...mode });
+    expect(run({ a: "x", b: "y", same: (value) => value })).toEqual([true, ["x", "y"], [2, 2]]);
+  },
+);
+
 test("what remains refers to a value by its input", () => {
   const inputs = { a: KEYS.object, b: KEYS.object };
   const text = show(compile("a: Key; b: Key; a == b", OPTIONS).partial({ a: inputs.a }));

@@ -47,6 +47,19 @@ function special(
   };
 }
 
+/** The runtime calls `f` with numbers alone, so it is given a copy that is made for them. */
+const solve: Builtin["lower"] = (arithmetic) => {
+  const general = onReals("solve", { effects: ANYTHING })(arithmetic);
+  if (general?.kind !== "intrinsic") return general;
+  return {
+    ...general,
+    expand({ compute, versionFor }, f, low, high) {
+      const onNumbers = versionFor(f, NUMBER);
+      return onNumbers && compute(general, onNumbers, low, high);
+    },
+  };
+};
+
 export const NUMERICS: readonly Builtin[] = [
   rounding("round_even", "even", "As `round_to`, but halves go to the even digit."),
   rounding("floor_to", "floor", "Rounds down to so many places."),
@@ -73,6 +86,6 @@ export const NUMERICS: readonly Builtin[] = [
     type: "((Num) -> Num, Num, Num) -> Num",
     parameters: ["f", "low", "high"],
     doc: "An `x` from `low` to `high` at which `f` is 0. It is `NoSolution` if `f` has one sign at both, or if the change of sign that is found is a jump or a pole.",
-    lower: onReals("solve", { effects: ANYTHING }),
+    lower: solve,
   },
 ];

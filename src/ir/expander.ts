@@ -8,7 +8,7 @@ import {
   type Variable,
 } from "./ir.js";
 import type { Operation } from "./operation.js";
-import { elementShape, NATIVE } from "./shape.js";
+import { elementShape, NATIVE, type Shape } from "./shape.js";
 
 export type Source = Pick<Each, "over" | "source" | "admits" | "site">;
 
@@ -17,6 +17,8 @@ export interface Expander {
   readonly arithmetic: Arithmetic;
   readonly compute: (operation: Operation, ...operands: Atom[]) => Atom;
   readonly call: (callee: Atom, ...args: Atom[]) => Atom;
+  /** A copy of a known function, for a helper that calls it with arguments of these shapes only. */
+  readonly versionFor: (callee: Atom, ...shapes: Shape[]) => Atom | undefined;
   /** Calls a predicate, and checks that it gave a boolean. */
   readonly holds: (predicate: Atom, ...args: Atom[]) => Atom;
   readonly branch: (condition: Atom, consequent: () => Atom, alternate: () => Atom) => Atom;

@@ -1,6 +1,7 @@
 import { ERF, NORM } from "@formulajs/formulajs";
 import { compile, derivative, evaluate, show, substitute } from "arithc";
 import { Decimal } from "decimal.js";
+import { expectEverywhere } from "../support/every-mode.js";
 import { expectFailure, expectValue } from "../support/running.js";
 import { between, exactly, expectDigits, formula, Precise, samples, whole } from "./precise.js";
 
@@ -185,6 +186,19 @@ describe("solve", () => {
 
   test("passes on the function's own failure", () => {
     expectFailure("solve(|x| 1 / x, -1, 1)", {}, "DivisionByZero", undefined, DECIMAL);
+  });
+
+  test.each([
+    ["f = |x| x + x; (solve(f, -4, c), f((5, 6)))", "(0, (10, 12))"],
+    ["solve(|x| solve(|y| y - x, 0, 9) - c, 0, 8)", "4"],
+    ["(|x| x - c, |x| x - 1).map(|f| solve(f, 0, 9))", "(4, 1)"],
+    ['solve(|x| error("no") + c, 0, 9)', "Raised: no"],
+  ])("%s in every mode", (body, expected) => {
+    expectEverywhere(`c: Num; ${body}`, { c: 4 }, expected);
+  });
+
+  test("may be given the function that calls it", () => {
+    expectValue("f = defer(|f| |x| if(x > 10, solve(f, 0, 9), x - c)); f(11)", { c: 4 }, 4);
   });
 
   test("counts its work", () => {

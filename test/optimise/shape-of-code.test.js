@@ -53,6 +53,12 @@ test.each([
   expect([nodes.filter(isLoop).length, nodes.filter(allocates)]).toEqual([loops, []]);
 });
 
+test("the function that `solve` is given computes with plain operators", () => {
+  const called = callees(nodesOfRun("c: Num; solve(|x| x * x - c, 0, 9)"));
+  expect(called).toContain("solve");
+  expect(called).not.toContain("multiply");
+});
+
 test("records are read in the loop that needs them, and never copied", () => {
   const nodes = nodesOfRun("rows.filter(|row| row.on).fold(0, |sum, row| sum + 2 * row.size)");
   expect(nodes.filter(isLoop)).toHaveLength(1);

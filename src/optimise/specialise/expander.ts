@@ -6,6 +6,7 @@ import { FAILS, intrinsic, PURE } from "../../ir/operation.js";
 import { NATIVE, NUMBER } from "../../ir/shape.js";
 import { branch, collect, loop, reduce, scan } from "./control.js";
 import type { Specialiser } from "./specialiser.js";
+import { versionFor } from "./versions.js";
 
 const LONGEST_UNROLLED = 8;
 const LONGEST_SEARCHED = 40;
@@ -44,6 +45,7 @@ export function expanderAt(specialiser: Specialiser, site: Site | undefined): Ex
     compute,
     call,
     part,
+    versionFor: (callee, ...shapes) => versionFor(specialiser, callee, shapes),
     holds: (...operands) => compute({ kind: "expect", expectation: "boolean" }, call(...operands)),
     branch: (...parts) => branch(specialiser, ...parts),
     unrolled,

@@ -42,6 +42,22 @@ export function callVersion(
   return specialiser.perform({ kind: "call" }, operands, { ...instruction, result }, site).target;
 }
 
+/** The version as a value, if the callee is known and takes just so many arguments. */
+export function versionFor(
+  specialiser: Specialiser,
+  callee: Atom,
+  shapes: readonly Shape[],
+): Atom | undefined {
+  const closure = specialiser.closures.get(callee);
+  if (!closure) return undefined;
+  const { parameters, fewestArguments } = closure.original;
+  if (fewestArguments !== undefined || parameters.length !== shapes.length) return undefined;
+  const args = shapes.map((shape) => variable(shape));
+  const version =
+    findVersion(specialiser, closure, args) ?? makeVersion(specialiser, closure, args);
+  return version?.target;
+}
+
 /** A self call in tail position. */
 export function repeat(specialiser: Specialiser, args: readonly Atom[], { version }: Frame): void {
   if (version) widen(version, args);

@@ -67,12 +67,12 @@ describe("each kind of value", () => {
 });
 
 test("a flawed case fails, says why, and does not stop the others", () => {
-  const cases = "x,expect,fails,expcet\n1,,,2\n1,2,NoField,\nabc,2,,\n1,2,,\n1,2,,,,5";
+  const cases = "x,expect,fails,remark\n1,,,2\n1,2,NoField,\nabc,2,,\n1,2,,\n1,2,,,,5";
   const result = tested({ a: ["x * 2", cases] });
   expect(result).toMatchObject({ status: 2, failures: ["a:2", "a:3", "a:4", "a:6"] });
   for (const words of ["expects nothing", "both a result and an error", 'a number, got "abc"'])
     expect(result.stdout).toContain(words);
-  expect(result.stderr).toContain("`expcet` is neither an input nor");
+  expect(result.stderr).toContain("`remark` is neither an input nor");
 });
 
 test("a failure shows the error or the field that is missing, and obeys no escape code", () => {
@@ -135,4 +135,20 @@ test("coverage sees long runs, long matches, failed runs and imports", () => {
 test("an `if` is no event in any other trace", () => {
   const { run } = compile("y = if(x > 0, 1, 2); y", { trace: true });
   expect(String(capture(() => run({ x: 1 })).trace)).toBe("y = 1");
+});
+
+test("a slip for `expect` or `fails` is an error, since its column would go unchecked", () => {
+  const slips = {
+    "expct.b": "expect.b",
+    "Expect B": "expect.b",
+    expected: "expect",
+    fail: "fails",
+  };
+  const rules = Object.keys(slips).map((slip, at) => [
+    `r${at}`,
+    ["#{ a: x + 0, b: 2 }", `x,expect.a,${slip}\n1,1,3`],
+  ]);
+  const { status, stdout, stderr } = tested(Object.fromEntries(rules));
+  expect([status, stdout]).toEqual([1, "0 passed, 0 failed, 4 files could not be run\n"]);
+  expect(stderr.match(/(?<=did you mean `).*(?=`)/g)).toEqual(Object.values(slips));
 });

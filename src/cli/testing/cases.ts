@@ -1,10 +1,12 @@
 // Reads a row of a test file as a case.
 import type { Fields } from "../../../runtime/values.js";
+import { nearestName } from "../../diagnostics/nearest.js";
 import type { Accepted } from "../../driver/analyse.js";
 import { RequestError } from "../../files/request-error.js";
 import type { Context } from "../../rows/cells/convert.js";
 import type { DateOrder } from "../../rows/cells/dates.js";
 import { present, UNKNOWN } from "../../rows/cells/shape.js";
+import { excerpt } from "../../rows/fault.js";
 import * as rows from "../../rows/index.js";
 import { columnFor, looseName, type Row, type Shape, type Table } from "../../rows/index.js";
 import { jsonOf } from "../../rows/read/json-values.js";
@@ -55,6 +57,7 @@ export class CaseReader {
     const others = table.layout.columns.filter((header) => !inputNames.has(stemOf(header)));
     const own = others.filter((header) => OWN_COLUMNS.includes(stemOf(header)));
     this.unread = others.filter((header) => header !== "" && !own.includes(header));
+    for (const header of this.unread) refuseSlip(table, header);
 
     // The expected values have a say in the file's decimal mark, but are read beside the result.
     const isJson = rows.isJson(table.layout.format);
@@ -105,6 +108,19 @@ export class CaseReader {
   #shapeUnder(header: string): Shape {
     return stemOf(header) === "expect" ? pathOf(header).reduce(partOf, this.result) : UNKNOWN;
   }
+}
+
+/** With only a warning, the cases would pass though nothing had checked that column. */
+function refuseSlip({ name }: Table, header: string): void {
+  const [, field] = /^expect_(.+)/.exec(stemOf(header)) ?? [];
+  const alike = ["expect", "fails"].filter((own) => stemOf(header).startsWith(own.slice(0, 2)));
+  const stem = nearestName(stemOf(header), alike);
+  const meant = field === undefined ? stem && [stem, ...pathOf(header)] : ["expect", field];
+  if (!meant) return;
+  throw new RequestError(
+    `${name}: the column \`${excerpt(header)}\` would not be checked`,
+    `did you mean \`${excerpt(meant.join("."))}\`?`,
+  );
 }
 
 /** The shape of a field, or of an element by its position. Part of an optional is optional. */

@@ -17,7 +17,7 @@ export async function listFrom(
   { flags, reporter }: Invocation,
 ): Promise<unknown[]> {
   const reading = readingOptions(flags);
-  const { list, absent } = await readList(path, {
+  const { list, absent, stray } = await readList(path, {
     ...reading,
     // Beside `--rows`, it is their format that `--from` names.
     format: flags.rows === undefined ? reading.format : undefined,
@@ -26,6 +26,7 @@ export async function listFrom(
     shape: shapeOf(type),
   });
   await warnOfAbsent(path, absent, reporter);
+  await warnOfStray(stray, reporter);
   return list;
 }
 
@@ -40,6 +41,12 @@ export async function warnOfMixedGuesses(
     guesses.noteValue(shapeOf(types.get(name)), value, name);
   for (const clash of guesses.clashes)
     await reporter.message("warning", clash, "declare which it is, as `Text` or `Num`");
+}
+
+/** It would be counted with the others, and no result would show it. */
+export async function warnOfStray(stray: string | undefined, reporter: Reporter): Promise<void> {
+  if (stray === undefined) return;
+  await reporter.message("warning", `${stray}, and is read as data`, "remove it if it is none");
 }
 
 export async function warnOfAbsent(

@@ -13,6 +13,7 @@ import { BAD_PROGRAM, type ExitCode, SUCCESS } from "./exit.js";
 import type { Given } from "./given.js";
 import { warnAboutInputs } from "./input-warnings.js";
 import { warnOfAbsent } from "./lists.js";
+import { isInPlace, refuseOverwrites } from "./overwrites.js";
 import { ProgressBar } from "./progress.js";
 import type { Reporter, Source } from "./reporter.js";
 import { outputFormat, outputPath, readingOptions } from "./row-flags.js";
@@ -32,6 +33,7 @@ export async function executeOverRows(
   const reading = readingOptions(flags);
   const format = outputFormat(flags) ?? (flags.json ? "json" : undefined);
   const threads = threadsOf(flags);
+  refuseOverwrites(flags, [source.name]);
   const draft = await draftOf(source, settings, given.values, reporter);
   const table = await openTable(path, { ...reading, expected: draft.expected });
   try {
@@ -52,6 +54,7 @@ export async function executeOverRows(
       shared,
       format: format ?? table.layout.format,
       raw: flags.raw ?? false,
+      keepsTitle: isInPlace(flags),
       keepGoing: flags["keep-going"] ?? false,
     });
     const output = outputPath(flags);

@@ -1,4 +1,5 @@
 // Maps a table's columns to a rule's inputs.
+import { isObject, isTuple } from "../../runtime/values.js";
 import { nearestName } from "../diagnostics/nearest.js";
 import { RequestError } from "../files/request-error.js";
 import type { Notation } from "./cells/convert.js";
@@ -180,29 +181,49 @@ class Binder {
   #checkMissing(name: string, isOptional: boolean): void {
     const spare = this.#headers.filter((_, column) => !this.#used.has(column));
     const names = spare.map(looseName);
-    const nearest = spare[names.indexOf(nearestName(looseName(name), names) ?? "\0")];
+    const wanted = looseName(name);
+    const nearest =
+      spare.find((header) => looseName(header.replace(UNIT, "")) === wanted && UNIT.test(header)) ??
+      spare[names.indexOf(nearestName(wanted, names) ?? "\0")];
     if (isOptional && nearest === undefined) return;
     const listed = this.#headers.slice(0, MOST_LISTED).map((header) => `\`${excerpt(header)}\``);
     const more = this.#headers.length > MOST_LISTED ? ", …" : "";
     const help =
       nearest !== undefined
         ? `did you mean \`${excerpt(nearest)}\`? Rename it, or give the input with \`--set\``
-        : `its columns are ${listed.join(", ")}${more}; ` +
-          (listed.length === 1 && !isJson(this.table.layout.format)
-            ? "`--delimiter` says what divides them"
-            : "`--set` gives all rows one value");
+        : `its columns are ${listed.join(", ")}${more}; ${this.#wayOut()}`;
     throw new RequestError(`${this.table.name} has no column for the input \`${name}\``, help);
+  }
+
+  #wayOut(): string {
+    if (!isJson(this.table.layout.format) && this.#headers.length === 1)
+      return "`--delimiter` says what divides them";
+    const [first, second] = Array.from(this.table.sample(), (row) =>
+      row.kind === "json" ? Object.entries(row.value) : [],
+    );
+    const inner = second
+      ? undefined
+      : first?.find(([, part]) => isTuple(part) && isObject(part[0]));
+    return inner
+      ? `if the rows are those under \`${excerpt(inner[0])}\`, save that array alone`
+      : "`--set` gives all rows one value";
   }
 
   #usualNotation(): Notation {
     const { numberCells } = this.#decider;
     const { delimiter } = this.table.layout;
-    // Where commas divide the cells, `1.234` is hardly a thousand.
-    if (delimiter === ",")
-      return { mark: ".", isSure: !numberCells.some((cell) => cell.includes(",")) };
     const others = this.#sample.flat().filter((cell) => /^-?\d+[.,]\d+$/.test(cell));
+    // Where commas divide the cells, `1.234` is hardly a thousand, unless a number has a comma too.
+    if (delimiter === ",") {
+      const hasComma =
+        numberCells.some((cell) => cell.includes(",")) || markShownBy(others) === ",";
+      return { mark: ".", isSure: !hasComma };
+    }
     return { mark: markShownBy(others) ?? (delimiter === ";" ? "," : "."), isSure: false };
   }
 }
 
 const MOST_LISTED = 12;
+
+/** As in `Price (EUR)` or `Weight [kg]`. */
+const UNIT = /[([][^()[\]]*[)\]]\s*$/;

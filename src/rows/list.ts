@@ -23,7 +23,7 @@ export interface ListRequest extends TableOptions, BindingOptions {
 export async function readList(
   path: string,
   request: ListRequest,
-): Promise<{ list: unknown[]; absent: readonly string[] }> {
+): Promise<{ list: unknown[]; absent: readonly string[]; stray: string | undefined }> {
   const { name, numbers } = request;
   const element = elementOf(present(request.shape));
   const record = present(element);
@@ -46,7 +46,7 @@ export async function readList(
         throw new FaultInFile(table.name, row.line, faultOf(error));
       }
     }
-    return { list, absent: binding.absent };
+    return { list, absent: binding.absent, stray: table.firstStray() };
   } finally {
     table.close();
   }

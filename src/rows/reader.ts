@@ -7,10 +7,12 @@ import type { Binding, Origin } from "./binding.js";
 import { type Context, converter, isMissing, takesDoubles } from "./cells/convert.js";
 import { plainNumber } from "./cells/numbers.js";
 import { present, type Shape } from "./cells/shape.js";
+import { RowError } from "./fault.js";
 import { QUOTE, ZERO } from "./read/characters.js";
 import type { DelimitedRow } from "./read/delimited.js";
 import type { JsonRow } from "./read/json.js";
 import type { Row } from "./read/row.js";
+import { adviceOnStray } from "./read/strays.js";
 
 type Read = (row: DelimitedRow) => unknown;
 
@@ -35,7 +37,18 @@ export function rowReader(
   const read = recordReader([...constants, ...fieldReaders(origin, context)]);
   return (row) => {
     row.check();
-    return read(row as DelimitedRow) as Fields;
+    try {
+      return read(row as DelimitedRow) as Fields;
+    } catch (error) {
+      if (!(error instanceof RowError)) throw error;
+      const advice = adviceOnStray(row as DelimitedRow);
+      if (advice === undefined) throw error;
+      throw new RowError(
+        error.code,
+        error.message,
+        error.help ? `${advice}; ${error.help}` : advice,
+      );
+    }
   };
 }
 

@@ -119,6 +119,8 @@ describe("two rules that read other columns", () => {
     "new.arith": "x + 0",
     "marks.csv": 'x,y\n1.234,"1,5"\n',
     "own.csv": "x,y,Diff\n1,2,mine\n",
+    "before.csv": "x,y,before_result\n1,2,mine\n",
+    "totals.csv": "item,x,y\nbolt,1,2\nTotal,1,2\n",
   });
   const compare = (...flags) => folder.arithc("diff", "old.arith", "new.arith", "--rows", ...flags);
 
@@ -127,7 +129,15 @@ describe("two rules that read other columns", () => {
   });
 
   test("write over neither the rows nor a column of the user's", () => {
-    expect(compare("marks.csv", "-o", "./marks.csv")).toEqual(failed(1, "would replace marks.csv"));
-    expect(compare("own.csv", "-o", "out.csv")).toEqual(failed(1, "rename the column"));
+    expect(compare("marks.csv", "-o", "./marks.csv")).toEqual(
+      failed(1, "would replace ./marks.csv"),
+    );
+    expect(compare("marks.csv", "-o", "new.arith")).toEqual(failed(1, "would replace new.arith"));
+    for (const file of ["own.csv", "before.csv"])
+      expect(compare(file, "-o", "out.csv")).toEqual(failed(1, "rename the column"));
+  });
+
+  test("do not add up a row of totals without a word", () => {
+    expect(compare("totals.csv").stderr).toContain("totals.csv:3 looks like a row of totals");
   });
 });

@@ -254,3 +254,43 @@ describe("no row is misread in silence", () => {
     expect(await resultsOf("b: Text; b", 'a, b\n1, ""\n')).toEqual([""]);
   });
 });
+
+describe("a refusal names its cause", () => {
+  const RULE = "item: Text; n: Num; day: Date; n";
+  const TOP = "item,n,day\nbolt,1,2024-12-31\n";
+
+  test.each([
+    [`${TOP}Total,1,`, "a row of totals"],
+    [`${TOP}item,n,day`, "the header again"],
+    [`${TOP},kg,`, "a note or gives units"],
+    [`${TOP}\`\`\``, "a note or gives units"],
+    [`${TOP}nut,2,45657`, "a spreadsheet's count of days"],
+    ['{"item":"a","n":1,"day":0}\n{"item":7}', "a text has quotes"],
+    ['{"item":"a","n":1,"day":0}\n{"n":NaN}', "only finite numbers"],
+    ['{"item":"a","n":1,"day":0}\n// the end', "no comments"],
+    ['{"item":"a","n":1,"day":0}\n{"item":"NaN //",}', "no comma before"],
+    ['{"item":"a","n":1,"day":0}\n{n: 1}', "each key in double quotes"],
+  ])("in the last row of %j", async (content, cause) => {
+    expect((await resultsOf(RULE, content)).at(-1)).toContain(cause);
+  });
+
+  test.each([
+    ["Price (EUR),qty\n1,2\n", "did you mean `Price (EUR)`?"],
+    ['{"orders":[{"price":1}]}', "those under `orders`"],
+    ['{\n  "price": 1\n}', "`--inputs` takes a single object"],
+  ])("in the file %j", async (content, cause) => {
+    await expect(resultsOf("price * 2", content)).rejects.toMatchObject({
+      help: expect.stringContaining(cause),
+    });
+  });
+});
+
+test("a decimal comma in another column puts `1.500` in doubt, though commas divide the cells", async () => {
+  expect(await resultsOf("x + 0", 'x,y\n1.500,"2,5"\n')).toEqual([
+    expect.stringContaining("this is 1.500 or 1500"),
+  ]);
+});
+
+test("a word processor's dash is a minus sign", async () => {
+  expect(await resultsOf("x + 0", "x\n\u20135\n")).toEqual([-5]);
+});

@@ -1,3 +1,4 @@
+import { printable } from "../../diagnostics/printable.js";
 import { RequestError } from "../../files/request-error.js";
 import { FaultInFile, faultOf, openTable, type Table } from "../../rows/index.js";
 import type { Invocation } from "../arguments/commands.js";
@@ -8,9 +9,9 @@ import { loadRule, type Side, sidesOf } from "../diff/side.js";
 import { differs, Tally } from "../diff/tally.js";
 import { type ExitCode, SUCCESS } from "../exit.js";
 import type { Given } from "../given.js";
-import { warnOfAbsent } from "../lists.js";
+import { warnOfAbsent, warnOfStray } from "../lists.js";
+import { isInPlace, refuseOverwrites } from "../overwrites.js";
 import { counted } from "../pretty/counted.js";
-import { printable } from "../../diagnostics/printable.js";
 import { print, type Reporter } from "../reporter.js";
 import { readingOptions } from "../row-flags.js";
 
@@ -22,6 +23,12 @@ export async function perform(invocation: Invocation): Promise<ExitCode> {
   if (idle) throw new RequestError(`\`--${idle}\` means nothing without \`-o\``);
   if (flags.list?.some((word) => word.endsWith("=-")))
     throw new RequestError("each rule reads a `--list`, so it must be a file and not `-`");
+  refuseOverwrites(flags, operands);
+  if (isInPlace(flags))
+    throw new RequestError(
+      `\`-o\` would replace ${flags.output ?? ""} with only the rows that differ`,
+      "name another file",
+    );
   const reading = readingOptions(flags);
   const oldRule = await loadRule(operands[0] ?? "", invocation);
   const newRule = await loadRule(operands[1] ?? "", invocation);
@@ -43,6 +50,7 @@ export async function perform(invocation: Invocation): Promise<ExitCode> {
   const { columns } = table.layout;
   const report = flags.json ? printable(reportJson(tally, columns)) : reportText(tally, columns);
   await (flags.output === "-" ? reporter.lines([report]) : print(report));
+  await warnOfStray(table.firstStray(), reporter);
   await warnOfFailures(tally, table, reporter);
   return SUCCESS;
 }

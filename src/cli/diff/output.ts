@@ -1,6 +1,4 @@
 // Writes the rows that differ: their own cells, the verdict, and each field before and after.
-import { realpathSync, statSync } from "node:fs";
-import { access } from "../../files/access.js";
 import { RequestError } from "../../files/request-error.js";
 import * as rows from "../../rows/index.js";
 import type { Row } from "../../rows/index.js";
@@ -19,23 +17,14 @@ interface Column {
   readonly path: readonly string[];
 }
 
-function refuseLosses({ name, layout }: rows.Table, path: string | undefined): void {
-  const identity = (file: string): string | undefined =>
-    access("write", file, () =>
-      statSync(file, { throwIfNoEntry: false })?.isFile() ? realpathSync(file) : undefined,
-    );
-  const target = path && identity(path);
-  if (target && target === identity(name))
-    throw new RequestError(
-      `\`-o\` would replace ${name} with only the rows that differ`,
-      "name another file",
-    );
-  const isEarlierOutput = layout.columns.includes("diff.error");
-  if (!isEarlierOutput && candidatesFor("diff", layout.columns).length > 0)
-    throw new RequestError(
-      `\`-o\` adds a column \`diff\`, and ${name} has one of that name`,
-      "rename the column",
-    );
+/** Only the columns of an earlier `diff` are replaced. */
+function refuseClashes({ name, layout: { columns } }: rows.Table, added: readonly string[]): void {
+  const taken = added.find((column) => candidatesFor(column, columns).length > 0);
+  if (taken === undefined || columns.includes("diff.error")) return;
+  throw new RequestError(
+    `\`-o\` adds a column \`${taken}\`, and ${name} has one of that name`,
+    "rename the column",
+  );
 }
 
 export class DiffOutput {
@@ -46,7 +35,6 @@ export class DiffOutput {
 
   constructor(table: rows.Table, before: Side, after: Side, flags: Flags) {
     const { layout } = table;
-    refuseLosses(table, outputPath(flags));
     const columns = Object.entries({ before, after }).flatMap(([side, { shape }]) =>
       pathsIn(shape).map((path) => ({ side, path }) as Column),
     );
@@ -54,10 +42,12 @@ export class DiffOutput {
     // A field's two columns stand side by side.
     const rank = ({ path }: Column): number => names.indexOf(nameOf(path));
     this.#columns = columns.toSorted((one, other) => rank(one) - rank(other));
-    const added = this.#columns.map(({ side, path }) => `${side}.${nameOf(path)}`);
+    const sides = this.#columns.map(({ side, path }) => `${side}.${nameOf(path)}`);
+    const added = ["diff", ...sides, "diff.error"];
+    refuseClashes(table, added);
     this.#writer = rows.rowWriter(layout, {
       format: outputFormat(flags) ?? layout.format,
-      added: ["diff", ...added, "diff.error"],
+      added,
       mark: after.binding.notation.mark,
       raw: flags.raw ?? false,
     });

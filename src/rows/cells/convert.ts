@@ -86,7 +86,7 @@ export function converter(shape: Shape, column: string, context: Context): Conve
           ? cell
           : shape.mayBeEmpty && cell == null
             ? ""
-            : refuse("a text", cell);
+            : refuse("a text", cell, "in JSON, a text has quotes");
     case "choice":
       return choiceConverter(shape.members, refuse);
     case "optional":
@@ -184,6 +184,12 @@ function toDate(cell: unknown, order: DateOrder | undefined, refuse: Refuse): Da
   if (typeof cell !== "string") return refuse("a date", cell);
   const time = timeIn(cell, order);
   if (!Number.isNaN(time)) return new Date(time);
+  if (/^\s*\d{5}([.,]\d+)?\s*$/.test(cell))
+    return refuse(
+      "a date",
+      cell,
+      "this may be a spreadsheet's count of days: format the column as dates, and save it again",
+    );
   if (Number.isNaN(timeIn(cell, "dmy")) && Number.isNaN(timeIn(cell, "mdy")))
     return refuse(
       "a date",

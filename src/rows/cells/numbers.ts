@@ -47,17 +47,20 @@ function grammar(mark: string, separators: string): RegExp {
 
 const GRAMMARS = { ".": grammar(".", ",' "), ",": grammar(",", ".' ") };
 
+const IN_JSON_NOTATION = { ".": /^-?(0|[1-9]\d*)(\.\d+)?$/, ",": /^-?(0|[1-9]\d*)$/ };
+
 /** No number needs more, and it bounds the work of the patterns. */
 const LONGEST_NUMBER = 2000;
 
 /** The number in JSON's notation, with all its digits, if the cell is one under this mark. */
 export function numberIn(cell: string, mark: DecimalMark): string | undefined {
   if (cell.length > LONGEST_NUMBER) return undefined;
+  if (IN_JSON_NOTATION[mark].test(cell)) return cell;
   const text = cell
     .trim()
     .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize("NFKC"))
     .replace(/\s/g, " ")
-    .replace("\u2212", "-")
+    .replace(/[\u2212\u2013]/, "-")
     .replaceAll("\u2019", "'");
   // Accountants put a negative amount in parentheses, and their programs put the sign last.
   const signed = text.replace(/^(\p{Sc}?) ?\((.*)\)$/u, "-$1$2").replace(/^(.*\d)-$/, "-$1");

@@ -3,7 +3,7 @@
 import { isUtf8 } from "node:buffer";
 import { excerpt, RowError } from "../fault.js";
 import { LONGEST_ROW, RowTooLong } from "./blocks.js";
-import { CR, LF, lineEnds, QUOTE, SPACE } from "./characters.js";
+import { CR, LF, lineEnds, QUOTE, SPACE, textIn } from "./characters.js";
 import type { Layout } from "./layout.js";
 
 export class NotUtf8 extends RowError {
@@ -90,7 +90,7 @@ export class DelimitedRow {
   }
 
   written(): string {
-    return this.bytes.toString("utf8", this.bounds[0], (this.bounds[this.width] as number) - 1);
+    return textIn(this.bytes.subarray(this.bounds[0], (this.bounds[this.width] as number) - 1));
   }
 
   /** Whether a cell past the header is filled. */

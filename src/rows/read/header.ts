@@ -13,6 +13,7 @@ interface TopRow {
   readonly columns: readonly string[];
   /** As it is in the file, without its line end. */
   readonly written: string;
+  readonly start: number;
   readonly line: number;
   readonly damage: RowError | undefined;
   /** Where the rows below it start. */
@@ -62,8 +63,8 @@ function topRows(head: Buffer, delimiter: string, firstLine: number): TopRow[] {
   const rows: TopRow[] = [];
   while (rows.length < ROWS_COMPARED && row.next()) {
     const { line, nextLine, offset, damage } = row;
-    const written = row.written();
-    rows.push({ delimiter, columns: row.cells(), written, line, nextLine, offset, damage });
+    const [columns, written, start] = [row.cells(), row.written(), row.bounds[0] as number];
+    rows.push({ delimiter, columns, written, start, line, nextLine, offset, damage });
   }
   return rows;
 }

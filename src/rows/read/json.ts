@@ -3,10 +3,10 @@ import { isUtf8 } from "node:buffer";
 import { describe, type Fields, isObject } from "../../../runtime/values.js";
 import { excerpt, RowError } from "../fault.js";
 import { LONGEST_ROW, RowTooLong } from "./blocks.js";
-import { BACKSLASH, COMMA, CR, LF, lineEnds, QUOTE, SPACE } from "./characters.js";
+import { BACKSLASH, COMMA, CR, LF, lineEnds, QUOTE, SPACE, textIn } from "./characters.js";
 import { NotUtf8 } from "./delimited.js";
 import { flatten, jsonOf, parseAsWritten, parseJson, WrittenNumber } from "./json-values.js";
-import type { Layout } from "./layout.js";
+import type { Format, Layout } from "./layout.js";
 
 const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [91, 93, 123, 125];
 
@@ -107,7 +107,7 @@ export class JsonRow {
 
   /** Makes one damaged row of all that is left. */
   #giveUp(message: string): true {
-    this.json = this.bytes.toString("utf8", this.#offset, this.#offset + LONGEST_ROW);
+    this.json = textIn(this.bytes.subarray(this.#offset, this.#offset + LONGEST_ROW));
     const isCut = this.bytes.length - this.#offset > LONGEST_ROW;
     this.damage = isCut ? new RowTooLong(message) : new RowError("BadRow", message);
     this.#offset = this.bytes.length;
@@ -127,6 +127,7 @@ export class JsonRow {
     this.#offset = end;
     this.json = this.bytes.toString("utf8", start, Math.min(end, start + LONGEST_ROW)).trim();
     this.damage = this.#refusal(start, end);
+    if (this.damage instanceof NotUtf8) this.json = textIn(this.bytes.subarray(start, end)).trim();
     if (this.damage) return;
     try {
       const value = parseJson(this.json);
@@ -135,8 +136,7 @@ export class JsonRow {
       else this.damage = new RowError("BadRow", `a row must be an object, not ${found}`);
     } catch (error) {
       const reason = (error as Error).message.replace(/( in JSON)? at position.*|, [."].*/s, "");
-      const help =
-        this.layout.format === "jsonl" ? "JSON Lines has one whole object on each line" : undefined;
+      const help = adviceOn(this.json, this.layout.format);
       this.damage = new RowError("BadRow", `the row is not valid JSON: ${excerpt(reason)}`, help);
     }
   }
@@ -149,6 +149,22 @@ export class JsonRow {
       ? new RowError("BadRow", `the row is nested more than ${DEEPEST} deep`)
       : undefined;
   }
+}
+
+/** What programs and people write that JSON lacks. */
+const SLIPS: readonly (readonly [RegExp, string])[] = [
+  [/\b(NaN|Infinity|None|undefined)\b/, "JSON has only finite numbers, and writes `null` for none"],
+  [/\/[/*]|^#/, "JSON has no comments"],
+  [/,\s*[}\]]/, "JSON has no comma before a closing bracket"],
+  [/[{,]\s*['\w]+\s*:/, "JSON puts each key in double quotes"],
+];
+
+function adviceOn(json: string, format: Format): string | undefined {
+  const outsideTexts = json.replace(/"[^"\\]*(?:\\.[^"\\]*)*"?/g, '""');
+  const slip = SLIPS.find(([pattern]) => pattern.test(outsideTexts));
+  return (
+    slip?.[1] ?? (format === "jsonl" ? "JSON Lines has one whole object on each line" : undefined)
+  );
 }
 
 /** The comma or bracket that follows an element of an array. */

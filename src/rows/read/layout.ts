@@ -17,6 +17,8 @@ export interface Layout {
   readonly isPadded: boolean;
   /** What a spreadsheet needs at the start to open it: a byte-order mark, or a `sep=` line. */
   readonly preamble: string;
+  /** The lines above the header. */
+  readonly title: string;
 }
 
 export function isJson(format: Format): format is "json" | "jsonl" {

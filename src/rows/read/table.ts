@@ -2,12 +2,14 @@
 import { RequestError } from "../../files/request-error.js";
 import { FaultInFile, faultOf } from "../fault.js";
 import { blocksOf, endOfRows } from "./blocks.js";
+import { textIn } from "./characters.js";
 import { findHeader } from "./header.js";
 import { flatten } from "./json-values.js";
 import { JsonRow } from "./json.js";
 import { type Format, formatOfPath, isJson, type Layout } from "./layout.js";
 import { cursorOn, type Row } from "./row.js";
 import { asUtf8, type Chunks, openSource, type Source, startingWith, take } from "./source.js";
+import { strayKindOf } from "./strays.js";
 
 export interface TableOptions {
   readonly format?: Format | undefined;
@@ -27,6 +29,8 @@ export interface Table extends Pick<Source, "name" | "size" | "progress" | "clos
   /** Every row, malformed ones too: `check` or a reader throws for those. It closes the file. */
   rows(): AsyncIterable<Row>;
   blocks(): Chunks;
+  /** A remark on the first row that `rows` gave which seems not to be data. */
+  firstStray(): string | undefined;
 }
 
 /** What is decided depends on these alone, and not on how a pipe happens to deliver the bytes. */
@@ -56,6 +60,11 @@ export async function tableOf(source: Source, options: TableOptions = {}): Promi
     );
 
   const format = options.format ?? formatOf(name, head);
+  if (format === "jsonl" && /^\s*\{[ \t]*[\r\n]/.test(head.toString("latin1", 0, 1024)))
+    throw new RequestError(
+      `${name} starts with an object of several lines, which is not a file of rows`,
+      "give an array of objects, or one object on each line; `--inputs` takes a single object",
+    );
   const { layout, offset, firstLine } = isJson(format)
     ? jsonLayout(format, head)
     : delimitedLayout(name, head, format, options, isMarked);
@@ -63,6 +72,7 @@ export async function tableOf(source: Source, options: TableOptions = {}): Promi
   const isCut = start.length > head.length && format !== "json";
   const whole = isCut ? body.subarray(0, endOfRows(body, layout)) : body;
   const blocks = (): Chunks => blocksOf(startingWith(start.subarray(offset), chunks), layout);
+  let stray: string | undefined;
   return {
     name,
     size,
@@ -71,13 +81,18 @@ export async function tableOf(source: Source, options: TableOptions = {}): Promi
     progress,
     close,
     blocks,
+    firstStray: () => stray,
     sample: () => sampleOf(cursorOn(whole, layout, firstLine)),
     async *rows() {
       let line = firstLine;
       try {
         for await (const block of blocks()) {
           const row = cursorOn(block, layout, line);
-          while (row.next()) yield row;
+          while (row.next()) {
+            const kind = stray === undefined && row.kind === "delimited" && strayKindOf(row);
+            if (kind) stray = `${name}:${row.line} looks like ${kind}`;
+            yield row;
+          }
           line = row.nextLine;
         }
       } catch (error) {
@@ -125,6 +140,7 @@ function jsonLayout(format: Format, head: Buffer): Top {
     newline: "\n",
     isPadded: false,
     preamble: "",
+    title: "",
   };
   return { layout, offset: 0, firstLine: 1 };
 }
@@ -163,6 +179,7 @@ function delimitedLayout(
     width: header.width,
     isPadded,
     preamble: (isMarked ? "\ufeff" : "") + (sepLine && `sep=${delimiter}${newline}`),
+    title: textIn(head.subarray(sepLine.length, sepLine.length + header.start)),
   };
   return { layout, offset, firstLine: header.nextLine };
 }

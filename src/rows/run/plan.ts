@@ -22,6 +22,7 @@ export interface Request {
   readonly format: Format;
   readonly raw: boolean;
   readonly keepGoing: boolean;
+  readonly keepsTitle?: boolean;
 }
 
 const ERROR_COLUMN = "error";
@@ -30,7 +31,7 @@ const ERROR_COLUMN = "error";
 const DEEPEST_COLUMN = 16;
 
 export function planJob(accepted: Accepted, table: Table, request: Request): Job {
-  const { binding, shared, format, raw, keepGoing } = request;
+  const { binding, shared, format, raw, keepGoing, keepsTitle } = request;
   const code = codeOf(accepted, shared);
   const samples = (): unknown[] => {
     const { numbers, custom } = accepted.settings.arithmetic;
@@ -49,7 +50,7 @@ export function planJob(accepted: Accepted, table: Table, request: Request): Job
   const names = results.paths.map(nameOf);
   if (keepGoing) checkErrorColumn(accepted, table, names);
   const added = keepGoing ? [...names, ERROR_COLUMN] : names;
-  const output = { format, added, raw, mark: binding.notation.mark };
+  const output = { format, added, raw, keepsTitle, mark: binding.notation.mark };
   return { code, shared, layout: table.layout, binding, results, output, keepGoing };
 }
 

@@ -3,6 +3,7 @@ import * as fs from "node:fs";
 import { dirname, resolve } from "node:path";
 import { printableLines } from "../../diagnostics/printable.js";
 import { access, refusal } from "../../files/access.js";
+import { isSameFile } from "../../files/identity.js";
 import { Spool, StagedFile } from "./staging.js";
 import type { Frame } from "./writer.js";
 
@@ -24,7 +25,9 @@ export function openDestination(
   frame: Frame,
   isListening = false,
 ): Destination {
-  const target = path === undefined ? standardOutput() : fileAt(path, isListening);
+  // Replacing the file behind `/dev/stdout` would lose what a shell's `>>` has kept.
+  const isStandard = path === undefined || (path.startsWith("/dev/") && isSameFile(path, 1));
+  const target = isStandard ? standardOutput() : fileAt(path, isListening);
   const opening = Buffer.from((path === undefined ? "" : frame.preamble) + frame.opening);
   let isOpened = false;
   const write = (bytes: Uint8Array): Promise<boolean> => {

@@ -3,6 +3,7 @@ import { RequestError } from "../../files/request-error.js";
 import { excerpt } from "../fault.js";
 import { replacements } from "../names.js";
 import { COMMA } from "../read/characters.js";
+import { NotUtf8 } from "../read/delimited.js";
 import { membersOf, onOneLine } from "../read/json-values.js";
 import type { JsonRow } from "../read/json.js";
 import { isJson, type Layout } from "../read/layout.js";
@@ -26,7 +27,7 @@ export function jsonWriter(layout: Layout, { format, added }: WriterOptions): Ro
     frame: isArray
       ? { preamble: "", opening: "[", separator: ",", closing: "\n]\n" }
       : { preamble: "", opening: "", separator: "", closing: "" },
-    holds: (row) => row.kind === "json" || !row.hasSurplus(),
+    holds: (row) => row.kind === "json" || !(row.hasSurplus() || row.damage instanceof NotUtf8),
     write(out, row, values) {
       out.text(isArray ? ",\n  {" : "{");
       const start = out.length;

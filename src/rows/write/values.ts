@@ -67,6 +67,7 @@ export function cellWriter({
   };
   return (out, value) => {
     if (value == null || (needsNoQuotes && writeAmount(out, value, markByte))) return;
-    out.text(quoted(textOf(value)));
+    // An empty cell would be read back as no text.
+    out.text(value === "" ? '""' : quoted(textOf(value)));
   };
 }

@@ -5,6 +5,7 @@ import { excerpt, RowError } from "../fault.js";
 import { replacements } from "../names.js";
 import { LF } from "../read/characters.js";
 import { type DelimitedRow, NotUtf8 } from "../read/delimited.js";
+import { flatten } from "../read/json-values.js";
 import type { JsonRow } from "../read/json.js";
 import { type Format, isJson, type Layout } from "../read/layout.js";
 import type { Row } from "../read/row.js";
@@ -18,6 +19,8 @@ export interface WriterOptions {
   readonly added: readonly string[];
   readonly mark: DecimalMark;
   readonly raw: boolean;
+  /** For output that replaces its input, where the title would be lost. */
+  readonly keepsTitle?: boolean | undefined;
 }
 
 /** What surrounds the rows of a file. */
@@ -44,7 +47,10 @@ export function rowWriter(layout: Layout, options: WriterOptions): RowWriter {
   return isJson(options.format) ? jsonWriter(layout, options) : delimitedWriter(layout, options);
 }
 
-function delimitedWriter(layout: Layout, { format, added, mark, raw }: WriterOptions): RowWriter {
+function delimitedWriter(
+  layout: Layout,
+  { format, added, mark, raw, keepsTitle }: WriterOptions,
+): RowWriter {
   const { columns, newline } = layout;
   const isSame = format === layout.format;
   const delimiter = isSame ? layout.delimiter : format === "tsv" ? "\t" : ",";
@@ -61,17 +67,10 @@ function delimitedWriter(layout: Layout, { format, added, mark, raw }: WriterOpt
   const keepsAll = isSame && appended.length === added.length;
   const header = [...columns, ...appended.map((position) => added[position] ?? "")];
 
-  const known = new Set(columns);
-  // The header is written before most rows are seen.
-  const strayKeyIn = (row: JsonRow): string | undefined => {
-    for (const [name, text] of row.cellsByName()) if (!known.has(name) && text !== "") return name;
-    return undefined;
-  };
+  const misfitIn = misfitFinder(columns);
   const check = (row: Row): void => {
-    const name = strayKeyIn(row as JsonRow);
-    if (name === undefined) return;
-    const message = `the first rows have no \`${excerpt(name)}\`, so the output has no column for it`;
-    throw new RowError("BadRow", message, "write JSON Lines, or add the key to the first row");
+    const misfit = misfitIn(row as JsonRow);
+    if (misfit) throw misfit;
   };
 
   const writeOwn = (out: Bytes, row: Row, values: readonly unknown[]): void => {
@@ -95,13 +94,15 @@ function delimitedWriter(layout: Layout, { format, added, mark, raw }: WriterOpt
   return {
     frame: {
       preamble: isSame ? layout.preamble : layout.preamble.replace(/sep=.*/s, ""),
-      opening: header.map(quoted).join(delimiter) + newline,
+      opening: (keepsTitle ? layout.title : "") + header.map(quoted).join(delimiter) + newline,
       separator: "",
       closing: "",
     },
     ...(isJson(layout.format) && { check }),
     holds: (row) =>
-      row.kind === "json" ? !row.damage && strayKeyIn(row) === undefined : !row.hasSurplus(),
+      row.kind === "json"
+        ? !row.damage && !misfitIn(row)
+        : !row.hasSurplus() && (isSame || !(row.damage instanceof NotUtf8)),
     write(out, row, values) {
       const start = out.length;
       writeOwn(out, row, values);
@@ -114,5 +115,23 @@ function delimitedWriter(layout: Layout, { format, added, mark, raw }: WriterOpt
       if (newline === "\n") out.byte(LF);
       else out.text(newline);
     },
+  };
+}
+
+/** Finds a value that has no column of its own. The header is written before most rows are seen. */
+function misfitFinder(columns: readonly string[]): (row: JsonRow) => RowError | undefined {
+  const known = new Set(columns);
+  return (row) => {
+    const cells = row.cellsByName();
+    for (const [name, text] of cells) {
+      if (known.has(name) || text === "") continue;
+      const message = `the first rows have no \`${excerpt(name)}\`, so the output has no column for it`;
+      return new RowError("BadRow", message, "write JSON Lines, or add the key to the first row");
+    }
+    const names = flatten(row.value).map(([name]) => name);
+    if (names.length === cells.size) return undefined;
+    const twin = names.find((name, position) => names.indexOf(name) < position) ?? "";
+    const message = `two values would both go in the column \`${excerpt(twin)}\``;
+    return new RowError("BadRow", message, "write JSON Lines, or rename one of the keys");
   };
 }

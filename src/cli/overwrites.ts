@@ -1,0 +1,34 @@
+// Keeps the rows that a command writes off the files that it reads.
+import { isSameFile } from "../files/identity.js";
+import { RequestError } from "../files/request-error.js";
+import type { Flags } from "./arguments/flags.js";
+import { outputPath } from "./row-flags.js";
+
+const [STDIN, STDOUT] = [0, 1];
+
+/** Whether `-o` names the file that the rows come from. */
+export function isInPlace(flags: Flags): boolean {
+  const output = outputPath(flags);
+  return output !== undefined && isSameFile(output, rowsOf(flags));
+}
+
+export function refuseOverwrites(flags: Flags, rules: readonly string[]): void {
+  if (isSameFile(STDOUT, rowsOf(flags)))
+    throw new RequestError(
+      "standard output goes to the file that the rows are read from",
+      "name the output with `-o`, and not with `>` or `>>`",
+    );
+  const output = outputPath(flags);
+  if (output === undefined || isInPlace(flags)) return;
+  const lists = (flags.list ?? []).map((word) => word.slice(word.indexOf("=") + 1));
+  const read = [...rules, ...lists, flags.inputs ?? ""].find((path) => isSameFile(path, output));
+  if (read !== undefined)
+    throw new RequestError(
+      `\`-o\` would replace ${read}, which the command reads`,
+      "name another file",
+    );
+}
+
+function rowsOf({ rows = "-" }: Flags): string | number {
+  return rows === "-" ? STDIN : rows;
+}

@@ -29,8 +29,6 @@ export class Checker {
   readonly inputs = new Map<Input, Type>();
   readonly expressions = new Map<Expression, Type>();
   readonly aliases = new Map<string, Type | undefined>();
-  /** The types of the inputs that are declared. */
-  readonly declarations: Type[] = [];
   readonly annotations: Type[] = [];
   /** The operands of arithmetic that were not yet known to be numbers. */
   readonly operands: Type[] = [];

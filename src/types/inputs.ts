@@ -36,7 +36,6 @@ export function declareInputs(
   inputs.forEach((input, position) => {
     const syntax = declarations[position];
     const type = syntax ? read(syntax) : ofValue(given?.get(input.name));
-    if (syntax && type) checker.declarations.push(type);
     checker.inputs.set(input, type ?? checker.variables.fresh());
   });
 }

@@ -3,7 +3,7 @@ import type { Span } from "../diagnostics/diagnostic.js";
 import type { Call, Program } from "../names/tree.js";
 import type { Checker } from "./checker.js";
 import { quoter } from "./explain.js";
-import { elementsOf, fieldsOf, typesWithin } from "./parts.js";
+import { elementsOf, fieldsOf } from "./parts.js";
 import {
   follow,
   isOpaqueType,
@@ -32,16 +32,15 @@ export function noteSortKey(checker: Checker, { callee, args }: Call, parameters
 }
 
 /**
- * It is only a warning where the program may well run: an optional key that no declaration calls
- * so may always be present, and `attempt` may be there to catch the failure.
+ * It is only a warning where the program may well run: an optional key may always be present, as
+ * after a filter, and `attempt` may be there to catch the failure.
  */
 export function checkSortKeys(checker: Checker, { builtins }: Program): void {
   if (checker.sortKeys.length === 0) return;
   const mayCatch = builtins.some(({ name }) => name === "attempt");
-  const declared = new Set(typesWithin(checker.declarations));
   for (const { type, span } of checker.sortKeys) {
     const faults = unorderedParts(type);
-    const certain = faults.find((part) => part.kind !== "optional" || declared.has(part));
+    const certain = faults.find((part) => part.kind !== "optional");
     const fault = certain ?? faults[0];
     if (!fault) continue;
     checker.report({

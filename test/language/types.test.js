@@ -228,13 +228,21 @@ describe("what is refused", () => {
 
 describe("a sort key", () => {
   test.each([
-    ["rows: [{ g: Num? }]; rows.sort_by(|r| r.g)", "error"],
+    ["rows: [{ g: Num? }]; rows.sort_by(|r| r.g)", "warning"],
     ["rows: [{ g: Num }]; rows.sort()", "error"],
     ["rows: [{ g: Num }]; rows.sort_by(|r| (r.g, r))", "error"],
     ["rows: [{ g: Num }]; attempt(|| rows.sort())", "warning"],
     ["xs.map(|x| ys.find(|y| y > x)).sort()", "warning"],
   ])("%s draws the %s", (source, severity) => {
     expect(complaint(source)).toMatchObject({ code: "UnorderedKey", severity });
+  });
+
+  test("may be optional, and fails only where it is absent", () => {
+    const { run } = compile("rows: [{ g: Num? }]; rows.sort_by(|r| r.g).map(|r| r.g.or(0))");
+    expect(run({ rows: [{ g: 2 }, { g: 1 }] })).toEqual([1, 2]);
+    expect(() => run({ rows: [{ g: 2 }, {}] })).toThrow(
+      expect.objectContaining({ code: "CannotCompare" }),
+    );
   });
 
   test("may be a tuple, a choice or a Bool", () => {

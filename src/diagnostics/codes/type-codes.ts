@@ -77,7 +77,7 @@ export const TYPE_CODES = {
   },
   UnorderedKey: {
     explanation:
-      "A sort key is not a number, a text, a date, a `Bool` or a tuple of those. It is only a warning if the key is optional without being declared so, or if the program uses `attempt`.",
+      "A sort key is not a number, a text, a date, a `Bool` or a tuple of those. It is only a warning if the key is optional, which fails only when one is absent, or if the program uses `attempt`.",
     example: "(#{ x: 2 }, #{ x: 1 }).sort()",
   },
   UnsupportedIndex: {

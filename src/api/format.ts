@@ -4,7 +4,7 @@ import { type Options, settingsOf, sourceText } from "./options.js";
 
 /** Lays a program out in the one style, keeping its comments and line ends. A syntax error is thrown. */
 export function format(source: string, options?: Options): string {
-  const { program, settings, diagnostics } = parseSource(sourceText(source), settingsOf(options));
-  throwErrors(diagnostics);
-  return formatProgram(source, program, settings.arithmetic.syntax);
+  const parsed = parseSource(sourceText(source), settingsOf(options));
+  throwErrors(parsed.diagnostics);
+  return formatProgram(source, parsed);
 }

@@ -19,6 +19,7 @@ interface ListStyle {
 }
 
 export const FILLING_SPACE = lineBreak({ flat: " ", indent: 1, taken: "if full" });
+export const FILLING_NOTHING = lineBreak({ indent: 1, taken: "if full" });
 
 /** Writes the list that opens at the next token. */
 export function writeList(

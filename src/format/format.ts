@@ -1,23 +1,16 @@
 // The one style of source code.
 import { Layout, type Mark } from "../emit/layout.js";
-import { tokenize } from "../syntax/lexer.js";
-import type { NumberSyntax } from "../syntax/numbers.js";
-import { Reporter } from "../syntax/reporter.js";
-import type { Program } from "../syntax/tree.js";
+import type { ParsedProgram } from "../syntax/parse.js";
 import { NEW_LINE } from "./brackets.js";
 import { Printer } from "./printer.js";
 import { Tape } from "./tape.js";
 
 const BYTE_ORDER_MARK = "\uFEFF";
 
-/** `program` is the tree of the source, which has no syntax error. */
-export function formatProgram(source: string, program: Program, numbers: NumberSyntax): string {
+/** The source has no syntax error. */
+export function formatProgram(source: string, { program, lexed }: ParsedProgram): string {
   const layout = new Layout();
-  const tape = new Tape(
-    source,
-    tokenize(source, undefined, numbers.imaginary, new Reporter("syntax")),
-    layout,
-  );
+  const tape = new Tape(source, lexed, layout);
   new Printer(tape).body(program, NEW_LINE);
   tape.gap(NEW_LINE, { spacious: true });
 

@@ -13,6 +13,7 @@ import type {
 } from "../syntax/tree.js";
 import { subjectOf } from "../syntax/tree.js";
 import {
+  FILLING_NOTHING,
   FILLING_SPACE,
   INDENTED_LINE,
   INDENTED_NOTHING,
@@ -138,9 +139,8 @@ export class Printer {
     tape.group((group) => {
       operands.forEach((operand, position) => {
         if (position > 0) {
-          tape.gap(style ? FILLING_SPACE : INDENTED_SPACE);
           const isDouble = !style && (tape.at("|") || tape.at("?"));
-          tape.take(tape.peek(Number(isDouble)));
+          tape.takeOperator(style ? FILLING_SPACE : INDENTED_SPACE, isDouble ? 2 : 1);
           tape.gap(" ");
         }
         write(operand, group);
@@ -171,8 +171,16 @@ export class Printer {
   #equals(value: Expression): void {
     this.tape.gap(" ");
     this.tape.take();
-    this.tape.gap(" ");
-    this.expression(value);
+    this.#value(value);
+  }
+
+  /** What follows `=` or a field's `:`. If it has no place to break, it may move to the next line. */
+  #value(value: Expression): void {
+    if (isAtom(value)) this.consequence(value);
+    else {
+      this.tape.gap(" ");
+      this.expression(value);
+    }
   }
 
   #block(block: Block, huggers: readonly Group[]): void {
@@ -219,14 +227,17 @@ export class Printer {
     }
     tape.take();
     if (!item.value) return;
-    if (!("kind" in item)) {
+    if ("kind" in item) this.expression(item.value);
+    else {
       tape.take();
-      tape.gap(" ");
+      this.#value(item.value);
     }
-    this.expression(item.value);
   }
 
-  /** With two methods or more, a chain that has no room breaks before each of their dots. */
+  /**
+   * With two methods or more, a chain that has no room breaks before each of their dots. It breaks
+   * before any other dot only when the line is full.
+   */
   #chain(last: Link): void {
     const { tape } = this;
     const links: Link[] = [];
@@ -237,6 +248,7 @@ export class Printer {
       this.expression(head);
       for (const link of links.reverse()) {
         if (breaks && link.kind === "method") tape.gap(INDENTED_NOTHING);
+        else if (link.kind === "method" || link.kind === "field") tape.gap(FILLING_NOTHING);
         this.#link(link);
       }
     });
@@ -276,6 +288,10 @@ export class Printer {
 
 function isLink(node: Expression): node is Link {
   return ["call", "method", "field", "element", "index"].includes(node.kind);
+}
+
+function isAtom({ kind }: Expression): boolean {
+  return kind === "number" || kind === "text" || kind === "name" || kind === "interpolation";
 }
 
 function isOperation(node: Expression): node is Operation {

@@ -62,11 +62,26 @@ export class Tape {
     const { start } = this.token.span;
     const { end } = last.span;
     const text = this.source.slice(start, end);
-    this.gap(this.#wouldMerge(text) ? " " : "");
+    this.gap("");
     this.output.write(text);
     while (this.token.span.end <= end && !this.at("end")) this.position++;
     while (this.#commentBefore(end)) this.#nextComment++;
     [this.#offset, this.#last, this.#gapIsWritten] = [end, text, false];
+  }
+
+  /** Copies an operator of so many tokens, after a gap. It goes behind a comment that ends its line. */
+  takeOperator(gap: Gap, count: number): void {
+    const [first, last] = [this.token, this.peek(count - 1)];
+    const operand = this.fork(this.output);
+    for (let dropped = 0; dropped < count; dropped++) operand.drop();
+    if (this.hasComment || !operand.commentEndsLine) {
+      this.gap(gap);
+      this.take(last);
+      return;
+    }
+    [this.position, this.#offset] = [operand.position, operand.#offset];
+    this.gap(gap);
+    this.output.write(`${this.source.slice(first.span.start, last.span.end)} `);
   }
 
   /** Leaves the next token out. */
@@ -135,16 +150,23 @@ export class Tape {
     if (onOwnLine && lines === 0 && state === "after a comment" && !closes) output.write(" ");
     else if (isForced || onOwnLine || state === "line is full")
       newLine(lines > 1 && spacious && !closes && !isOpener(this.#last), indent);
-    else if (state === "after a token" || closes || [",", ";"].includes(this.token.kind))
+    else if (
+      state === "after a token" ? !this.#wouldMerge : closes || [",", ";"].includes(this.token.kind)
+    )
       output.write(gap);
     else output.write(typeof gap === "string" ? " " : { ...gap, flat: " " });
   }
 
-  /** With no space, `1. .abs()` and `.. .5` are other tokens, and so is `1 .` before a comment. */
-  #wouldMerge(text: string): boolean {
-    if (!text.startsWith(".")) return false;
-    const dangles = text === "." && this.#commentBefore(this.peek(1).span.start) !== undefined;
-    return this.#last.endsWith(".") || (dangles && this.peek(-1).kind === "number");
+  /**
+   * With no space, `1. .abs()`, `.. .5`, `as Num? .f()` and `1 .e5()` are other tokens, and so is
+   * `1 .` before a comment.
+   */
+  get #wouldMerge(): boolean {
+    if (this.source[this.token.span.start] !== ".") return false;
+    if (this.#last.endsWith(".") || this.#last === "?") return true;
+    if (!this.at(".") || this.peek(-1).kind !== "number") return false;
+    const { text, span } = this.peek(1);
+    return /^e\d/i.test(text) || this.#commentBefore(span.start) !== undefined;
   }
 
   #writeComment(comment: Comment, startsLine: boolean): void {

@@ -56,7 +56,9 @@ export function tokens(document: Document): ClassifiedToken[] {
   };
   const classified = [
     ...tokens.map((token, index) => ({
-      ...rangeOf(token.span),
+      // A spread would take longer than all the rest.
+      start: token.span.start,
+      end: token.span.end,
       kind: token.kind === "name" ? classifyName(token, index) : classify(token, document.source),
     })),
     ...comments.map(({ span, text }): ClassifiedToken => ({

@@ -15,6 +15,8 @@ test.each([
     lines("o: { a: Num?, b: [Text; N + 1] };", "", "|{ a }, ...r| a ?? #{ ...o, b }"),
   ],
   ["f=|x|{y=x;y};||{f}", lines("f = |x| {", "  y = x;", "  y", "};", "|| { f }")],
+  ["(1. .f().g(),1 .e5(),1 .e(),t.0 .1)", lines("(1. .f().g(), 1 .e5(), 1.e(), t.0.1)")],
+  ["x as Num? .or(1)", lines("x as Num? .or(1)")],
   ['1. .abs()+f"{ a }"', lines('1. .abs() + f"{ a }"')],
   [
     `xs.map(${LONG}).filter(${LONG}).sort_by(${LONG}).first`,
@@ -39,6 +41,25 @@ test.each([
     lines("match c {", '  "東京"  => 1,', '  "e\u0301𝑥😀"  => 2,', '  "Paris" => 3,', "}"),
   ],
   [`f(a); // ${"long ".repeat(30)}\n`, lines(`f(a); // ${"long ".repeat(30).trimEnd()}`)],
+  [
+    "ok = a && // one\n b ||\n// two\n c + /* three */ d;",
+    lines("ok = a // one", "  && b", "  // two", "  || c + /* three */ d;"),
+  ],
+  [
+    `x = ${LONG}.${LONG}.${LONG}?.${LONG}.f();`,
+    lines(`x = ${LONG}.${LONG}.${LONG}`, `  ?.${LONG}.f();`),
+  ],
+  [
+    `${LONG} = "${LONG.repeat(3)}"; #{ ${LONG}: f"${LONG.repeat(3)}" }`,
+    lines(
+      `${LONG} =`,
+      `  "${LONG.repeat(3)}";`,
+      "#{",
+      `  ${LONG}:`,
+      `    f"${LONG.repeat(3)}",`,
+      "}",
+    ),
+  ],
   ["f(a // last\n)", lines("f(", "  a, // last", ")")],
   ["\uFEFFa=1;/* x\r\ny */\r\n\r\n\r\nb", "\uFEFFa = 1; /* x\r\ny */\r\n\r\nb\r\n"],
   ["// @arithmetic complex64\n1+2i", lines("// @arithmetic complex64", "1 + 2i")],

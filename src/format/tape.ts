@@ -158,10 +158,12 @@ export class Tape {
   }
 
   /**
-   * With no space, `1. .abs()`, `.. .5`, `as Num? .f()` and `1 .e5()` are other tokens, and so is
+   * With no space, `1. .abs()`, `.. .5`, `Num? . 0` and `1 .e5()` are other tokens, and so is
    * `1 .` before a comment.
    */
   get #wouldMerge(): boolean {
+    if (this.#last === "." && this.at("number"))
+      return ["?", "variable"].includes(this.peek(-2).kind);
     if (this.source[this.token.span.start] !== ".") return false;
     if (this.#last.endsWith(".") || this.#last === "?") return true;
     if (!this.at(".") || this.peek(-1).kind !== "number") return false;

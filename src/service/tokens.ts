@@ -49,7 +49,7 @@ export function tokens(document: Document): ClassifiedToken[] {
     const meaning = meanings.get(span.end);
     if (meaning) return meaning;
     if (isDot(before)) return after?.kind === "(" ? "function" : "field";
-    if (after?.kind === ":" && text !== "_") return "field";
+    if ((after?.kind === ":" || after?.kind === "->") && text !== "_") return "field";
     if (inTypes.has(token)) return KEYWORDS_IN_TYPES.has(text) ? "keyword" : "type";
     if (document.prelude.namespaces.has(text)) return "namespace";
     return KEYWORDS.has(text) ? "keyword" : "variable";

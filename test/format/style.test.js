@@ -16,7 +16,7 @@ test.each([
   ],
   ["f=|x|{y=x;y};||{f}", lines("f = |x| {", "  y = x;", "  y", "};", "|| { f }")],
   ["(1. .f().g(),1 .e5(),1 .e(),t.0 .1)", lines("(1. .f().g(), 1 .e5(), 1.e(), t.0.1)")],
-  ["x as Num? .or(1)", lines("x as Num? .or(1)")],
+  ["(||x as Num? . 0,||x as 'T . 0)", lines("(|| x as Num? . 0, || x as 'T. 0)")],
   ['1. .abs()+f"{ a }"', lines('1. .abs() + f"{ a }"')],
   [
     `xs.map(${LONG}).filter(${LONG}).sort_by(${LONG}).first`,

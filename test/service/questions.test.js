@@ -184,6 +184,11 @@ describe("completion", () => {
     },
   );
 
+  test("has a method that only an undeclared input is named like", () => {
+    expect(labels("sum + [1].‸")).toContain("sum");
+    expect(labels("sum: Num; sum + [1].‸")).not.toContain("sum");
+  });
+
   test("replaces the whole word", () => {
     expect(service.complete(...at('"😀".up‸per()'))).toMatchObject({ start: 5, end: 10 });
   });

@@ -76,7 +76,7 @@ function methodsFor(
   };
   const forText = receiver !== undefined && isText(presentType(receiver));
   const builtins = builtinsOf(probe)
-    .filter(({ name }) => !own.has(name))
+    .filter(({ name }) => !own.get(name)?.hidesLibrary)
     .map((builtin) => (forText && builtin.forText) || builtin)
     .filter((builtin) => takesReceiver((checker) => checker.builtin(builtin)));
   const functions = [...own.values()].filter(({ item, type }) =>

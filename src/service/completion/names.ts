@@ -13,6 +13,8 @@ import { builtinItem, type Completion, typedItem } from "./item.js";
 export interface OwnName {
   readonly item: Completion;
   readonly type: Type | undefined;
+  /** An input that is not declared gives way where a function is wanted. */
+  readonly hidesLibrary: boolean;
 }
 
 /** The nearest first. What is hidden is left out, and so is the name that begins at `offset`. */
@@ -20,8 +22,12 @@ export function ownNamesAt(document: Document, offset: number): ReadonlyMap<stri
   const { program, typing, declared } = document.analysis;
   const names = new Map<string, OwnName>();
   if (!program) return names;
+  const declaresInputs =
+    document.options.inputs.size > 0 || program.inputs.some(({ annotation }) => annotation);
   const add = (name: string, kind: Completion["kind"], type?: Type, doc?: string): void => {
-    if (!names.has(name)) names.set(name, { item: typedItem(name, kind, type, doc), type });
+    if (names.has(name)) return;
+    const hidesLibrary = kind !== "input" || declaresInputs;
+    names.set(name, { item: typedItem(name, kind, type, doc), type, hidesLibrary });
   };
   for (const local of localsAt(program, offset).reverse())
     add(local.name, "variable", typing?.bindings.get(local), docOf(document, local));

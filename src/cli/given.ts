@@ -1,12 +1,13 @@
 // The inputs that `--inputs`, `--list` and `--set` give.
 import { parseTime } from "../../runtime/library/iso-8601.js";
 import type { Fields } from "../../runtime/values.js";
+import type { Analysis } from "../driver/analyse.js";
 import type { Settings } from "../driver/settings.js";
 import { RequestError } from "../files/request-error.js";
 import { DATE, TEXT, type Type } from "../types/type.js";
 import type { Invocation } from "./arguments/commands.js";
 import { readNumber } from "../files/numbers.js";
-import { prepare, wantedTypes } from "./prepare.js";
+import { analyseFor, prepare, wantedTypes } from "./prepare.js";
 import type { Reporter, Source } from "./reporter.js";
 
 export interface Given {
@@ -45,11 +46,17 @@ export async function readGiven(
   const wanted =
     program && (flags.set ?? flags.list) ? wantedTypes(program, settings, names) : undefined;
   const unread = new Set<string>();
+  const analysis = (): Analysis | undefined =>
+    program && analyseFor(program, settings, {}, names).analysis;
   for (const { name, path } of lists) {
     const { listFrom } = await import("./lists.js");
     values = {
       ...values,
-      [name]: await listFrom(path, name, wanted?.get(name), settings, invocation),
+      [name]: await listFrom(
+        { name, path, type: wanted?.get(name), analysis },
+        settings,
+        invocation,
+      ),
     };
     unread.add(name);
     losses.delete(name);

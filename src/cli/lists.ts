@@ -1,23 +1,31 @@
 // The inputs that `--list` gives.
 import type { Fields } from "../../runtime/values.js";
+import type { Analysis } from "../driver/analyse.js";
 import type { Settings } from "../driver/settings.js";
 import { Guesses } from "../rows/cells/guess.js";
-import { shapeOf } from "../rows/index.js";
+import { excerpt } from "../rows/fault.js";
+import { type Binding, shapeOf } from "../rows/index.js";
 import { readList } from "../rows/list.js";
 import type { Type } from "../types/type.js";
 import type { Invocation } from "./arguments/commands.js";
 import type { Reporter } from "./reporter.js";
 import { readingOptions } from "./row-flags.js";
 
+export interface ListInput {
+  readonly name: string;
+  readonly path: string;
+  readonly type: Type | undefined;
+  /** That of the program which it is for. */
+  readonly analysis: () => Analysis | undefined;
+}
+
 export async function listFrom(
-  path: string,
-  name: string,
-  type: Type | undefined,
+  { name, path, type, analysis }: ListInput,
   { arithmetic: { numbers } }: Settings,
   { flags, reporter }: Invocation,
 ): Promise<unknown[]> {
   const reading = readingOptions(flags);
-  const { list, absent, stray } = await readList(path, {
+  const { list, binding, stray, twins } = await readList(path, {
     ...reading,
     // Beside `--rows`, it is their format that `--from` names.
     format: flags.rows === undefined ? reading.format : undefined,
@@ -25,7 +33,13 @@ export async function listFrom(
     numbers,
     shape: shapeOf(type),
   });
-  await warnOfAbsent(path, absent, reporter);
+  await warnOfAbsent(path, binding.absent, reporter);
+  await warnOfTextOrder(path, binding, analysis, reporter);
+  for (const twin of new Set(twins))
+    await reporter.message(
+      "warning",
+      `${path} has two columns \`${excerpt(twin)}\`, so neither is read`,
+    );
   await warnOfStray(stray, reporter);
   return list;
 }
@@ -41,6 +55,26 @@ export async function warnOfMixedGuesses(
     guesses.noteValue(shapeOf(types.get(name)), value, name);
   for (const clash of guesses.clashes)
     await reporter.message("warning", clash, "declare which it is, as `Text` or `Num`");
+}
+
+const SORTING = ["sort", "sort_by", "min_by", "max_by"];
+
+/** These take any type, so nothing tells the reader that `31/12/2024` is to come after `01/02/2024`. */
+export async function warnOfTextOrder(
+  file: string,
+  { unsortable }: Binding,
+  analysis: () => Pick<Analysis, "program"> | undefined,
+  reporter: Reporter,
+): Promise<void> {
+  if (unsortable.length === 0) return;
+  const sorter = analysis()?.program?.builtins.find(({ name }) => SORTING.includes(name));
+  if (!sorter) return;
+  for (const header of unsortable)
+    await reporter.message(
+      "warning",
+      `the column \`${excerpt(header)}\` of ${file} is read as text, which \`${sorter.name}\` orders letter by letter`,
+      "declare it as `Num`, `Date` or `Text`",
+    );
 }
 
 /** It would be counted with the others, and no result would show it. */

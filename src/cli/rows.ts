@@ -12,7 +12,7 @@ import { draftOf, warnOfOverruled } from "./columns.js";
 import { BAD_PROGRAM, type ExitCode, SUCCESS } from "./exit.js";
 import type { Given } from "./given.js";
 import { warnAboutInputs } from "./input-warnings.js";
-import { warnOfAbsent } from "./lists.js";
+import { warnOfAbsent, warnOfTextOrder } from "./lists.js";
 import { isInPlace, refuseOverwrites } from "./overwrites.js";
 import { ProgressBar } from "./progress.js";
 import type { Reporter, Source } from "./reporter.js";
@@ -48,6 +48,7 @@ export async function executeOverRows(
     );
     await warnOfOverruled(table, shared, reporter);
     await warnOfAbsent(table.name, binding.absent, reporter);
+    await warnOfTextOrder(table.name, binding, () => accepted, reporter);
 
     const job = planJob(accepted, table, {
       binding,

@@ -5,7 +5,7 @@ import { RequestError } from "../files/request-error.js";
 import type { Notation } from "./cells/convert.js";
 import type { DateOrder } from "./cells/dates.js";
 import { Decider } from "./cells/decide.js";
-import { Guesses } from "./cells/guess.js";
+import { Guesses, sortsBadlyAsText } from "./cells/guess.js";
 import { type DecimalMark, markShownBy } from "./cells/numbers.js";
 import { present, type RecordShape, type Shape, UNKNOWN } from "./cells/shape.js";
 import { excerpt, RowError } from "./fault.js";
@@ -45,6 +45,8 @@ export interface Binding {
   readonly isMarkKnown: boolean;
   /** The optional inputs, or fields, that have no column. They are empty. */
   readonly absent: readonly string[];
+  /** The headers of the columns that are guessed to be text, though they are mostly numbers or dates. */
+  readonly unsortable: readonly string[];
 }
 
 /** Throws a `RequestError` if an input has no column, or two. */
@@ -66,6 +68,7 @@ class Binder {
   readonly #guesses: Guesses;
   readonly #sample: readonly (readonly string[])[];
   readonly #headers: readonly string[];
+  readonly #unsortable: string[] = [];
   readonly #used = new Map<number, string>();
   readonly #missing: { name: string; isOptional: boolean }[] = [];
 
@@ -93,6 +96,7 @@ class Binder {
       notation,
       isMarkKnown: mark !== undefined,
       absent: this.#missing.map(({ name }) => name),
+      unsortable: this.#unsortable,
     };
   }
 
@@ -163,6 +167,9 @@ class Binder {
     if (origin.kind === "column") {
       const cells = this.#cellsIn(origin.column);
       const shape = this.#decider.settle(this.#guesses.shapeFor(origin.shape, cells), cells);
+      const isGuessedText =
+        present(origin.shape).kind === "unknown" && present(shape).kind === "text";
+      if (isGuessedText && sortsBadlyAsText(cells)) this.#unsortable.push(origin.header);
       return { ...origin, shape };
     }
     if (origin.kind !== "columns") return origin;

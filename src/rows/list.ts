@@ -1,9 +1,9 @@
 // Reads a whole table as one list.
 import type { Numbers } from "../../runtime/arithmetics/arithmetic.js";
 import { RequestError } from "../files/request-error.js";
-import { bindColumns, type BindingOptions } from "./binding.js";
+import { bindColumns, type Binding, type BindingOptions } from "./binding.js";
 import { truthIn } from "./cells/convert.js";
-import { timeIn } from "./cells/dates.js";
+import { isDateLike } from "./cells/dates.js";
 import { isNumberLike } from "./cells/numbers.js";
 import { present, type Shape, UNKNOWN } from "./cells/shape.js";
 import { excerpt, FaultInFile, faultOf } from "./fault.js";
@@ -19,11 +19,16 @@ export interface ListRequest extends TableOptions, BindingOptions {
   readonly numbers: Numbers;
 }
 
+export interface ListRead {
+  readonly list: unknown[];
+  readonly binding: Binding;
+  readonly stray: string | undefined;
+  /** Headers that stand twice, and so give no field to records that should have them all. */
+  readonly twins: readonly string[];
+}
+
 /** Each row is a record. For a list of plain values it is the only column, or the input's namesake. */
-export async function readList(
-  path: string,
-  request: ListRequest,
-): Promise<{ list: unknown[]; absent: readonly string[]; stray: string | undefined }> {
+export async function readList(path: string, request: ListRequest): Promise<ListRead> {
   const { name, numbers } = request;
   const element = elementOf(present(request.shape));
   const record = present(element);
@@ -35,6 +40,11 @@ export async function readList(
     const isPlain = record.kind !== "record" && (record.kind !== "unknown" || columns.length === 1);
     const column = columns.length === 1 && first !== "" ? first : name;
     if (!isJson(table.layout.format)) checkHeader(table, isPlain ? [column] : columns, record);
+    if (isPlain && columns.length > 1 && !hasColumn(name, columns))
+      throw new RequestError(
+        `the rule takes \`${name}\` for a list of plain values, but ${table.name} has ${columns.length} columns`,
+        `call one of them \`${name}\`, or pick it in the rule, as in \`${name}.map(|row| row.amount)\``,
+      );
     const fields = isPlain ? new Map([[column, element]]) : fieldsOf(record, table.layout);
     const binding = bindColumns(table, fields, request);
     const read = rowReader(binding, numbers);
@@ -46,7 +56,9 @@ export async function readList(
         throw new FaultInFile(table.name, row.line, faultOf(error));
       }
     }
-    return { list, absent: binding.absent, stray: table.firstStray() };
+    const takesAll = !isPlain && (record.kind !== "record" || record.isOpen);
+    const twins = takesAll ? columns.filter((one, at) => one && columns.indexOf(one) < at) : [];
+    return { list, binding, stray: table.firstStray(), twins };
   } finally {
     table.close();
   }
@@ -56,8 +68,7 @@ export async function readList(
 function checkHeader({ name }: Table, headers: readonly string[], row: Shape): void {
   const isValue = (header: string): boolean =>
     isNumberLike(header) ||
-    !Number.isNaN(timeIn(header, "dmy")) ||
-    !Number.isNaN(timeIn(header, "mdy")) ||
+    isDateLike(header) ||
     (row.kind === "bool" && truthIn(header) !== undefined) ||
     (row.kind === "choice" && row.members.includes(header.trim()));
   if (!headers.every(isValue)) return;
@@ -65,6 +76,12 @@ function checkHeader({ name }: Table, headers: readonly string[], row: Shape): v
     `${name} has no header: it starts with the value "${excerpt(headers[0] ?? "")}"`,
     "put a name above each column",
   );
+}
+
+/** `xs.a` counts, as part of a dictionary. */
+function hasColumn(name: string, headers: readonly string[]): boolean {
+  const stems = headers.map((header) => header.split(".")[0] ?? "");
+  return candidatesFor(name, [...headers, ...stems]).length > 0;
 }
 
 function elementOf(list: Shape): Shape {

@@ -254,3 +254,24 @@ test("a cell's control characters reach no message", () => {
   const { stderr } = over("escape.csv", "t: Text; assert(false, t)");
   expect([stderr.includes("\x1b"), stderr]).toEqual([false, expect.stringContaining("\\u001b[2J")]);
 });
+
+test("a column that would be sorted as text draws a warning", () => {
+  write(
+    "days.csv",
+    "day,n,zip,iso\n31/12/2023,10,01234,2023-12-31\n01/02/2024,09,12345,2024-02-01\n",
+  );
+  const warned = (formula) =>
+    arithc("eval", formula, "--list", "xs=days.csv").stderr.match(/(?<=the column `)\w+/g);
+  expect(warned("xs.sort_by(|x| (x.day, x.zip, x.iso))")).toEqual(["day"]);
+  expect(warned("xs.map(|x| x.day)")).toBeNull();
+  expect(warned("xs: [{ day: Date }]; xs.max_by(|x| x.day)")).toBeNull();
+  write("mixed.csv", "a,b\n10,9\n5,n.a.\n7,8\n");
+  expect(over("mixed.csv", "sort([a, b])").stderr).toContain("`sort` orders letter by letter");
+});
+
+test("--list says which columns it cannot take", () => {
+  write("twice.csv", "a,a,b\n1,2,3\n");
+  const listed = (formula) => arithc("eval", formula, "--list", "xs=twice.csv");
+  expect(listed("xs").stderr).toContain("two columns `a`, so neither is read");
+  expect(listed("xs.sum()")).toEqual(failed(1, "a list of plain values, but twice.csv has 3"));
+});

@@ -5,7 +5,7 @@ import { nearestName } from "../../diagnostics/nearest.js";
 import { readNumber } from "../../files/numbers.js";
 import { excerpt, RowError } from "../fault.js";
 import { jsonOf, parseJson, WrittenNumber } from "../read/json-values.js";
-import { type DateOrder, timeIn } from "./dates.js";
+import { type DateOrder, isDateLike, timeIn } from "./dates.js";
 import { fieldFinder } from "./fields.js";
 import {
   type DecimalMark,
@@ -190,7 +190,7 @@ function toDate(cell: unknown, order: DateOrder | undefined, refuse: Refuse): Da
       cell,
       "this may be a spreadsheet's count of days: format the column as dates, and save it again",
     );
-  if (Number.isNaN(timeIn(cell, "dmy")) && Number.isNaN(timeIn(cell, "mdy")))
+  if (!isDateLike(cell))
     return refuse(
       "a date",
       cell,

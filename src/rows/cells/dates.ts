@@ -48,6 +48,10 @@ export function timeIn(cell: string, order: DateOrder | undefined): number {
   return known === "dmy" ? timeOf(year, second, first, parts) : timeOf(year, first, second, parts);
 }
 
+export function isDateLike(cell: string): boolean {
+  return !Number.isNaN(timeIn(cell, "dmy")) || !Number.isNaN(timeIn(cell, "mdy"));
+}
+
 function timeOf(year: string, month: unknown, day: unknown, parts: Parts): number {
   const pair = (part: unknown): string => String(part).padStart(2, "0");
   const { hour, rest = "", half, zone = "" } = parts;

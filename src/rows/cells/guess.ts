@@ -3,6 +3,7 @@
 import { isNumberObject } from "../../../runtime/preview.js";
 import { type Fields, isDate, isObject, isTuple } from "../../../runtime/values.js";
 import { isMissing } from "./convert.js";
+import { isDateLike } from "./dates.js";
 import { isLikeAnIdentifier, isNumberLike } from "./numbers.js";
 import { present, type Shape, UNKNOWN } from "./shape.js";
 
@@ -81,4 +82,14 @@ function guessFrom(cells: readonly string[]): Guess {
   if (filled.length === 0) return "text";
   if (filled.every((cell) => !isLikeAnIdentifier(cell) && isNumberLike(cell))) return "numbers";
   return filled.every((cell) => /^\s*(true|false)\s*$/i.test(cell)) ? "truths" : "text";
+}
+
+/** Whether cells that are taken for text are mostly numbers or dates, which text would not put in order. */
+export function sortsBadlyAsText(cells: readonly string[]): boolean {
+  const filled = cells.filter((cell) => !isMissing(cell));
+  const areCodes = filled.every((cell) => /^\d+$/.test(cell) && cell.length === filled[0]?.length);
+  const values = filled.filter(
+    (cell) => isNumberLike(cell) || (isDateLike(cell) && !/^\d{4}-\d\d-\d\d/.test(cell)),
+  );
+  return !areCodes && values.length > filled.length / 2;
 }

@@ -33,9 +33,17 @@ export function hover(document: Document, offset: number): Hover | undefined {
     last.span.start <= offset &&
     isDot(tokenBefore(document, last.span.start));
   const name = onField ? `${source.slice(last.span.start, last.span.end)}: ` : "";
-  const site = onField ? fieldDefinition(document, offset) : undefined;
-  const doc = site && docAt(document, site);
+  const doc = onField ? docOfField(document, offset, last.text) : undefined;
   return { ...rangeOf(place.span), code: name + showType(place.type), doc };
+}
+
+function docOfField(document: Document, offset: number, name: string): string | undefined {
+  // The search walks the whole program, and few fields have a comment.
+  const mayHaveDoc =
+    document.analysis.imported.size > 0 ||
+    document.lexed.tokens.some(({ text, doc }) => doc !== undefined && text === name);
+  const site = mayHaveDoc ? fieldDefinition(document, offset) : undefined;
+  return site && docAt(document, site);
 }
 
 /** A whole call of `if` is resolved to a branch, in which the name is no place. */

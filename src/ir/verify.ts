@@ -3,7 +3,7 @@ import { EffectAnalysis } from "./effects.js";
 import type { Atom, Block, Compute, Definition, Statement, Variable } from "./ir.js";
 import { CALLS_HOST } from "./operation.js";
 import { Printer, printShape } from "./print.js";
-import { BOOLEAN, fits, isTupleLike, NATIVE, type Shape } from "./shape.js";
+import { BOOLEAN, elementShape, fits, isTupleLike, NATIVE, type Shape } from "./shape.js";
 import { operandsOf } from "./walk.js";
 
 /** Where a variable was bound. */
@@ -101,7 +101,7 @@ class Verifier {
         if (over === "positions") this.#expect([source], [NATIVE]);
         else if (!isTupleLike(source.shape) && !["host", "never"].includes(source.shape.kind))
           this.#fail("is no list", source);
-        if (collects?.shape.kind === "list") wanted.push(collects.shape.element);
+        if (collects) wanted.push(elementShape(collects.shape));
         if (stopsEarly) wanted.push(BOOLEAN);
         this.block(body, { ...looping, maySkip: true }, [item], wanted);
         return [...state, ...this.#bind(collects ? [collects] : [], context)];

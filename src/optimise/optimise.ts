@@ -10,6 +10,7 @@ import { updateInPlace } from "./in-place.js";
 import { mergeFolds } from "./merge-folds.js";
 import { narrowRecords } from "./narrow-records.js";
 import { measureInputs, rereadInputs } from "./reread.js";
+import { selectRows } from "./select-rows.js";
 import { sinkAllocations } from "./sink.js";
 import { specialise } from "./specialise/specialise.js";
 import { threadChoices } from "./thread.js";
@@ -29,7 +30,7 @@ export interface OptimiseOptions {
 const FUSION: readonly Pass[] = [measureInputs, fuseLoops, foldGroups, mergeFolds, rereadInputs];
 
 /** Fusing two loops can bring the loops inside them together, one level of nesting each round. */
-const FUSION_ROUNDS = 6;
+const FUSION_ROUNDS = 10;
 
 /** Changes no result and no error. It may only save time, memory and stack. */
 export function optimise(
@@ -48,7 +49,8 @@ export function optimise(
   runAndSweep(specialise);
   runAndSweep(narrowRecords);
   for (let round = 0; round < FUSION_ROUNDS; round++) {
-    if (!FUSION.map(runAndSweep).includes(true)) break;
+    // Rows are selected only for the readers that fusion could not bring together.
+    if (!FUSION.map(runAndSweep).includes(true) && !runAndSweep(selectRows)) break;
   }
   runAndSweep(threadChoices);
   if (sharesWork) run(hoistConstants);

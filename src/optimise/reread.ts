@@ -7,10 +7,11 @@
 import { computation } from "../ir/builder.js";
 import { conflict, EffectAnalysis } from "../ir/effects.js";
 import { type Atom, at, type Block, type Each, type Statement, type Variable } from "../ir/ir.js";
-import { intrinsic, PURE, READS_HOST, REJECTS } from "../ir/operation.js";
+import { intrinsic, READS_HOST, REJECTS } from "../ir/operation.js";
 import { LENGTH } from "../ir/select-access.js";
-import { blocksOf, countUses, mapBlocks, mapOperands, someStatement } from "../ir/walk.js";
+import { countUses, mapBlocks, someStatement } from "../ir/walk.js";
 import { forward } from "./forward.js";
+import { isCheap, loopsBySource, rechecking } from "./recheck.js";
 
 type Admission = Each & { readonly collects: Variable };
 
@@ -73,14 +74,7 @@ export function rereadInputs(module: Block): Block {
     const statements = block.statements.map((original) => {
       const [statement, admission] = [mapBlocks(original, rewrite), admissions.get(original)];
       if (!admission || statement.kind !== "each") return statement;
-      const item = { ...admission.item };
-      const check = recheck(admission.body, new Map([[admission.item, item]]));
-      aliases.set(statement.item, at(check.results, 0));
-      const body = {
-        ...statement.body,
-        statements: [...check.statements, ...statement.body.statements],
-      };
-      return { ...statement, source: admission.source, item, body };
+      return rechecking(statement, admission, aliases);
     });
     return { statements, results: block.results };
   };
@@ -89,47 +83,6 @@ export function rereadInputs(module: Block): Block {
   return aliases.size > 0 ? forward(rewritten, aliases) : module;
 }
 
-/** Its body only tests and reads. A conversion by the runtime, which may recurse, is too slow to repeat. */
 function isCheapAdmission(statement: Statement): statement is Admission {
-  const isSlow = (inner: Statement): boolean =>
-    inner.kind === "compute"
-      ? (inner.instruction.effects & ~REJECTS) !== PURE
-      : inner.kind !== "branch" && !(inner.kind === "each" && inner.admits);
-  return isAdmission(statement) && !someStatement(statement.body, isSlow);
-}
-
-/** Only loops that run at most once. For one inside another, a copy pays. */
-function loopsBySource(
-  block: Block,
-  found = new Map<Atom, Each[]>(),
-): ReadonlyMap<Atom, readonly Each[]> {
-  for (const statement of block.statements) {
-    if (statement.kind === "branch")
-      for (const arm of blocksOf(statement)) loopsBySource(arm, found);
-    if (statement.kind !== "each") continue;
-    if (!found.get(statement.source)?.push(statement)) found.set(statement.source, [statement]);
-  }
-  return found;
-}
-
-/** A copy with variables of its own, whose checks may be dropped if nothing uses their values. */
-function recheck(block: Block, renamed: Map<Atom, Variable>): Block {
-  const read = (atom: Atom): Atom => renamed.get(atom) ?? atom;
-  const rename = (old: Variable): Variable => {
-    const fresh = { ...old };
-    renamed.set(old, fresh);
-    return fresh;
-  };
-  const statements = block.statements.map((original): Statement => {
-    const item = original.kind === "each" && rename(original.item);
-    const statement = mapBlocks(mapOperands(original, read), (inner) => recheck(inner, renamed));
-    if (statement.kind === "each" && item)
-      return { ...statement, item, collects: statement.collects && rename(statement.collects) };
-    if (statement.kind === "branch")
-      return { ...statement, targets: statement.targets.map(rename) };
-    if (statement.kind !== "compute") return statement;
-    const instruction = { ...statement.instruction, effects: PURE };
-    return { ...statement, target: rename(statement.target), instruction };
-  });
-  return { statements, results: block.results.map(read) };
+  return isAdmission(statement) && isCheap(statement.body);
 }

@@ -1,0 +1,91 @@
+// A filter on a host's list copies its rows, if several loops read the result. Where a row holds lists,
+// it is faster to keep the host's own rows, and let each loop check again just the parts that it uses.
+//
+//   ys = each x in given: y = check(x); skip unless p(y); collect y      ys = …; collect x
+//   each y in ys: f(y)                                               →   each x in ys: f(check(x))
+//   each y in ys: g(y)                                                   each x in ys: g(check(x))
+import { conflict, EffectAnalysis } from "../ir/effects.js";
+import { type Atom, type Block, type Each, type Statement, type Variable } from "../ir/ir.js";
+import { READS_HOST } from "../ir/operation.js";
+import { HOST } from "../ir/shape.js";
+import { blocksOf, countUses, mapBlocks, someStatement } from "../ir/walk.js";
+import { builds } from "./aggregates.js";
+import { forward } from "./forward.js";
+import { type Copying, isCheap, loopsBySource, rechecking } from "./recheck.js";
+
+type Filter = Each & { readonly collects: Variable };
+
+export function selectRows(module: Block): Block {
+  if (!someStatement(module, isFilterOfHost)) return module;
+  const effects = new EffectAnalysis(module);
+  const uses = countUses(module);
+  const aliases = new Map<Atom, Atom>();
+  const changes = new Map<Statement, (loop: Each) => Each>();
+
+  const plan = (block: Block): void => {
+    const filters = block.statements.filter(isFilterOfHost);
+    if (filters.length === 0 || conflict(READS_HOST, effects.ofBlock(block))) return;
+    const readers = loopsBySource(block);
+    for (const filter of filters) {
+      const { collects, item } = filter;
+      const loops = readers.get(collects) ?? [];
+      const copies = copyingPart(filter.body);
+      // A lone reader is left to fusion, which makes no list at all.
+      const users = uses.get(collects) ?? 0;
+      if (!copies || users < 2 || users !== loops.length + lengthsOf(collects, block)) continue;
+      if ([filter, ...loops].some((loop) => changes.has(loop))) continue;
+      // What the list holds is the host's, so reading it has the same effect.
+      const rows: Variable = { ...collects, shape: HOST };
+      const copying: Copying = { source: rows, item, body: copies };
+      aliases.set(collects, rows);
+      changes.set(filter, (loop) => ({
+        ...loop,
+        collects: rows,
+        body: { ...loop.body, results: [item] },
+      }));
+      for (const reader of loops) changes.set(reader, (loop) => rechecking(loop, copying, aliases));
+    }
+  };
+
+  const rewrite = (block: Block): Block => {
+    plan(block);
+    const statements = block.statements.map((original) => {
+      const [statement, change] = [mapBlocks(original, rewrite), changes.get(original)];
+      return change && statement.kind === "each" ? change(statement) : statement;
+    });
+    return { statements, results: block.results };
+  };
+
+  const rewritten = rewrite(module);
+  return aliases.size > 0 ? forward(rewritten, aliases) : module;
+}
+
+function isFilterOfHost(statement: Statement): statement is Filter {
+  if (statement.kind !== "each") return false;
+  const { source, collects, state, body } = statement;
+  const isFilter =
+    !!collects && !state.length && body.statements.some(({ kind }) => kind === "skip");
+  return isFilter && source.shape.kind === "host";
+}
+
+/** The start of a filter's body, up to where it has built the row, if repeating that pays. */
+function copyingPart({ statements, results }: Block): Block | undefined {
+  const position = statements.findIndex(
+    (one) => one.kind === "compute" && one.target === results[0] && builds(one.operation),
+  );
+  const part = { statements: statements.slice(0, position + 1), results };
+  const works = (one: Statement): boolean =>
+    one.kind === "compute" && !builds(one.operation) && one.instruction.cost !== undefined;
+  const holdsLists = someStatement(part, ({ kind }) => kind === "each");
+  return holdsLists && isCheap(part) && !someStatement(part, works) ? part : undefined;
+}
+
+/** How often the block asks for the list's length. A function may not keep what is the host's. */
+function lengthsOf(list: Atom, { statements }: Block): number {
+  return statements.reduce((count, one) => {
+    if (one.kind === "functions") return count;
+    const asks = one.kind === "compute" && one.operation.kind === "length";
+    if (asks && one.operands[0] === list) return count + 1;
+    return blocksOf(one).reduce((sum, inner) => sum + lengthsOf(list, inner), count);
+  }, 0);
+}

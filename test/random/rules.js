@@ -96,6 +96,8 @@ function overRows(at) {
   const kept = `${name}.filter(|${row}| ${condition(inside, "row.x")})`;
   const state = at.random.pick([DATE, optionalOf(NUM), optionalOf(DATE)]);
   const next = () => inside.with([["state", state]]).expression(state);
+  const figure = () => at.random.pick(["row.x", summary(at, "row.xs"), effect(inside, "row.x")]);
+  const measure = () => summary(at, `kept.map(|${row}| ${figure()})`);
   return at.random.pick([
     () => kept,
     // The copy of an open row keeps the fields that its type does not name.
@@ -104,6 +106,10 @@ function overRows(at) {
     () => `${name}.find(|${row}| ${condition(inside, "row.x")})`,
     () => ending(at, `${kept}.map(|${row}| ${summary(at, "row.xs")})`),
     () => ending(at, `${kept}.map(|${row}| ${summary(at, "row.xs")})`),
+    // Several readers share one loop, unless one needs what another has found.
+    () => `{ kept = ${kept}; (kept.len(), ${measure()}, ${measure()}) }`,
+    () =>
+      `{ kept = ${kept}; bar = ${measure()}; (kept.len(), kept.count(|${row}| ${summary(at, "row.xs")} > bar)) }`,
     () => `${kept}.map(|${row}| row.xs.map(|part| ${effect(inside, "part")}))`,
     () => `${kept}.map(|${row}| (row, ${inside.expression(inside.type(isData))}))`,
     () =>

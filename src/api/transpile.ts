@@ -91,6 +91,7 @@ export function transpileWith(
       entries,
       standalone,
       first,
+      imported: [...accepted.imported.keys()],
     }),
     warnings: diagnostics,
   };

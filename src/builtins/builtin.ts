@@ -28,6 +28,8 @@ export interface Builtin {
   readonly libraryIn?: Family;
   /** It looks into values of its type parameters, so it must wait for all of a symbolic one. */
   readonly inspects?: boolean;
+  /** Its result may be a caught error that it has made itself. */
+  readonly catches?: boolean;
   /** It takes a callback, and cannot fail unless that does. */
   readonly neverFails?: boolean;
   /** For each parameter, a formula for the derivative by it. */

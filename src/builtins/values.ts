@@ -141,6 +141,7 @@ const MEMBERS: readonly Member[] = [
     type: "(() -> 'T) -> 'T?",
     parameters: ["action"],
     doc: "What `action` gives, or the error that it fails with. Running out of a resource cannot be caught.",
+    catches: true,
     inspects: true,
     lower: () =>
       intrinsic({
@@ -163,6 +164,7 @@ const MEMBERS: readonly Member[] = [
     type: "(Text, Text) -> 'T?",
     parameters: ["code", "message"],
     doc: "A caught error. This is how `show` writes one.",
+    catches: true,
     lower: () =>
       intrinsic({
         result: ABSENT,

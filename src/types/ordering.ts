@@ -37,7 +37,7 @@ export function noteSortKey(checker: Checker, { callee, args }: Call, parameters
  */
 export function checkSortKeys(checker: Checker, { builtins }: Program): void {
   if (checker.sortKeys.length === 0) return;
-  const mayCatch = builtins.some(({ name }) => name === "attempt");
+  const mayCatch = builtins.some(({ catches }) => catches);
   for (const { type, span } of checker.sortKeys) {
     const faults = unorderedParts(type);
     const certain = faults.find((part) => part.kind !== "optional");

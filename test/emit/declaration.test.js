@@ -46,6 +46,28 @@ const CASES = {
       "run({ xs: [], rows: [{ at: [1] }] })",
     ],
   },
+  "an optional result": {
+    source: "xs: [Num]; xs.find(|x| x > 0)",
+    right: ["is<number | null>()(run({ xs: [1] }))"],
+    wrong: ["run({ xs: [1] }).toFixed()"],
+  },
+  ...Object.fromEntries(
+    [
+      ["xs: [Num]; attempt(|| xs[0])", "run({ xs: [] })"],
+      ['Value.caught("Raised", "no") as Num?', "run()"],
+      ["row: { x: Num? }; row.x", "run({ row: {} })"],
+      ["rate: () -> Num?; rate()", "run({ rate: () => 1 })"],
+      ["x: any; x as Num?", "run({ x: 1 })"],
+      ["same = |x: Num?| x;", "m.same(1)"],
+    ].map(([source, call]) => [
+      `a caught error in ${source}`,
+      {
+        source,
+        right: [`is<number | import("arithc/runtime").CaughtError | null>()(${call})`],
+        wrong: [`${call}?.toFixed()`],
+      },
+    ]),
+  ),
   "text choices": {
     source: 'sex: "male" | "female"; marks: ["\\"" | "\u2028"]; (sex, marks)',
     right: [`is<["male" | "female", ('"' | "\\u2028")[]]>()(run({ sex: "male", marks: ['"'] }))`],
@@ -294,6 +316,17 @@ test("comments and parameter names are carried over", () => {
   expect(declaration).not.toContain("import");
 });
 
+test.each([
+  ["attempt(|| xs[0])", "number | CaughtError | null"],
+  ["xs.first()", "number | null"],
+])("an optional result of an imported %s is %s", (body, type) => {
+  const { declaration } = transpile('xs: [Num]; { head } = import("./head.arith"); head(xs)', {
+    filename: "main.arith",
+    load: () => `head = |xs: [Num]| ${body};`,
+  });
+  expect(declaration).toContain(`}): ${type};`);
+});
+
 describe("a huge type", () => {
   // The checker stops at types this large, so these are built directly.
   function declarationOf(levels, width) {
@@ -301,7 +334,7 @@ describe("a huge type", () => {
     for (let level = 0; level < levels; level++) {
       result = { kind: "tuple", start: Array(width).fill(result), end: [] };
     }
-    const program = { inputs: [], statements: [], scope: new Map() };
+    const program = { inputs: [], builtins: [], statements: [], scope: new Map() };
     const numberType = { input: "number", output: "number" };
     return emitDeclaration(
       program,

@@ -23,7 +23,9 @@ type Helper = (typeof HELPERS)[number];
 const TAKEN =
   /^(Date|Pick|Array(Like|BufferView)?|Readonly(Array|Map)|[KTUVW]|(T|Part|Constraint)\d+)$/;
 
-function defineHelper(helper: Helper, { input, output }: NumberType): string {
+const DECIMAL = 'import("arithc/runtime/decimal").Decimal';
+
+function defineHelper(helper: Helper, { input, output }: NumberType, standalone: boolean): string {
   switch (helper) {
     case "NumberList":
       return `/** An array or a typed array. */
@@ -48,7 +50,7 @@ type AtLeast<T> = T | (T & { readonly [field: string]: unknown });`;
     case "Ordering":
       return `type Ordering = (typeof import("arithc/runtime"))["LESS" | "EQUAL" | "GREATER"];`;
     case "Decimal":
-      return defineDecimal();
+      return standalone ? defineDecimal() : `type Decimal = ${DECIMAL};`;
   }
 }
 
@@ -58,6 +60,15 @@ const STRUCTURES: Readonly<Record<string, string>> = {
   CaughtError: "{ readonly code: string; readonly message: string }",
   Complex: "{ readonly re: number; readonly im: number }",
 };
+
+export interface AliasOptions {
+  /** It must not refer to the package. */
+  readonly standalone?: boolean;
+  /** The TypeScript of the host's own types. */
+  readonly hostTypes?: readonly string[];
+  /** An absent value that reaches the host may be a caught error. */
+  readonly givesCaughtErrors: boolean;
+}
 
 /** The type aliases of one declaration file. Only those that are asked for are written. */
 export class Aliases {
@@ -74,11 +85,12 @@ export class Aliases {
 
   constructor(
     { input, output }: NumberType,
-    private readonly standalone = false,
-    /** The TypeScript of the host's own types. */
-    hostTypes: readonly string[] = [],
+    private readonly options: AliasOptions,
   ) {
-    this.numberType = { input: this.spell(input), output: this.spell(output) };
+    const { hostTypes = [] } = options;
+    const named = (text: string): string =>
+      this.spell(text.replace(DECIMAL, () => this.helper("Decimal")));
+    this.numberType = { input: named(input), output: named(output) };
     // What stands in quotes or after a dot is not looked up here.
     const bare = hostTypes.map((text) =>
       text.replace(/"[^"]*"|'[^']*'|(?<!\.)\.\p{ID_Continue}+/gu, " "),
@@ -90,6 +102,12 @@ export class Aliases {
   helper(name: Helper): string {
     this.helpers.add(name);
     return name;
+  }
+
+  /** What an optional value is when it is not there. */
+  absent(direction: keyof NumberType): string {
+    if (direction === "input") return `${this.helper("CaughtError")} | null | undefined`;
+    return this.options.givesCaughtErrors ? `${this.helper("CaughtError")} | null` : "null";
   }
 
   /** Exports a type under the source's name for it, unless that means something else here. */
@@ -121,20 +139,22 @@ export class Aliases {
   }
 
   definitions(): string[] {
+    const { standalone = false } = this.options;
     return [
       ...Array.from(this.exported, ([name, text]) => `export type ${name} = ${text};`),
-      ...Array.from(this.helpers, (helper) => this.spell(defineHelper(helper, this.numberType))),
+      ...Array.from(this.helpers, (helper) =>
+        this.spell(defineHelper(helper, this.numberType, standalone)),
+      ),
       ...Array.from(this.constraints.values(), ({ name, text }) => `type ${name} = ${text};`),
       ...Array.from(this.parts, ([definition, name]) => `type ${name}${definition};`),
     ];
   }
 
   private spell(text: string): string {
-    if (!this.standalone) return text;
+    if (!this.options.standalone) return text;
     return text.replace(
       /\(typeof import\("arithc[^;]*|import\("arithc[^"]*"\)\.(\w+)/g,
-      (_, name: string | undefined) =>
-        name === "Decimal" ? this.helper(name) : (STRUCTURES[name ?? ""] ?? "symbol"),
+      (_, name: string | undefined) => STRUCTURES[name ?? ""] ?? "symbol",
     );
   }
 }

@@ -1,5 +1,6 @@
 // Writes the `.d.ts` text of a compiled module.
 import type { Local, Program, TopLevelBinding, TuplePattern } from "../../names/tree.js";
+import { typesWithin } from "../../types/parts.js";
 import { ANY, resolve, type Type } from "../../types/type.js";
 import type { Typing } from "../../types/typing.js";
 import { Aliases, type NumberType } from "./aliases.js";
@@ -19,6 +20,8 @@ export interface DeclarationOptions {
   readonly entries: readonly ("$scope" | "$partial")[];
   /** The program as the first release read it, if the module holds that too. */
   readonly first?: Typed | undefined;
+  /** The programs that it imports, directly or not. */
+  readonly imported?: readonly Program[];
 }
 
 interface Typed {
@@ -32,18 +35,32 @@ interface Member {
   readonly type: Type;
 }
 
+interface Reading {
+  readonly inputs: readonly Member[];
+  readonly scope: readonly Member[];
+  readonly result: Type;
+}
+
 /** Without `typing` the program is unchecked, and every type is `unknown`. */
 export function emitDeclaration(
   program: Program,
   typing: Typing | undefined,
   options: DeclarationOptions,
 ): string {
-  const aliases = new Aliases(options.numberType, options.standalone, options.hostTypes);
-  const printer = new TypePrinter(aliases);
   const lambdas = parametersOfLambdas(program);
   const today = readingOf({ program, typing });
   // The first reading asks more of the inputs, so its overload must be tried first.
   const readings = options.first ? [readingOf(options.first), today] : [today];
+  const programs = [
+    program,
+    ...(options.first ? [options.first.program] : []),
+    ...(options.imported ?? []),
+  ];
+  const aliases = new Aliases(options.numberType, {
+    ...options,
+    givesCaughtErrors: programs.some(catches) || readings.some(acceptsCaughtError),
+  });
+  const printer = new TypePrinter(aliases);
 
   const runs = readings.map(({ inputs, result }) => {
     const run = entryPoint(printer, inputs, (inner) => inner.print(result, "output"));
@@ -80,11 +97,21 @@ export function emitDeclaration(
   return `${sections.join("\n\n")}\n`;
 }
 
-function readingOf({ program, typing }: Typed): {
-  inputs: readonly Member[];
-  scope: readonly Member[];
-  result: Type;
-} {
+function catches({ builtins }: Program): boolean {
+  return builtins.some((builtin) => builtin.catches);
+}
+
+/** The host may give one wherever it may give an optional value, and the program may hand that back. */
+function acceptsCaughtError({ inputs, scope, result }: Reading): boolean {
+  const given = typesWithin([result, ...scope.map(({ type }) => type)]).flatMap((type) =>
+    type.kind === "function" ? [type.parameters] : [],
+  );
+  return typesWithin([...inputs.map(({ type }) => type), ...given]).some(({ kind }) =>
+    ["optional", "any", "dyn"].includes(kind),
+  );
+}
+
+function readingOf({ program, typing }: Typed): Reading {
   const inputs = program.inputs.map((input) => ({
     name: input.name,
     doc: input.doc,

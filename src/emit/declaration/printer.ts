@@ -129,7 +129,7 @@ export class TypePrinter {
         return this.variable(type, direction);
       case "optional": {
         const value = this.print(type.value, direction);
-        const absent = `${this.aliases.helper("CaughtError")} | null${direction === "input" ? " | undefined" : ""}`;
+        const absent = this.aliases.absent(direction);
         return `${resolve(type.value).kind === "function" ? `(${value})` : value} | ${absent}`;
       }
       case "tuple":

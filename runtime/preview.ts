@@ -6,7 +6,11 @@ import { dateText, type Fields, hasTag, isDate, isObject, isOpaque, isTuple } fr
 export function preview(value: unknown, room = 80): string {
   const tuple = isTuple(value);
   if (!tuple && !isObject(value)) {
-    if (hasTag(value, "arithc.Symbolic")) return shortened(String(value).replace(/\s+/g, " "), "");
+    if (hasTag(value, "arithc.Symbolic")) {
+      // One from an earlier release's standalone module has only its whole text.
+      const text = (value as { expression?(): string }).expression?.() ?? String(value);
+      return shortened(text.replace(/\s+/g, " "), "");
+    }
     return typeof value === "string"
       ? shortened(formulaAtom(value.slice(0, 80)), '"')
       : formulaAtom(value);

@@ -25,6 +25,11 @@ export class Symbolic {
     return printSymbolic(this);
   }
 
+  /** @internal With no pragmas and no declarations, for a line of a trace or a message. */
+  expression(): string {
+    return printSymbolic(this, false);
+  }
+
   toJSON(): string {
     return printSymbolic(this);
   }

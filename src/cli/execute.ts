@@ -11,6 +11,7 @@ import { follow } from "../types/type.js";
 import type { Invocation } from "./arguments/commands.js";
 import { type ExitCode, SUCCESS } from "./exit.js";
 import { readGiven } from "./given.js";
+import { setting } from "./assignments.js";
 import { warnAboutInputs, warnOfRefusal } from "./input-warnings.js";
 import { blamingInputs, prepare } from "./prepare.js";
 import { print, type Source } from "./reporter.js";
@@ -62,9 +63,19 @@ export async function execute(
     await reporter.message(
       "note",
       `the result is symbolic, because no value was given for ${names}`,
+      adviceOnOptionals(missing, accepted),
     );
   }
   return SUCCESS;
+}
+
+function adviceOnOptionals(missing: readonly string[], accepted: Accepted): string | undefined {
+  const optionals = emptyOptionals(accepted);
+  const [first, ...others] = missing.filter((name) => Object.hasOwn(optionals, name));
+  if (first === undefined) return undefined;
+  return others.length + 1 === missing.length
+    ? "with `--closed`, an optional input that is left out is empty, as in a build"
+    : `to make an optional input empty, write ${setting(first, "empty()")}`;
 }
 
 /** A file of inputs leaves out what is empty, as a host's object may. */

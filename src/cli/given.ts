@@ -1,11 +1,9 @@
 // The inputs that `--inputs`, `--list` and `--set` give.
-import { parseTime } from "../../runtime/library/iso-8601.js";
 import type { Fields } from "../../runtime/values.js";
 import type { Analysis } from "../driver/analyse.js";
 import type { Settings } from "../driver/settings.js";
-import { RequestError } from "../files/request-error.js";
-import { DATE, TEXT, type Type } from "../types/type.js";
 import type { Invocation } from "./arguments/commands.js";
+import { type Evaluated, parseAssignment, parseList, valueOf } from "./assignments.js";
 import { readNumber } from "../files/numbers.js";
 import { analyseFor, prepare, wantedTypes } from "./prepare.js";
 import type { Reporter, Source } from "./reporter.js";
@@ -17,13 +15,6 @@ export interface Given {
   /** Messages on numbers that were not read as written, by input. They matter if it is used. */
   readonly losses: ReadonlyMap<string, string>;
 }
-
-interface Assignment {
-  readonly name: string;
-  readonly formula: Source;
-}
-
-const LIKE_A_DATE = /^\d{4}-\d\d-\d\d(?:[T ]\d\S*)?$/i;
 
 /** `program` is what they are for. The types of its inputs say how to read a `--set`. */
 export async function readGiven(
@@ -61,14 +52,14 @@ export async function readGiven(
     unread.add(name);
     losses.delete(name);
   }
-  const evaluate = async (source: Source): Promise<{ value: unknown }> => {
-    const { formula } = await prepare(source, settings, values, reporter);
+  const evaluate = async (source: Source): Promise<Evaluated> => {
+    const { formula, accepted } = await prepare(source, settings, values, reporter);
     for (const input of Object.keys(formula.inputs)) {
       unread.delete(input);
       await reportLoss(losses, input, reporter);
       losses.delete(input);
     }
-    return { value: formula.partial(values) };
+    return { value: formula.partial(values), type: accepted.typing?.result };
   };
   for (const assignment of assignments) {
     const { name, formula } = assignment;
@@ -85,58 +76,6 @@ export async function readGiven(
   return { values, unread, losses };
 }
 
-/** The value is boxed, since it may have a `then`. */
-async function valueOf(
-  assignment: Assignment,
-  wanted: Type | undefined,
-  values: Fields,
-  evaluate: (source: Source) => Promise<{ value: unknown }>,
-  reporter: Reporter,
-): Promise<{ value: unknown }> {
-  const { name, formula } = assignment;
-  const text = formula.text.trim();
-  const time = parseTime(text);
-  if (wanted === DATE && !Number.isNaN(time)) return { value: new Date(time) };
-  // The check of the input then refuses 30 February as a date, and not as a difference.
-  if (wanted === DATE && LIKE_A_DATE.test(text)) return { value: text };
-  // A member needs no quotes. Nor does a slip, which the check of the input then names as one.
-  if (wanted?.kind === "choice" && (wanted.members.includes(text) || isStrayWord(text, values)))
-    return { value: text };
-  if (wanted !== TEXT && LIKE_A_DATE.test(text)) {
-    const message = `\`${name}\` is not known to be a \`Date\`, so ${text} is read as a subtraction`;
-    await reporter.message(
-      "warning",
-      message,
-      `for a date, write ${setting(name, `as_date("${text}")`)}`,
-    );
-  }
-  if (wanted !== TEXT || text.includes('"')) return evaluate(formula);
-
-  let result: { value: unknown } | undefined;
-  try {
-    return (result = await evaluate(formula));
-  } finally {
-    if (typeof result?.value !== "string" && result?.value !== null) {
-      const message = `\`${name}\` is a \`Text\`, but \`--set\` reads its value as a formula`;
-      await reporter.message(
-        "warning",
-        message,
-        `quote a text: ${setting(name, JSON.stringify(text))}`,
-      );
-    }
-  }
-}
-
-/** Whether it is neither a formula that can give a text nor the name of a value. */
-function isStrayWord(text: string, values: Fields): boolean {
-  return !/["(.[]/.test(text) && !Object.hasOwn(values, text.normalize("NFC"));
-}
-
-/** The flag as it is typed in a POSIX shell. */
-function setting(name: string, formula: string): string {
-  return `--set '${name}=${formula.replaceAll("'", "'\\''")}'`;
-}
-
 export async function reportLoss(
   losses: Given["losses"],
   name: string,
@@ -146,20 +85,4 @@ export async function reportLoss(
     "give an identifier as text, in quotes; to compute with every digit, use `-a decimal`";
   const loss = losses.get(name);
   if (loss !== undefined) await reporter.message("warning", loss, help);
-}
-
-function parseAssignment(word: string): Assignment {
-  const [name, text] = nameAndValue(word, "`--set` takes NAME=FORMULA");
-  return { name, formula: { name: `<--set ${name}>`, text } };
-}
-
-function parseList(word: string): { name: string; path: string } {
-  const [name, path] = nameAndValue(word, "`--list` takes NAME=FILE");
-  return { name, path };
-}
-
-function nameAndValue(word: string, usage: string): [string, string] {
-  const [, name, text] = /^\s*([\p{ID_Start}_]\p{ID_Continue}*)\s*=(.*\S.*)$/su.exec(word) ?? [];
-  if (name === undefined || text === undefined) throw new RequestError(`${usage}, not \`${word}\``);
-  return [name.normalize("NFC"), text];
 }

@@ -7,6 +7,9 @@ import { RequestError } from "../files/request-error.js";
 
 export type { Source };
 
+const ON_HOST_TYPES =
+  "the command cannot be given a host's own types; only the option `types` of the API and the plugins adds them";
+
 /** Writes a result to standard output. A reader that has left, as `head` does, is no error. */
 export async function print(text: string): Promise<void> {
   const error = await write(process.stdout, `${text}\n`);
@@ -53,6 +56,7 @@ export class Reporter {
       const source = this.textOf(diagnostic.span.file);
       await write(process.stderr, `${formatDiagnostic(diagnostic, source, options).trimEnd()}\n\n`);
     }
+    if (diagnostics.some(mayNameHostType)) await this.message("note", ON_HOST_TYPES);
   }
 
   /** For a problem that has no place in a program. */
@@ -81,6 +85,11 @@ export class Reporter {
     const { NO_COLOR, TERM } = process.env;
     return this.#colorFlag ?? (!NO_COLOR && TERM !== "dumb" && isatty(descriptor));
   }
+}
+
+/** A type that is unknown, and no slip for a known one. */
+function mayNameHostType({ code, help }: Diagnostic): boolean {
+  return code === "InvalidAnnotation" && help?.startsWith("the named types") === true;
 }
 
 function write(stream: NodeJS.WriteStream, text: string): Promise<NodeJS.ErrnoException | null> {

@@ -97,6 +97,29 @@ describe("--set", () => {
     },
   );
 
+  test.each(["Europe/Berlin", "Etc/GMT+1", "Jean-Luc"])("refuses %s for a text", (text) => {
+    expect(arithc("eval", "t: Text; t", "--set", `t=${text}`)).toEqual(
+      failed(1, `--set 't="${text}"'`),
+    );
+  });
+
+  test("lets a symbol stand for a text", () => {
+    expect(arithc("eval", 't: Text; t + "a"', "--set", "t=y")).toEqual(warned('y + "a"', "quote"));
+  });
+
+  test.each([
+    ["ds: [Date]; ds.map(|d| d.day())", "ds=[2026-04-03, 2026-04-06T10:00Z]", "(3, 6)"],
+    ["r: { d: Date, t: Text }; r.t", 'r=#{ d: 2026-04-03, t: "2026-04-03" }', '"2026-04-03"'],
+    ["p: { zone: Text }; p.zone", "p.zone=home", '"home"'],
+    ["p.to.day.day()", "p.to.day=2026-04-03", "3"],
+    ["p.kg * 2", "p.kg=1.5", "3"],
+  ])("for %s, shows a spelling of %s that works", (source, word, result) => {
+    const { status, stderr } = arithc("eval", source, "--set", word);
+    const [flag] = /--set '.*/.exec(stderr);
+    expect(status).not.toBe(0);
+    expect(shell(`arithc eval '${source}' ${flag}`)).toEqual(printed(result));
+  });
+
   test("takes a formula that gives a text", () => {
     const flags = ["--set", 'a="x"', "--set", "t=a.upper()"];
     expect(arithc("eval", "t: Text; t", ...flags)).toEqual(printed('"X"'));
@@ -118,6 +141,31 @@ describe("--set", () => {
   test("warns of a date that is read as a subtraction", () => {
     expect(arithc("eval", "d", "--set", "d=2024-01-31")).toEqual(warned("1992", "as_date"));
   });
+});
+
+describe("an optional input that is left out", () => {
+  const source = "// @arithmetic decimal\nc: { off: Num }?; n: Num; #{ net: n - (c?.off ?? 0) }";
+
+  test("stays symbolic, and the note says how to make it empty", () => {
+    expect(arithc("eval", source, "--set", "n=5").stderr).toContain("with `--closed`");
+    expect(arithc("eval", source, "--set", "n=5", "--closed")).toEqual(printed("#{ net: 5 }"));
+    expect(arithc("eval", source).stderr).toContain("--set 'c=empty()'");
+    expect(arithc("eval", source, "--set", "n=5", "--set", "c=empty()")).toEqual(
+      printed("#{ net: 5 }"),
+    );
+  });
+
+  test("is shown in a trace with no pragma and no declaration", () => {
+    expect(arithc("eval", source, "--set", "n=5", "--trace").stderr).toContain(
+      "= #{ net: 5 - (c?.off ?? 0) }  ",
+    );
+  });
+});
+
+test.each(["run", "check", "build"])("%s says where a host's type can be named", (command) => {
+  const { arithc } = project({ "host.arith": "m: Money; m", "slip.arith": "m: Numb; m" });
+  expect(arithc(command, "host.arith")).toEqual(failed(2, "the option `types` of the API"));
+  expect(arithc(command, "slip.arith").stderr).not.toContain("note");
 });
 
 describe("a flag that is given twice", () => {

@@ -1,4 +1,4 @@
-// Follows the guide as a reader would. A comment after a command or a `console.log` is what it prints.
+// Follows the guide as a reader would. A comment after a command or a `console.log` is what it prints last.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { project, ROOT } from "../support/project.js";
@@ -9,10 +9,14 @@ test("each step of the guide does what it says", () => {
   const { write, shell, node } = project();
   const steps = {
     arith: (source) => write("rules/price.arith", source),
-    sh(line) {
-      const [command, said = ""] = line.trim().split(/ +# /);
-      const { status, stdout, stderr } = shell(command.replace(/^npx /, ""));
-      expect([status, stdout + stderr]).toEqual([0, expect.stringContaining(said)]);
+    csv: (cases) => write("rules/price.test.csv", cases),
+    sh(lines) {
+      for (const line of lines.trim().split("\n")) {
+        const [command, said = ""] = line.split(/ +# /);
+        const { status, stdout, stderr } = shell(command.replace(/^npx /, ""));
+        expect([status, stdout.trimEnd().split("\n").at(-1)]).toEqual([0, said]);
+        expect(stderr).not.toMatch(/^(note|warning)/m);
+      }
     },
     js(code) {
       const said = Array.from(code.matchAll(/; \/\/ (.*\n)/g), ([, line]) => line);

@@ -25,7 +25,8 @@ const DEEPEST_TEXT = 40;
 const LONGEST_REPEATED = 24;
 const LONGEST_LINE = 80;
 
-export function printSymbolic(root: unknown): string {
+/** Without its preface the text is for reading, and may not compile to the same thing. */
+export function printSymbolic(root: unknown, hasPreface = true): string {
   const nodes = nodesOf(root);
   const symbols = nodes.flatMap(({ form }) => (form.kind === "symbol" ? form : []));
   const hosts = nodes.flatMap(({ operands }) => operands.flatMap((one) => inputBehind(one) ?? []));
@@ -33,7 +34,8 @@ export function printSymbolic(root: unknown): string {
   const printer = new Printer(root, nodes, new Set(inputs.map(({ name }) => name)));
   const parts = printer.program();
   const length = parts.reduce((sum, part) => sum + part.length + 1, 0);
-  return preface(nodes, inputs) + joined(parts, length > LONGEST_LINE ? "\n" : " ");
+  const text = joined(parts, length > LONGEST_LINE ? "\n" : " ");
+  return hasPreface ? preface(nodes, inputs) + text : text;
 }
 
 class Printer {

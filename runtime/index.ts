@@ -36,6 +36,7 @@ export {
   hasEntry,
   isDictionary,
 } from "./boundary/dictionaries.js";
+export { keepingBoxes } from "./boundary/generic-calls.js";
 export {
   convertible,
   expectSameLength,

@@ -3,6 +3,7 @@
 import type { Closure } from "../functions.js";
 import { fail, locate, type Site } from "../failure.js";
 import { describe, type Fields, isTuple, type Tuple } from "../values.js";
+import type { PrepareCall } from "./generic-calls.js";
 
 /**
  * Checks a host's value against one type, and gives it back converted, with no inherited fields.
@@ -73,7 +74,7 @@ export function convertible(
 }
 
 /** Generated code checks a host function's results itself, unless it is symbolic code. */
-export function functionOf(result?: Guard): Guard {
+export function functionOf(result?: Guard, prepare?: PrepareCall): Guard {
   return (value, path, site, spares) => {
     if (typeof value !== "function") mismatch("a function", value, path, site);
     if (!spares) return value;
@@ -81,6 +82,7 @@ export function functionOf(result?: Guard): Guard {
       result ? result(answer, `${path}(…)`, undefined) : [];
     return Object.assign((...args: unknown[]): unknown => (value as Closure)(...args), {
       checkResult,
+      prepare,
     });
   };
 }

@@ -33,7 +33,7 @@ export class Opaque {
 
   equals(other: unknown, site?: Site): boolean {
     const { value, name, type } = this;
-    // A text or a number that came back from a generic function has lost its box.
+    // A text or a number that the host gave as `any` has no box.
     if (!isOpaque(other) && !isPrimitive(other)) return false;
     const theirs = isOpaque(other) ? other.value : other;
     if (!type.equal) return value === theirs;
@@ -85,7 +85,7 @@ export function withHostTypes(
 }
 
 /** One that the language has a meaning for. */
-function isPrimitive(value: unknown): boolean {
+export function isPrimitive(value: unknown): boolean {
   return typeof value !== "object" && typeof value !== "function" && typeof value !== "symbol";
 }
 

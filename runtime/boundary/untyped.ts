@@ -18,6 +18,7 @@ import {
 import { copyTree, type Crossing } from "./copy-tree.js";
 import { entriesOfMap } from "./dictionaries.js";
 import { reform } from "./forms.js";
+import type { PrepareCall } from "./generic-calls.js";
 
 /** A function that has crossed the boundary, and the one that it wraps. */
 type Wrapper = Closure & {
@@ -28,6 +29,7 @@ type Wrapper = Closure & {
   /** What `wrapsClosure` computes in. */
   numbers?: Numbers;
   checkResult?: (answer: unknown) => unknown;
+  prepare?: PrepareCall | undefined;
 };
 
 const COPYING: Crossing<undefined> = { convert: (_, leaf) => copyLeaf(leaf), keeps: "scalars" };
@@ -162,7 +164,8 @@ function admitFunction(numbers: Numbers, host: Wrapper): Closure {
     return reform(host.numbers, numbers, host.wrapsClosure) as Closure;
   const wrapper: Wrapper = variadic(0, (...args) => {
     numbers.meter?.walk(args);
-    const answer = callHost(host, undefined, ...(release(numbers, args) as Tuple));
+    const [callee, given] = host.prepare?.(host, args) ?? [host, args];
+    const answer = callHost(callee, undefined, ...(release(numbers, given) as Tuple));
     const result = host.checkResult ? host.checkResult(answer) : answer;
     const admitted = admitOrFail(
       numbers,

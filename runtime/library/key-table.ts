@@ -18,7 +18,7 @@ const OPAQUE = /* @__PURE__ */ Symbol();
 const DATE = /* @__PURE__ */ Symbol();
 const LONG_TEXT = /* @__PURE__ */ Symbol();
 
-/** A text or a number of a host's type equals the same one that has lost its box. */
+/** A text or a number of a host's type equals the same one with no box. */
 function unboxed(key: unknown): unknown {
   if (!isOpaque(key) || key.type.equal) return key;
   return ["string", "number", "boolean"].includes(typeof key.value) ? key.value : key;

@@ -159,6 +159,36 @@ describe.each(Object.entries(CHECKED))("%s", (way, prepare) => {
     );
   });
 
+  test.each([
+    ["text", ["x", "X", "y"], (value) => value.toLowerCase()],
+    ["number", [0.1, -0.1, 2], Math.abs],
+  ])("a %s keeps its type through a generic function", (kind, [a, b, c], normal) => {
+    const equal = (left, right) => normal(left) === normal(right);
+    const types = { Code: { is: (value) => typeof value === typeof a, equal, module: "code" } };
+    const source = `a: Code; b: Code; c: Code; n: Num; same: ('T) -> 'T; all: (...['T]) -> ['T];
+      hashed: for<'T: Hash> ('T) -> 'T; apply: (('T, 'T) -> 'U, 'T, 'T) -> 'U;
+      named: ('T, Text) -> { value: 'T?, name: Text }; codeOf: for<'T: { code: 'U }> ('T) -> 'U;
+      alike = |x, y| same(x) == same(y);
+      pair = same((a, "x", [empty(), #{ b }]));
+      (same(a) == same(b), alike(a, b), !alike(a, c), !alike("x", "X"), hashed(a) == hashed(b),
+       all(a, b, c).unique().len() == 2, [a, b, c].group_by(same).len() == 2,
+       apply(|x, y| x == y, a, b), apply(|_, _| a, n, n) == apply(|_, _| b, n, n),
+       named(a, "x").value == named(b, "x").value, named(a, "x").name.upper() == "X",
+       codeOf(#{ code: a }) == codeOf(#{ code: b }),
+       pair.1.upper() == "X", pair.2[1]?.b == pair.0, same(a))`;
+    const same = (value) => value;
+    const functions = {
+      same,
+      hashed: same,
+      all: (...values) => values,
+      apply: (f, ...values) => f(...values),
+      named: (value, name) => ({ value, name }),
+      codeOf: ({ code }) => code,
+    };
+    const run = prepare(source, { types, constraints: { Hash: ["Code"] } });
+    expect(run({ a, b, c, n: 1, ...functions })).toEqual([...Array(14).fill(true), a]);
+  });
+
   test("a declared type decides, whatever `is` would say", () => {
     const types = {
       Pair: { is: Array.isArray, module: "pair" },

@@ -11,6 +11,7 @@ import { partsOf } from "../../types/parts.js";
 import { type FunctionType, isUnit, resolve, resolveTuple, type Type } from "../../types/type.js";
 import type { Lowering } from "../lowering.js";
 import { answerType } from "./expected.js";
+import { preparationOf } from "./generic-calls.js";
 import { valueCheck } from "./guards.js";
 import { Inbound } from "./inbound.js";
 import { SharedLengths } from "./lengths.js";
@@ -140,6 +141,26 @@ const COUNT_COPY = intrinsic({
   borrows: 1,
 });
 
+/** The function and the arguments to use for one call. Those of a variadic function are one tuple. */
+function prepareCall(
+  lowering: Lowering,
+  type: FunctionType,
+  host: Atom,
+  args: readonly Atom[],
+): readonly [Atom, readonly Atom[]] {
+  const preparation = preparationOf(type, lowering.arithmetic);
+  if (!preparation) return [host, args];
+  const code: Code = (js, ...operands) => b.call(preparation(js), ...operands);
+  const element = (tuple: Atom, position: number): Atom =>
+    lowering.compute({ kind: "element", position, certain: false }, [tuple], undefined);
+  const variadic = resolveTuple(type.parameters).middle !== undefined;
+  const tuple = variadic ? at(args, 0) : lowering.compute({ kind: "tuple" }, args, undefined);
+  const prepare = intrinsic({ result: UNKNOWN, effects: ANYTHING, code, hint: "prepared" });
+  const prepared = lowering.compute(prepare, [host, tuple], undefined);
+  const given = element(prepared, 1);
+  return [element(prepared, 0), variadic ? [given] : args.map((_, i) => element(given, i))];
+}
+
 /** A function of the language that calls the host's, and checks what comes back. */
 export function wrapHostFunction(
   lowering: Lowering,
@@ -154,16 +175,17 @@ export function wrapHostFunction(
   const fewestArguments = middle && start.length + end.length;
   return lowering.define({ parameters, fewestArguments, span: undefined }, () => {
     const lengths = new SharedLengths(lowering);
+    const [callee, values] = prepareCall(lowering, type, host, parameters);
     const args = types.map((parameter, position) => {
       const exit = { path: `argument ${position + 1}`, span: undefined, last: false };
-      const value = at(parameters, position);
+      const value = at(values, position);
       const argument = handOut(lowering, value, parameter, exit);
       const resolved = resolve(parameter);
       if (resolved.kind === "tuple") lengths.relate(value, resolved, exit.path, undefined);
       return argument;
     });
     const call = hostCall(middle ? "applyHost" : "callHost");
-    const root = lowering.compute(call, [host, ...args], undefined);
+    const root = lowering.compute(call, [callee, ...args], undefined);
     const result = answerType(type);
     // Such a function of JavaScript gives `undefined`, not an empty array.
     if (isUnit(result)) return lowering.compute({ kind: "tuple" }, [], undefined);

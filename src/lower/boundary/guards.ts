@@ -9,6 +9,7 @@ import { typesWithin } from "../../types/parts.js";
 import { printType } from "../../types/print.js";
 import { isUnit, resolveLength, type Type } from "../../types/type.js";
 import { answerType, expectedOf, isLookedUp, nameList } from "./expected.js";
+import { preparationOf } from "./generic-calls.js";
 import { memberList } from "./natives.js";
 
 /** The runtime's check of one value. Equal keys mean the same check. */
@@ -90,12 +91,12 @@ function guard(js: CodeContext, type: Type, arithmetic: Arithmetic): ES.Expressi
       return js.hoist(`guard ${expected.name}`, `${expected.type}Guard`, () =>
         make(js, "ofType", b.literal(expected.name), b.literal(expected.type)),
       );
-    case "function":
-      return make(
-        js,
-        "functionOf",
-        ...(isUnit(expected.result) ? [] : [inner(answerType(expected))]),
-      );
+    case "function": {
+      const result = isUnit(expected.result) ? undefined : inner(answerType(expected));
+      const prepare = preparationOf(expected, arithmetic)?.(js);
+      if (prepare) return make(js, "functionOf", result ?? b.id("undefined"), prepare);
+      return make(js, "functionOf", ...(result ? [result] : []));
+    }
     case "converted":
       return js.hoist(`guard ${expected.name}`, "guard", () => {
         const convert = b.arrow([b.id("$")], expected.convert(js, b.id("$")));

@@ -214,7 +214,7 @@ export {
 export { irr, npv, xirr, xnpv } from "./numerics/cash-flows.js";
 export { erf, normCdf, normInv } from "./numerics/normal.js";
 export { floatReals } from "./numerics/reals.js";
-export { solve } from "./numerics/roots.js";
+export { solve } from "./numerics/solve.js";
 export { roundFloat, roundInteger } from "./numerics/rounding.js";
 export {
   add,

@@ -1,11 +1,6 @@
 // Finds where a function changes sign, by Chandrupatla's method: inverse quadratic interpolation
 // where the last three points allow it, and otherwise bisection.
-import type { Num } from "../arithmetics/arithmetic.js";
-import { crossedBounds } from "../arithmetics/faults.js";
-import { expectNumber } from "../expect.js";
 import { fail, type Site } from "../failure.js";
-import { call, type Closure } from "../functions.js";
-import { numberText } from "../library/conversions.js";
 import type { Real, Reals } from "./reals.js";
 
 export interface Point {
@@ -17,36 +12,13 @@ export interface Point {
 export type Curve = (x: Real) => Point;
 
 /** Two points between which the sign changes. */
-type Bracket = readonly [Point, Point];
+export type Bracket = readonly [Point, Point];
 
 /** Every so many steps one is a bisection, however well interpolation seems to do. So the search ends. */
 const STEPS_PER_BISECTION = 8;
 
 /** After so many bisections the exponent is halved instead, which could otherwise take thousands. */
 const PLAIN_BISECTIONS = 24;
-
-export function solve(reals: Reals, f: Closure, low: Num, high: Num, site?: Site): Num {
-  const { numbers, widen, narrow, sign, less, isFinite } = reals;
-  const [from, to] = [widen(low), widen(high)];
-  if (!isFinite(from) || !isFinite(to)) fail("InvalidArgument", "the bounds must be finite", site);
-  if (less(to, from)) crossedBounds(site);
-  const textOf = (x: Real): string => numberText(numbers, narrow(x));
-  const curve: Curve = (x) => {
-    numbers.meter?.step(site);
-    const y = widen(expectNumber(numbers, call(f, site, narrow(x)), site));
-    if (Number.isNaN(sign(y))) noSolution(`the function is NaN at ${textOf(x)}`, site);
-    return { x, y };
-  };
-
-  const bounds = [curve(from), curve(to)] as const;
-  if (sign(bounds[0].y) * sign(bounds[1].y) > 0)
-    noSolution("the function has the same sign at both bounds", site);
-  const bracket = tighten(reals, curve, bounds);
-  const [root] = bracket;
-  if (sign(root.y) !== 0 && !fallsToZero(reals, curve, bracket, from, to))
-    noSolution(`the function jumps across zero at ${textOf(root.x)}`, site);
-  return narrow(root.x);
-}
 
 export function noSolution(reason: string, site: Site): never {
   fail("NoSolution", reason, site);
@@ -73,7 +45,12 @@ export function tighten(reals: Reals, curve: Curve, bracket: Bracket): Bracket {
 }
 
 /** The number of the arithmetic that is nearest to `x`, if that lies strictly between the ends. */
-function inside({ widen, narrow, less }: Reals, x: Real, one: Real, other: Real): Real | undefined {
+export function inside(
+  { widen, narrow, less }: Reals,
+  x: Real,
+  one: Real,
+  other: Real,
+): Real | undefined {
   const near = widen(narrow(x));
   const isInside = less(one, near) ? less(near, other) : less(near, one) && less(other, near);
   return isInside ? near : undefined;
@@ -114,26 +91,4 @@ function interpolate(reals: Reals, a: Point, b: Point, c: Point): Real | undefin
   // Once that end is as good as it gets, a step just past it brings the other one in.
   const nudge = multiply(abs(near.x), of(less(near.x, far.x) ? epsilon : -epsilon));
   return inside(reals, guess, a.x, b.x) ?? inside(reals, add(near.x, nudge), a.x, b.x);
-}
-
-/**
- * Around a root, a function is far smaller than a little way off. At a jump it is as large, and at a
- * pole larger. That way is long enough to rise above the steps that rounding leaves in any function.
- */
-function fallsToZero(
-  reals: Reals,
-  curve: Curve,
-  [root, other]: Bracket,
-  low: Real,
-  high: Real,
-): boolean {
-  const { of, epsilon, less, add, subtract, multiply, abs } = reals;
-  const lesser = (x: Real, y: Real): Real => (less(x, y) ? x : y);
-  const greater = (x: Real, y: Real): Real => (less(x, y) ? y : x);
-  const reach = greater(
-    multiply(abs(root.x), of(epsilon ** 0.75)),
-    multiply(lesser(subtract(high, low), of(1)), of(epsilon ** 0.5)),
-  );
-  const around = [greater(subtract(root.x, reach), low), lesser(add(root.x, reach), high)];
-  return around.some((x) => less(multiply(abs(other.y), of(2)), abs(curve(x).y)));
 }

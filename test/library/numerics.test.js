@@ -160,8 +160,36 @@ describe("solve", () => {
     }
   });
 
-  test("is not put off by rounding errors in the function", () => {
-    expect(evaluate("solve(|x| exp(x) - 1 - 1e-10, -1, 1)")).toBeCloseTo(1e-10, 15);
+  test.each([
+    ["exp(x) - 1 - c * 1e-10", (c) => c * 1e-10, 15],
+    ["(1e10 + x) - 1e10 - c", (c) => c, 5],
+    ["(1e6 + x) - 1e6 + 9 * x - c", (c) => c / 10, 10],
+    ["(1e6 + x) - 1e6 - 0.9 * x - c / 10", (c) => c, 8],
+  ])("is not put off by the rounding errors of %s", (body, root, places) => {
+    const solved = formula(`solve(|x| ${body}, -1, 1)`, ["c"]);
+    for (const [c] of samples(200, between(0.1, 0.9, 9)))
+      expect(solved(c)).toBeCloseTo(root(c), places);
+  });
+
+  test.each([1, 2, 3])("takes bounds that are %i numbers apart", (count) => {
+    const high = Math.SQRT2;
+    const low = high - count * Number.EPSILON;
+    expect(evaluate("solve(|x| x * x - 2, low, high)", { low, high })).toBeCloseTo(high, 15);
+  });
+
+  test.each([
+    "1e12 * (x - 0.3) + if(x < 0.3, -1, 1)",
+    "if(x < 0.3, -1, 1 + 1e14 * (x - 0.3))",
+    "1e30 * (x - 0.3) ^ 3 + if(x < 0.3, -1, 1)",
+    "x - 0.3 + if(x < 0.3, -1e-12, 1e-12)",
+  ])("sees the jump beside the slope of %s", (body) => {
+    for (const arithmetic of ["f64", "decimal"])
+      expectFailure(`solve(|x| ${body}, 0, 1)`, {}, "NoSolution", undefined, { arithmetic });
+  });
+
+  test("says what it saw", () => {
+    expect(() => evaluate("solve(|x| x * x + 1, 0, 2)")).toThrow("it is 1 at 0, and 5 at 2");
+    expect(() => evaluate("solve(|x| if(x < 1, 3, -2), 0, 2)")).toThrow("from 3 to -2, at 1");
   });
 
   test.each([

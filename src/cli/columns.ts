@@ -1,11 +1,16 @@
 // Compiles a program whose inputs are the columns of a table, for `run --rows`, `test` and `diff`.
 import { ArithError } from "../../runtime/errors.js";
+import { symbolsOf } from "../../runtime/symbolic/graph.js";
+import { hasForm } from "../../runtime/symbolic/symbolic.js";
 import type { Fields } from "../../runtime/values.js";
 import { isError } from "../diagnostics/diagnostic.js";
 import type { Accepted, Analysis } from "../driver/analyse.js";
 import type { Settings } from "../driver/settings.js";
+import { RequestError } from "../files/request-error.js";
 import { Guesses } from "../rows/cells/guess.js";
+import { excerpt } from "../rows/fault.js";
 import { inputShapes, looseName, type Shape, type Table } from "../rows/index.js";
+import { adviceOnNames } from "../rows/missing.js";
 import { candidatesFor } from "../rows/names.js";
 import { inferTypes } from "../types/infer.js";
 import { follow } from "../types/type.js";
@@ -51,9 +56,27 @@ export async function draftOf(
       for (const [name, shape] of perRow)
         if (Object.hasOwn(values, name)) guesses.noteValue(shape, values[name], name);
       const shared = Object.entries(values).filter(([name]) => perRow.delete(name));
+      for (const [name, value] of shared) refuseSymbols(name, value, table);
       return { ...prepared, shared: Object.fromEntries(shared), perRow, guesses };
     },
   };
+}
+
+/** Every row would fail on it. Most likely the symbol is meant for a column. */
+function refuseSymbols(name: string, value: unknown, { layout }: Table): void {
+  const symbols = symbolsOf(value);
+  if (symbols.length === 0) return;
+  const [column = -1] = symbols.flatMap((symbol) => candidatesFor(symbol, layout.columns));
+  const header = layout.columns[column];
+  const message = `\`--set ${name}\` gives all rows one value`;
+  if (header === undefined)
+    throw new RequestError(`${message}, but \`${symbols[0] ?? ""}\` in it has none`);
+  throw new RequestError(
+    `${message}, and cannot read the column \`${excerpt(header)}\``,
+    hasForm(value, "symbol")
+      ? adviceOnNames(name, header)
+      : `compute \`${name}\` in the rule, where a column is an input`,
+  );
 }
 
 /** Unchecked code is not held to its declarations, but they still say how to read a cell. */

@@ -10,8 +10,10 @@ export async function explain(error: unknown, reporter: Reporter): Promise<ExitC
   }
   const { FaultInFile } = await import("../rows/fault.js");
   if (error instanceof FaultInFile) {
-    await reporter.message("error", error.message, error.fault.help);
-    await reporter.diagnostics(error.fault.diagnostics ?? []);
+    const [first, ...others] = error.fault.diagnostics ?? [];
+    // The row's place goes before the message, and the rule's place below it.
+    if (first) await reporter.diagnostics([{ ...first, message: error.message }, ...others]);
+    else await reporter.message("error", error.message, error.fault.help);
     return BAD_PROGRAM;
   }
   const { isArithError } = await import("../../runtime/failure.js");

@@ -25,7 +25,7 @@ export async function listFrom(
   { flags, reporter }: Invocation,
 ): Promise<unknown[]> {
   const reading = readingOptions(flags);
-  const { list, binding, stray, twins } = await readList(path, {
+  const { list, binding, stray, twins, currencies } = await readList(path, {
     ...reading,
     // Beside `--rows`, it is their format that `--from` names.
     format: flags.rows === undefined ? reading.format : undefined,
@@ -33,7 +33,7 @@ export async function listFrom(
     numbers,
     shape: shapeOf(type),
   });
-  await warnOfAbsent(path, binding.absent, reporter);
+  await reporter.warnings([...binding.absent, ...binding.doubts, ...currencies.mixtures(path)]);
   await warnOfTextOrder(path, binding, analysis, reporter);
   for (const twin of new Set(twins))
     await reporter.message(
@@ -81,13 +81,4 @@ export async function warnOfTextOrder(
 export async function warnOfStray(stray: string | undefined, reporter: Reporter): Promise<void> {
   if (stray === undefined) return;
   await reporter.message("warning", `${stray}, and is read as data`, "remove it if it is none");
-}
-
-export async function warnOfAbsent(
-  file: string,
-  names: readonly string[],
-  reporter: Reporter,
-): Promise<void> {
-  for (const name of names)
-    await reporter.message("warning", `${file} has no column for \`${name}\`, so it is empty`);
 }

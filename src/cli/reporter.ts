@@ -4,6 +4,7 @@ import type { Diagnostic } from "../../runtime/errors.js";
 import { printableLines } from "../diagnostics/printable.js";
 import type { Source } from "../files/read.js";
 import { RequestError } from "../files/request-error.js";
+import type { Remark } from "../rows/fault.js";
 
 export type { Source };
 
@@ -70,6 +71,10 @@ export class Reporter {
     const heading = bold({ error: red, warning: yellow, note: cyan }[severity](severity));
     const advice = help === undefined ? "" : `${bold(cyan("help"))}: ${printableLines(help)}\n`;
     await write(process.stderr, `${heading}: ${printableLines(message)}\n${advice}`);
+  }
+
+  async warnings(remarks: readonly Remark[]): Promise<void> {
+    for (const { message, help } of remarks) await this.message("warning", message, help);
   }
 
   get color(): boolean {

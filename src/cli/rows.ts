@@ -12,7 +12,7 @@ import { draftOf, warnOfOverruled } from "./columns.js";
 import { BAD_PROGRAM, type ExitCode, SUCCESS } from "./exit.js";
 import type { Given } from "./given.js";
 import { warnAboutInputs } from "./input-warnings.js";
-import { warnOfAbsent, warnOfTextOrder } from "./lists.js";
+import { warnOfTextOrder } from "./lists.js";
 import { isInPlace, refuseOverwrites } from "./overwrites.js";
 import { ProgressBar } from "./progress.js";
 import type { Reporter, Source } from "./reporter.js";
@@ -39,7 +39,7 @@ export async function executeOverRows(
   try {
     const prepared = await draft.prepareFor(table);
     const { accepted, shared, perRow: inputs, guesses } = prepared;
-    const binding = bindColumns(table, inputs, { ...reading, guesses });
+    const binding = bindColumns(table, inputs, { ...reading, guesses, rowsPath: path });
     const fromColumns = Object.fromEntries(Array.from(inputs.keys(), (name) => [name, null]));
     await warnAboutInputs(
       prepared,
@@ -47,7 +47,7 @@ export async function executeOverRows(
       invocation,
     );
     await warnOfOverruled(table, shared, reporter);
-    await warnOfAbsent(table.name, binding.absent, reporter);
+    await reporter.warnings([...binding.absent, ...binding.doubts]);
     await warnOfTextOrder(table.name, binding, () => accepted, reporter);
 
     const job = planJob(accepted, table, {
@@ -67,6 +67,7 @@ export async function executeOverRows(
       settings: accepted.settings,
       onProgress: (rows) => bar?.show(rows, table.progress()),
     }).finally(() => bar?.clear());
+    await reporter.warnings(tally.currencies.mixtures(table.name));
     return await conclude(tally, reporter);
   } finally {
     table.close();

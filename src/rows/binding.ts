@@ -1,6 +1,4 @@
 // Maps a table's columns to a rule's inputs.
-import { isObject, isTuple } from "../../runtime/values.js";
-import { nearestName } from "../diagnostics/nearest.js";
 import { RequestError } from "../files/request-error.js";
 import type { Notation } from "./cells/convert.js";
 import type { DateOrder } from "./cells/dates.js";
@@ -8,8 +6,10 @@ import { Decider } from "./cells/decide.js";
 import { Guesses, sortsBadlyAsText } from "./cells/guess.js";
 import { type DecimalMark, markShownBy } from "./cells/numbers.js";
 import { present, type RecordShape, type Shape, UNKNOWN } from "./cells/shape.js";
-import { excerpt, RowError } from "./fault.js";
+import { type Remark, RowError } from "./fault.js";
+import { type Missing, remarkOnMissing } from "./missing.js";
 import { candidatesFor, columnFor, looseName } from "./names.js";
+import { remarkOnPercents } from "./percents.js";
 import { isJson } from "./read/layout.js";
 import type { Table } from "./read/table.js";
 
@@ -18,6 +18,8 @@ export interface BindingOptions {
   readonly dates?: DateOrder | undefined;
   /** What is known already of the types that the rule leaves open. */
   readonly guesses?: Guesses | undefined;
+  /** What `--rows` names, if this is that table. Only then can a flag stand in for a column. */
+  readonly rowsPath?: string | undefined;
 }
 
 /** Where a value comes from. */
@@ -43,8 +45,10 @@ export interface Binding {
   readonly notation: Notation;
   /** The cells that are read show the decimal mark, or an option gave it. */
   readonly isMarkKnown: boolean;
-  /** The optional inputs, or fields, that have no column. They are empty. */
-  readonly absent: readonly string[];
+  /** On the optional inputs, or fields, that have no column. They are empty. */
+  readonly absent: readonly Remark[];
+  /** On the columns that may not mean what they are read as. */
+  readonly doubts: readonly Remark[];
   /** The headers of the columns that are guessed to be text, though they are mostly numbers or dates. */
   readonly unsortable: readonly string[];
 }
@@ -70,7 +74,8 @@ class Binder {
   readonly #headers: readonly string[];
   readonly #unsortable: string[] = [];
   readonly #used = new Map<number, string>();
-  readonly #missing: { name: string; isOptional: boolean }[] = [];
+  readonly #missing: Missing[] = [];
+  readonly #doubts: Remark[] = [];
 
   constructor(
     readonly table: Table,
@@ -88,14 +93,18 @@ class Binder {
     const origin = isJson(this.table.layout.format)
       ? this.#object(inputs)
       : this.#settled(this.#columns(inputs, "", false));
-    for (const { name, isOptional } of this.#missing) this.#checkMissing(name, isOptional);
+    const spare = this.#headers.filter((_, column) => !this.#used.has(column));
+    const absent = this.#missing.map((missing) =>
+      remarkOnMissing(missing, this.table, spare, this.options.rowsPath),
+    );
     const mark = this.options.decimalMark ?? markShownBy(this.#decider.numberCells);
     const notation = mark ? { mark, isSure: true } : this.#usualNotation();
     return {
       origin,
       notation,
       isMarkKnown: mark !== undefined,
-      absent: this.#missing.map(({ name }) => name),
+      absent,
+      doubts: this.#doubts,
       unsortable: this.#unsortable,
     };
   }
@@ -107,9 +116,12 @@ class Binder {
     const keys = [...new Set(objects.flatMap((object) => Object.keys(object)))];
     const stems = keys.map((key) => key.split(".")[0] ?? "");
     // With no rows, nothing shows which keys they would have.
-    for (const [name, { kind }] of objects.length > 0 ? inputs.fields : []) {
-      const found = [...candidatesFor(name, keys), ...candidatesFor(name, stems)];
-      if (found.length === 0) this.#missing.push({ name, isOptional: kind === "optional" });
+    for (const [name, shape] of objects.length > 0 ? inputs.fields : []) {
+      const header = keys[candidatesFor(name, keys)[0] ?? -1];
+      if (header !== undefined) {
+        const cells = objects.map((object) => object[header]);
+        this.#doubts.push(...remarkOnPercents(this.table.name, { name, header, shape, cells }));
+      } else if (candidatesFor(name, stems).length === 0) this.#missing.push({ name, shape });
       for (const column of candidatesFor(name, this.#headers)) this.#used.set(column, name);
     }
     return { kind: "object", shape: this.#decider.settle(inputs, objects) };
@@ -141,7 +153,7 @@ class Binder {
       const element = value.kind === "dictionary" ? value.element : UNKNOWN;
       return spread({ kind: "record", fields: new Map(parts.map((part) => [part, element])) });
     }
-    this.#missing.push({ name, isOptional });
+    this.#missing.push({ name, shape });
     return { kind: "nowhere" };
   }
 
@@ -170,6 +182,13 @@ class Binder {
       const isGuessedText =
         present(origin.shape).kind === "unknown" && present(shape).kind === "text";
       if (isGuessedText && sortsBadlyAsText(cells)) this.#unsortable.push(origin.header);
+      const match = {
+        name: this.#used.get(origin.column) ?? "",
+        header: origin.header,
+        shape,
+        cells,
+      };
+      this.#doubts.push(...remarkOnPercents(this.table.name, match));
       return { ...origin, shape };
     }
     if (origin.kind !== "columns") return origin;
@@ -182,38 +201,6 @@ class Binder {
 
   #cellsIn(column: number): string[] {
     return this.#sample.map((row) => row[column] ?? "");
-  }
-
-  /** An optional input may have no column, unless one looks like a slip for it. */
-  #checkMissing(name: string, isOptional: boolean): void {
-    const spare = this.#headers.filter((_, column) => !this.#used.has(column));
-    const names = spare.map(looseName);
-    const wanted = looseName(name);
-    const nearest =
-      spare.find((header) => looseName(header.replace(UNIT, "")) === wanted && UNIT.test(header)) ??
-      spare[names.indexOf(nearestName(wanted, names) ?? "\0")];
-    if (isOptional && nearest === undefined) return;
-    const listed = this.#headers.slice(0, MOST_LISTED).map((header) => `\`${excerpt(header)}\``);
-    const more = this.#headers.length > MOST_LISTED ? ", …" : "";
-    const help =
-      nearest !== undefined
-        ? `did you mean \`${excerpt(nearest)}\`? Rename it, or give the input with \`--set\``
-        : `its columns are ${listed.join(", ")}${more}; ${this.#wayOut()}`;
-    throw new RequestError(`${this.table.name} has no column for the input \`${name}\``, help);
-  }
-
-  #wayOut(): string {
-    if (!isJson(this.table.layout.format) && this.#headers.length === 1)
-      return "`--delimiter` says what divides them";
-    const [first, second] = Array.from(this.table.sample(), (row) =>
-      row.kind === "json" ? Object.entries(row.value) : [],
-    );
-    const inner = second
-      ? undefined
-      : first?.find(([, part]) => isTuple(part) && isObject(part[0]));
-    return inner
-      ? `if the rows are those under \`${excerpt(inner[0])}\`, save that array alone`
-      : "`--set` gives all rows one value";
   }
 
   #usualNotation(): Notation {
@@ -229,8 +216,3 @@ class Binder {
     return { mark: markShownBy(others) ?? (delimiter === ";" ? "," : "."), isSure: false };
   }
 }
-
-const MOST_LISTED = 12;
-
-/** As in `Price (EUR)` or `Weight [kg]`. */
-const UNIT = /[([][^()[\]]*[)\]]\s*$/;

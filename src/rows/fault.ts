@@ -13,6 +13,12 @@ export interface Fault {
   readonly diagnostics?: readonly Diagnostic[];
 }
 
+/** What a warning says. */
+export interface Remark {
+  readonly message: string;
+  readonly help?: string | undefined;
+}
+
 /** A row that cannot be read or written. Whoever walks the rows knows its place. */
 export class RowError extends Error {
   constructor(

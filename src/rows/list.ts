@@ -3,6 +3,7 @@ import type { Numbers } from "../../runtime/arithmetics/arithmetic.js";
 import { RequestError } from "../files/request-error.js";
 import { bindColumns, type Binding, type BindingOptions } from "./binding.js";
 import { truthIn } from "./cells/convert.js";
+import { Currencies } from "./cells/currencies.js";
 import { isDateLike } from "./cells/dates.js";
 import { isNumberLike } from "./cells/numbers.js";
 import { present, type Shape, UNKNOWN } from "./cells/shape.js";
@@ -22,6 +23,7 @@ export interface ListRequest extends TableOptions, BindingOptions {
 export interface ListRead {
   readonly list: unknown[];
   readonly binding: Binding;
+  readonly currencies: Currencies;
   readonly stray: string | undefined;
   /** Headers that stand twice, and so give no field to records that should have them all. */
   readonly twins: readonly string[];
@@ -47,7 +49,8 @@ export async function readList(path: string, request: ListRequest): Promise<List
       );
     const fields = isPlain ? new Map([[column, element]]) : fieldsOf(record, table.layout);
     const binding = bindColumns(table, fields, request);
-    const read = rowReader(binding, numbers);
+    const currencies = new Currencies();
+    const read = rowReader(binding, numbers, {}, currencies);
     const list: unknown[] = [];
     for await (const row of table.rows()) {
       try {
@@ -58,7 +61,7 @@ export async function readList(path: string, request: ListRequest): Promise<List
     }
     const takesAll = !isPlain && (record.kind !== "record" || record.isOpen);
     const twins = takesAll ? columns.filter((one, at) => one && columns.indexOf(one) < at) : [];
-    return { list, binding, stray: table.firstStray(), twins };
+    return { list, binding, stray: table.firstStray(), twins, currencies };
   } finally {
     table.close();
   }
@@ -93,11 +96,13 @@ function elementOf(list: Shape): Shape {
 function fieldsOf(row: Shape, { columns, format }: Layout): Map<string, Shape> {
   const fields = new Map(row.kind === "record" ? row.fields : []);
   if (row.kind === "record" && !row.isOpen) return fields;
-  const read = new Set([...fields.keys()].map(looseName));
+  const read = new Set([...fields.keys()].flatMap((name) => candidatesFor(name, columns)));
+  const stems = new Set([...fields.keys()].map(looseName));
   const other: Shape =
     row.kind === "record" && !isJson(format) ? { kind: "text", mayBeEmpty: true } : UNKNOWN;
-  for (const header of columns) {
-    const isRead = read.has(looseName(header)) || read.has(looseName(header.split(".")[0] ?? ""));
+  for (const [column, header] of columns.entries()) {
+    const [stem = "", field] = header.split(".");
+    const isRead = read.has(column) || (field !== undefined && stems.has(looseName(stem)));
     if (isRead || candidatesFor(header, columns).length !== 1) continue;
     if (isJson(format)) fields.set(header.split(".")[0] ?? "", other);
     else fields.set(header, other);

@@ -11,14 +11,39 @@ export function looseName(header: string): string {
     .replace(/^_|_$/g, "");
 }
 
-/** The positions of the headers that fit a name best. An exact one wins. */
-export function candidatesFor(name: string, headers: readonly string[]): number[] {
-  const where = (spell: (text: string) => string): number[] => {
-    const wanted = spell(name);
-    return headers.flatMap((header, column) => (wanted && spell(header) === wanted ? column : []));
-  };
-  const exact = where((text) => text.normalize("NFC"));
-  return exact.length > 0 ? exact : where(looseName);
+export function hasPercentSign(text: string): boolean {
+  return /[%％]/.test(text);
+}
+
+/** `Discount %` gives `discount_pct` and `discount_percent`. */
+export function fullNames(header: string): string[] {
+  if (!hasPercentSign(header)) return [looseName(header)];
+  return ["pct", "percent"].map((word) => looseName(header.replace(/[%％]/g, ` ${word} `)));
+}
+
+/** The loose names of all the inputs that a header can give. */
+export function namesFor(header: string): string[] {
+  return hasPercentSign(header) ? [...fullNames(header), looseName(header)] : [looseName(header)];
+}
+
+type Spelling = (text: string) => readonly string[];
+
+const FAITHFUL: readonly Spelling[] = [(text) => [text.normalize("NFC")], fullNames];
+
+/** The positions of the headers that fit a name best. An exact one wins, and one that loses a `%` comes last. */
+export function candidatesFor(
+  name: string,
+  headers: readonly string[],
+  spellings: readonly Spelling[] = [...FAITHFUL, namesFor],
+): number[] {
+  for (const spell of spellings) {
+    const [wanted] = spell(name);
+    const found = headers.flatMap((header, column) =>
+      wanted && spell(header).includes(wanted) ? column : [],
+    );
+    if (found.length > 0) return found;
+  }
+  return [];
 }
 
 /** The position of the one header that a name means, if any. Two equal candidates are an error. */
@@ -33,11 +58,11 @@ export function columnFor(name: string, headers: readonly string[]): number | un
   );
 }
 
-/** For each column, the position of the added value that replaces it, or -1. */
+/** For each column, the position of the added value that replaces it, or -1. `margin` leaves `Margin %` alone. */
 export function replacements(columns: readonly string[], added: readonly string[]): number[] {
   const found = columns.map((column) => added.indexOf(column));
   added.forEach((name, position) => {
-    const [column, rival] = candidatesFor(name, columns);
+    const [column, rival] = candidatesFor(name, columns, FAITHFUL);
     if (column !== undefined && rival === undefined && found[column] === -1)
       found[column] = position;
   });

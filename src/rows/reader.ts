@@ -5,6 +5,7 @@ import { printForEngine } from "../emit/print.js";
 import * as js from "../estree/builders.js";
 import type { Binding, Origin } from "./binding.js";
 import { type Context, converter, isMissing, takesDoubles } from "./cells/convert.js";
+import type { Currencies } from "./cells/currencies.js";
 import { plainNumber } from "./cells/numbers.js";
 import { present, type Shape } from "./cells/shape.js";
 import { RowError } from "./fault.js";
@@ -24,8 +25,9 @@ export function rowReader(
   { origin, notation }: Binding,
   numbers: Numbers,
   shared: Fields = {},
+  currencies?: Currencies,
 ): (row: Row) => Fields {
-  const context = { ...notation, numbers };
+  const context = { ...notation, numbers, currencies };
   if (origin.kind === "object") {
     const convert = converter(origin.shape, "", context);
     return (row) => {

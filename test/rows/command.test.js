@@ -252,7 +252,10 @@ test("--from names the format of the rows, and not that of a list beside them", 
 test("a cell's control characters reach no message", () => {
   write("escape.csv", "t\n\x1b[2J\n");
   const { stderr } = over("escape.csv", "t: Text; assert(false, t)");
-  expect([stderr.includes("\x1b"), stderr]).toEqual([false, expect.stringContaining("\\u001b[2J")]);
+  expect([stderr.includes("\x1b"), stderr]).toEqual([
+    false,
+    expect.stringContaining("<U+001B>[2J"),
+  ]);
 });
 
 test("a column that would be sorted as text draws a warning", () => {

@@ -1,5 +1,6 @@
 import { printable } from "../../diagnostics/printable.js";
 import { RequestError } from "../../files/request-error.js";
+import { Currencies } from "../../rows/cells/currencies.js";
 import { FaultInFile, faultOf, openTable, type Table } from "../../rows/index.js";
 import type { Invocation } from "../arguments/commands.js";
 import { warnOfOverruled } from "../columns.js";
@@ -9,7 +10,7 @@ import { loadRule, type Side, sidesOf } from "../diff/side.js";
 import { differs, Tally } from "../diff/tally.js";
 import { type ExitCode, SUCCESS } from "../exit.js";
 import type { Given } from "../given.js";
-import { warnOfAbsent, warnOfStray } from "../lists.js";
+import { warnOfStray } from "../lists.js";
 import { isInPlace, refuseOverwrites } from "../overwrites.js";
 import { counted } from "../pretty/counted.js";
 import { print, type Reporter } from "../reporter.js";
@@ -34,10 +35,11 @@ export async function perform(invocation: Invocation): Promise<ExitCode> {
   const newRule = await loadRule(operands[1] ?? "", invocation);
   const expected = [...oldRule.draft.expected, ...newRule.draft.expected];
   const table = await openTable(flags.rows, { ...reading, expected });
+  const currencies = new Currencies();
   let output: DiffOutput | undefined;
   let tally: Tally;
   try {
-    const [before, after] = await sidesOf([oldRule, newRule], table, invocation);
+    const [before, after] = await sidesOf([oldRule, newRule], table, currencies, invocation);
     await warnAboutInputs(oldRule.given, before, after, table, reporter);
     if (flags.output !== undefined) output = new DiffOutput(table, before, after, flags);
     tally = await compare(table, before, after, output);
@@ -50,6 +52,7 @@ export async function perform(invocation: Invocation): Promise<ExitCode> {
   const { columns } = table.layout;
   const report = flags.json ? printable(reportJson(tally, columns)) : reportText(tally, columns);
   await (flags.output === "-" ? reporter.lines([report]) : print(report));
+  await reporter.warnings(currencies.mixtures(table.name));
   await warnOfStray(table.firstStray(), reporter);
   await warnOfFailures(tally, table, reporter);
   return SUCCESS;
@@ -84,8 +87,8 @@ async function warnAboutInputs(
       await reporter.message("warning", `\`${name}\` is set, but is an input of neither rule`);
   }
   await warnOfOverruled(table, shared, reporter);
-  const absent = new Set([...old.binding.absent, ...now.binding.absent]);
-  await warnOfAbsent(table.name, [...absent], reporter);
+  const remarks = [old, now].flatMap(({ binding }) => [...binding.absent, ...binding.doubts]);
+  await reporter.warnings([...new Map(remarks.map((one) => [one.message, one])).values()]);
 }
 
 /** Such rows do not differ, so a misread column would otherwise pass for a harmless change. */

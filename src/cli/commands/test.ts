@@ -77,6 +77,7 @@ class TestRun {
         const message = `${file}: \`${header}\` is neither an input nor \`case\`, \`expect\` or \`fails\``;
         await reporter.message("warning", printable(message));
       }
+      await reporter.warnings(reader.doubts);
       const comparer = new Comparer(accepted.settings.arithmetic, reader.context, reader.result);
       const judge = new Judge(reader, comparer, formula.run);
       for await (const row of table.rows()) {

@@ -4,6 +4,7 @@ import { formulaOf } from "../../api/formula.js";
 import { settingsOf } from "../../api/options.js";
 import { applyPragmas } from "../../driver/pragmas.js";
 import { readSource } from "../../files/read.js";
+import type { Currencies } from "../../rows/cells/currencies.js";
 import * as rows from "../../rows/index.js";
 import { afterFirstStage } from "../../rows/run/rule.js";
 import { inTwoStages } from "../../rows/run/stages.js";
@@ -40,25 +41,34 @@ export async function loadRule(path: string, invocation: Invocation): Promise<Ru
 export async function sidesOf(
   rules: readonly [Rule, Rule],
   table: rows.Table,
+  currencies: Currencies,
   { flags, reporter }: Invocation,
 ): Promise<[Side, Side]> {
   const bind = async ({ draft, given }: Rule): Promise<[PreparedForTable, rows.Binding]> => {
     const prepared = await draft.prepareFor(table);
     const { shared, perRow, guesses } = prepared;
     for (const name of Object.keys(shared)) await reportLoss(given.losses, name, reporter);
-    return [prepared, rows.bindColumns(table, perRow, { ...readingOptions(flags), guesses })];
+    const options = { ...readingOptions(flags), guesses, rowsPath: flags.rows };
+    return [prepared, rows.bindColumns(table, perRow, options)];
   };
   const [[old, oldBinding], [now, newBinding]] = [await bind(rules[0]), await bind(rules[1])];
   // A column that only one rule reads may show the decimal mark, and the file has the same for both.
   const { notation } =
     [newBinding, oldBinding].find((one) => one.isMarkKnown) ??
     (newBinding.notation.isSure ? oldBinding : newBinding);
-  return [sideOf(old, { ...oldBinding, notation }), sideOf(now, { ...newBinding, notation })];
+  return [
+    sideOf(old, { ...oldBinding, notation }, currencies),
+    sideOf(now, { ...newBinding, notation }, currencies),
+  ];
 }
 
-function sideOf({ accepted, shared }: PreparedForTable, binding: rows.Binding): Side {
+function sideOf(
+  { accepted, shared }: PreparedForTable,
+  binding: rows.Binding,
+  currencies: Currencies,
+): Side {
   const { arithmetic } = accepted.settings;
-  const read = rows.rowReader(binding, arithmetic.numbers, shared);
+  const read = rows.rowReader(binding, arithmetic.numbers, shared, currencies);
   const whole = formulaOf(accepted).run;
   const staged = inTwoStages(accepted, shared);
   const run = staged ? afterFirstStage(formulaOf(staged).run, shared, whole) : whole;

@@ -6,9 +6,10 @@ import { RequestError } from "../../files/request-error.js";
 import type { Context } from "../../rows/cells/convert.js";
 import type { DateOrder } from "../../rows/cells/dates.js";
 import { present, UNKNOWN } from "../../rows/cells/shape.js";
-import { excerpt } from "../../rows/fault.js";
+import { excerpt, type Remark } from "../../rows/fault.js";
 import * as rows from "../../rows/index.js";
 import { columnFor, looseName, type Row, type Shape, type Table } from "../../rows/index.js";
+import { namesFor } from "../../rows/names.js";
 import { jsonOf } from "../../rows/read/json-values.js";
 
 /** What a case says of the result, or of a part of it. */
@@ -35,6 +36,7 @@ export class CaseReader {
   readonly context: Context;
   /** The columns that are neither inputs nor part of a case. */
   readonly unread: readonly string[];
+  readonly doubts: readonly Remark[];
   /** It throws a `RowError` for a bad cell. */
   readonly inputsOf: (row: Row) => Fields;
   readonly #dates = new Map<string, DateOrder | undefined>();
@@ -54,7 +56,9 @@ export class CaseReader {
     this.result = rows.shapeOf(accepted.typing?.result);
 
     const inputNames = new Set(Array.from(inputs.keys(), looseName));
-    const others = table.layout.columns.filter((header) => !inputNames.has(stemOf(header)));
+    const others = table.layout.columns.filter(
+      (header) => ![stemOf(header), ...namesFor(header)].some((name) => inputNames.has(name)),
+    );
     const own = others.filter((header) => OWN_COLUMNS.includes(stemOf(header)));
     this.unread = others.filter((header) => header !== "" && !own.includes(header));
     for (const header of this.unread) refuseSlip(table, header);
@@ -70,6 +74,7 @@ export class CaseReader {
       const shape = part.kind === "column" ? present(part.shape) : UNKNOWN;
       if (shape.kind === "date") this.#dates.set(header, shape.order);
     }
+    this.doubts = binding.doubts;
     this.context = { ...binding.notation, numbers };
     this.inputsOf = rows.rowReader(narrowed(binding, inputs), numbers);
   }

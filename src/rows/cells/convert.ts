@@ -5,6 +5,7 @@ import { nearestName } from "../../diagnostics/nearest.js";
 import { readNumber } from "../../files/numbers.js";
 import { excerpt, RowError } from "../fault.js";
 import { jsonOf, parseJson, WrittenNumber } from "../read/json-values.js";
+import type { Currencies } from "./currencies.js";
 import { type DateOrder, isDateLike, timeIn } from "./dates.js";
 import { fieldFinder } from "./fields.js";
 import {
@@ -13,6 +14,7 @@ import {
   isNumberLike,
   numberIn,
   otherMark,
+  unitIn,
 } from "./numbers.js";
 import { type RecordShape, type Shape, UNKNOWN } from "./shape.js";
 
@@ -25,6 +27,8 @@ export interface Notation {
 
 export interface Context extends Notation {
   readonly numbers: Numbers;
+  /** It is told of the cells that are read as numbers. */
+  readonly currencies?: Currencies | undefined;
 }
 
 /** It throws a `RowError`. `undefined` stands for an empty cell, or a field that is left out. */
@@ -65,7 +69,7 @@ export function converter(shape: Shape, column: string, context: Context): Conve
   };
   switch (shape.kind) {
     case "number": {
-      const convert = numberConverter(context, refuse);
+      const convert = numberConverter(column, context, refuse);
       if (!shape.isGuessed) return convert;
       const help = "the rule does not say what this column holds: declare it as `Text` or `Num`";
       const isText = (cell: string): boolean => isLikeAnIdentifier(cell) || !isNumberLike(cell);
@@ -117,7 +121,7 @@ export function converter(shape: Shape, column: string, context: Context): Conve
       };
     }
     case "unknown": {
-      const toNumber = numberConverter(context, refuse);
+      const toNumber = numberConverter(column, context, refuse);
       const convert: Convert = (value) => {
         if (typeof value === "number" || value instanceof WrittenNumber) return toNumber(value);
         if (isTuple(value)) return value.map(convert);
@@ -138,14 +142,16 @@ export function unpacked(cell: unknown): unknown {
   }
 }
 
-function numberConverter({ mark, isSure, numbers }: Context, refuse: Refuse): Convert {
+function numberConverter(column: string, context: Context, refuse: Refuse): Convert {
+  const { mark, isSure, numbers, currencies } = context;
   const keepsDoubles = takesDoubles(numbers);
   const digitsIn = (cell: string): string => {
     const digits = numberIn(cell, mark);
     if (digits !== undefined && isSure) return digits;
     const otherwise = numberIn(cell, otherMark(mark));
     const help = "say which with `--decimal-mark .` or `--decimal-mark ,`";
-    if (otherwise === undefined || otherwise === digits) return digits ?? refuse("a number", cell);
+    if (otherwise === undefined || otherwise === digits)
+      return digits ?? refuse("a number", cell, adviceOnUnit(cell));
     return digits === undefined
       ? refuse(
           `a number with the file's decimal mark, \`${mark}\``,
@@ -160,8 +166,10 @@ function numberConverter({ mark, isSure, numbers }: Context, refuse: Refuse): Co
   };
   return (cell) => {
     let digits: string;
-    if (typeof cell === "string") digits = digitsIn(cell);
-    else if (cell instanceof WrittenNumber) digits = cell.text;
+    if (typeof cell === "string") {
+      digits = digitsIn(cell);
+      if (digits !== cell) currencies?.note(column, cell);
+    } else if (cell instanceof WrittenNumber) digits = cell.text;
     else if (typeof cell !== "number") return refuse("a number", cell);
     else if (keepsDoubles) return cell;
     else digits = String(cell);
@@ -178,6 +186,12 @@ function numberConverter({ mark, isSure, numbers }: Context, refuse: Refuse): Co
       numbers.name === "decimal" ? undefined : help,
     );
   };
+}
+
+function adviceOnUnit(cell: string): string | undefined {
+  const unit = unitIn(cell);
+  if (unit === undefined) return undefined;
+  return `a number may have \`%\` or a sign such as \`€\`, but no letters: move \`${unit}\` to a column of its own`;
 }
 
 function toDate(cell: unknown, order: DateOrder | undefined, refuse: Refuse): Date {

@@ -1,6 +1,6 @@
 // Finds a field in a JSON object as a column is found in a header.
 import { type Fields, isObject } from "../../../runtime/values.js";
-import { columnFor, looseName } from "../names.js";
+import { columnFor, looseName, namesFor } from "../names.js";
 
 /** A stream may bring new keys without end. */
 const MOST_KEYS_REMEMBERED = 1000;
@@ -12,7 +12,7 @@ export function fieldFinder(name: string): (object: unknown) => unknown {
   const isRelated = (key: string): boolean => {
     let verdict = verdicts.get(key);
     if (verdict === undefined) {
-      verdict = looseName(key) === wanted || looseName(key.split(".")[0] ?? "") === wanted;
+      verdict = namesFor(key).includes(wanted) || looseName(key.split(".")[0] ?? "") === wanted;
       if (verdicts.size < MOST_KEYS_REMEMBERED) verdicts.set(key, verdict);
     }
     return verdict;

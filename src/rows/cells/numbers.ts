@@ -33,7 +33,7 @@ export function plainNumber(
   return first > start ? -size : size;
 }
 
-const CURRENCY = String.raw`(?:[A-Z]{0,2}\p{Sc})`;
+export const CURRENCY = String.raw`(?:[A-Z]{0,2}\p{Sc})`;
 const DRESSED = new RegExp(
   String.raw`^([+-]?)(${CURRENCY} ?)?([+-]?)([\d.,](?:[\d.,' ]*[\d.,])?)(?:[eE]([+-]?\d{1,9}))?(?: ?(%|${CURRENCY}))?$`,
   "u",
@@ -76,6 +76,14 @@ export function numberIn(cell: string, mark: DecimalMark): string | undefined {
 
 export function isNumberLike(cell: string): boolean {
   return (numberIn(cell, ".") ?? numberIn(cell, ",")) !== undefined;
+}
+
+/** The `EUR` of `100 EUR`, or the `kg` of `2.5kg`. */
+export function unitIn(cell: string): string | undefined {
+  if (cell.length > LONGEST_NUMBER) return undefined;
+  const [, before, number = "", after] =
+    /^(?:(\p{Lu}{3})\s*)?(\P{L}+?)(\p{L}{1,5}\.?)?$/u.exec(cell.trim()) ?? [];
+  return isNumberLike(number) ? (before ?? after) : undefined;
 }
 
 /** Such as `007`, `+4930123` or a card's number, which would not come back from a number as it was. */

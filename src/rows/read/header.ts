@@ -1,7 +1,7 @@
 // Finds the delimiter and the header, which a title may stand above.
 import { RequestError } from "../../files/request-error.js";
 import type { RowError } from "../fault.js";
-import { looseName } from "../names.js";
+import { looseName, namesFor } from "../names.js";
 import { DelimitedRow } from "./delimited.js";
 
 const DELIMITERS = [",", ";", "\t", "|"];
@@ -101,7 +101,7 @@ function rate(
 
 /** `customer.country` counts for `customer`. */
 function namesAmong(cells: readonly string[], expected: ReadonlySet<string>): number {
-  const names = cells.flatMap((cell) => [cell, cell.split(".")[0] ?? ""]).map(looseName);
+  const names = cells.flatMap((cell) => [cell, cell.split(".")[0] ?? ""]).flatMap(namesFor);
   return new Set(names.filter((name) => expected.has(name))).size;
 }
 

@@ -2,6 +2,7 @@
 import type { Fields } from "../../../runtime/values.js";
 import type { Arithmetic } from "../../ir/arithmetic.js";
 import type { Binding } from "../binding.js";
+import { Currencies, type Signs } from "../cells/currencies.js";
 import { type Fault, faultOf } from "../fault.js";
 import { RowTooLong } from "../read/blocks.js";
 import type { Layout } from "../read/layout.js";
@@ -31,6 +32,8 @@ export interface Outcome {
   readonly rows: number;
   readonly failures: number;
   readonly isStopped: boolean;
+  /** The currency signs that this thread has met so far. */
+  readonly signs: Signs;
   /** The one that stopped the job, or else the first. Its line counts from 0, since a block does not know where it lies. */
   readonly failure: { readonly line: number; readonly fault: Fault } | undefined;
 }
@@ -41,7 +44,8 @@ export type Work = (block: Buffer, spare?: ArrayBuffer) => Outcome;
 export function workOf(job: Job, { numbers, custom }: Arithmetic): Work {
   const { layout, keepGoing } = job;
   const run = startRule(job.code, custom, job.shared);
-  const read = rowReader(job.binding, numbers, job.shared);
+  const currencies = new Currencies();
+  const read = rowReader(job.binding, numbers, job.shared, currencies);
   const spread = spreader(job.results);
   const { check, write, holds } = rowWriter(layout, job.output);
   const values: unknown[] = job.output.added.map(() => null);
@@ -72,6 +76,7 @@ export function workOf(job: Job, { numbers, custom }: Arithmetic): Work {
         write(out, row, [...unchanged, fault.message + rest]);
       }
     }
-    return { output: out.view(), lines: row.nextLine, rows, failures, isStopped, failure };
+    const { signs } = currencies;
+    return { output: out.view(), lines: row.nextLine, rows, failures, isStopped, failure, signs };
   };
 }

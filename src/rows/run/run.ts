@@ -1,5 +1,6 @@
 // Runs a job over a table. Blocks are written in the file's order, whichever thread worked on them.
 import type { Settings } from "../../driver/settings.js";
+import { Currencies } from "../cells/currencies.js";
 import { FaultInFile, faultOf, RowError } from "../fault.js";
 import type { Table } from "../read/table.js";
 import { type Destination, openDestination } from "../write/destination.js";
@@ -20,6 +21,7 @@ export interface Tally {
   rows: number;
   failures: number;
   firstFailure?: FaultInFile;
+  readonly currencies: Currencies;
   /** The reader of the output left before the end. */
   wasCutShort: boolean;
 }
@@ -47,7 +49,12 @@ export async function runJob(job: Job, table: Table, options: RunOptions): Promi
 }
 
 class Run {
-  readonly tally: Tally = { rows: 0, failures: 0, wasCutShort: false };
+  readonly tally: Tally = {
+    rows: 0,
+    failures: 0,
+    currencies: new Currencies(),
+    wasCutShort: false,
+  };
   readonly #pending: (Outcome | Promise<Outcome | Death>)[] = [];
   #work: Work | undefined;
   #line: number;
@@ -109,6 +116,7 @@ class Run {
       this.#line += outcome.lines;
       tally.rows += outcome.rows;
       tally.failures += outcome.failures;
+      tally.currencies.include(outcome.signs);
       this.options.onProgress?.(tally.rows);
     }
   }

@@ -9,6 +9,7 @@ import { applyPragmas } from "../driver/pragmas.js";
 import { RequestError } from "../files/request-error.js";
 import { follow } from "../types/type.js";
 import type { Invocation } from "./arguments/commands.js";
+import { writesRows } from "./arguments/flags.js";
 import { type ExitCode, SUCCESS } from "./exit.js";
 import { readGiven } from "./given.js";
 import { setting } from "./assignments.js";
@@ -41,9 +42,11 @@ export async function execute(
   await warnAboutInputs(prepared, given, invocation);
 
   const { formula, accepted } = prepared;
+  // A cell has no place for a symbol.
+  const isClosed = flags.closed ?? writesRows(flags);
   const values = { ...(flags.inputs !== undefined && emptyOptionals(accepted)), ...given.values };
   const used = Object.entries(values).filter(([name]) => Object.hasOwn(formula.inputs, name));
-  const run = flags.closed ? formula.run : formula.partial;
+  const run = isClosed ? formula.run : formula.partial;
   const variables = (flags.derivative ?? []).map((name) => inputName("--derivative", name));
   const compute =
     variables.length > 0 ? await differentiating(formula, values, variables) : () => run(values);
@@ -54,6 +57,10 @@ export async function execute(
   });
   // A sum that is typed at the prompt, inputs and all, has no module to agree with.
   if (origin === "file" || flags.inputs) await warnOfRefusal(prepared, invocation);
+  if (writesRows(flags)) {
+    await (await import("./list-result.js")).writeAsRows(result, accepted, given.style, flags);
+    return SUCCESS;
+  }
   const missing = symbolsOf(result).filter((name) => !variables.includes(name));
   if (flags.closed && missing.length > 0) formula.run(values);
   await print(await resultText(result, flags, settings.arithmetic));

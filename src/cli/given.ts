@@ -2,6 +2,7 @@
 import type { Fields } from "../../runtime/values.js";
 import type { Analysis } from "../driver/analyse.js";
 import type { Settings } from "../driver/settings.js";
+import type { Style } from "../rows/write/list.js";
 import type { Invocation } from "./arguments/commands.js";
 import { type Evaluated, parseAssignment, parseList, valueOf } from "./assignments.js";
 import { readNumber } from "../files/numbers.js";
@@ -14,6 +15,8 @@ export interface Given {
   readonly unread: ReadonlySet<string>;
   /** Messages on numbers that were not read as written, by input. They matter if it is used. */
   readonly losses: ReadonlyMap<string, string>;
+  /** That of the first `--list`. */
+  readonly style: Style | undefined;
 }
 
 /** `program` is what they are for. The types of its inputs say how to read a `--set`. */
@@ -39,16 +42,13 @@ export async function readGiven(
   const unread = new Set<string>();
   const analysis = (): Analysis | undefined =>
     program && analyseFor(program, settings, {}, names).analysis;
+  let style: Style | undefined;
   for (const { name, path } of lists) {
     const { listFrom } = await import("./lists.js");
-    values = {
-      ...values,
-      [name]: await listFrom(
-        { name, path, type: wanted?.get(name), analysis },
-        settings,
-        invocation,
-      ),
-    };
+    const input = { name, path, type: wanted?.get(name), analysis };
+    const read = await listFrom(input, settings, invocation);
+    values = { ...values, [name]: read.list };
+    style ??= read.style;
     unread.add(name);
     losses.delete(name);
   }
@@ -73,7 +73,7 @@ export async function readGiven(
   }
   if (wanted && lists.length > 0)
     await (await import("./lists.js")).warnOfMixedGuesses(values, wanted, reporter);
-  return { values, unread, losses };
+  return { values, unread, losses, style };
 }
 
 export async function reportLoss(

@@ -6,6 +6,7 @@ import { Guesses } from "../rows/cells/guess.js";
 import { excerpt } from "../rows/fault.js";
 import { type Binding, shapeOf } from "../rows/index.js";
 import { readList } from "../rows/list.js";
+import type { Style } from "../rows/write/list.js";
 import type { Type } from "../types/type.js";
 import type { Invocation } from "./arguments/commands.js";
 import type { Reporter } from "./reporter.js";
@@ -23,9 +24,9 @@ export async function listFrom(
   { name, path, type, analysis }: ListInput,
   { arithmetic: { numbers } }: Settings,
   { flags, reporter }: Invocation,
-): Promise<unknown[]> {
+): Promise<{ list: unknown[]; style: Style }> {
   const reading = readingOptions(flags);
-  const { list, binding, stray, twins, currencies } = await readList(path, {
+  const { list, layout, binding, stray, twins, currencies } = await readList(path, {
     ...reading,
     // Beside `--rows`, it is their format that `--from` names.
     format: flags.rows === undefined ? reading.format : undefined,
@@ -41,7 +42,7 @@ export async function listFrom(
       `${path} has two columns \`${excerpt(twin)}\`, so neither is read`,
     );
   await warnOfStray(stray, reporter);
-  return list;
+  return { list, style: { layout, mark: binding.notation.mark } };
 }
 
 /** A text never equals a number, so a lookup would find nothing and not say why. */

@@ -9,11 +9,11 @@ const [STDIN, STDOUT] = [0, 1];
 /** Whether `-o` names the file that the rows come from. */
 export function isInPlace(flags: Flags): boolean {
   const output = outputPath(flags);
-  return output !== undefined && isSameFile(output, rowsOf(flags));
+  return output !== undefined && holdsRows(output, flags);
 }
 
 export function refuseOverwrites(flags: Flags, rules: readonly string[]): void {
-  if (isSameFile(STDOUT, rowsOf(flags)))
+  if (holdsRows(STDOUT, flags))
     throw new RequestError(
       "standard output goes to the file that the rows are read from",
       "name the output with `-o`, and not with `>` or `>>`",
@@ -29,6 +29,6 @@ export function refuseOverwrites(flags: Flags, rules: readonly string[]): void {
     );
 }
 
-function rowsOf({ rows = "-" }: Flags): string | number {
-  return rows === "-" ? STDIN : rows;
+function holdsRows(file: string | number, { rows }: Flags): boolean {
+  return rows !== undefined && isSameFile(file, rows === "-" ? STDIN : rows);
 }

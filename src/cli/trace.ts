@@ -103,7 +103,7 @@ export function treeOf(
   );
 }
 
-function hasFailed(entry: Entry): boolean {
+export function hasFailed(entry: Entry): boolean {
   return entry instanceof TraceSpan ? entry.end?.failure !== undefined : entry.passed === false;
 }
 

@@ -22,6 +22,7 @@ export interface ListRequest extends TableOptions, BindingOptions {
 
 export interface ListRead {
   readonly list: unknown[];
+  readonly layout: Layout;
   readonly binding: Binding;
   readonly currencies: Currencies;
   readonly stray: string | undefined;
@@ -61,7 +62,7 @@ export async function readList(path: string, request: ListRequest): Promise<List
     }
     const takesAll = !isPlain && (record.kind !== "record" || record.isOpen);
     const twins = takesAll ? columns.filter((one, at) => one && columns.indexOf(one) < at) : [];
-    return { list, binding, stray: table.firstStray(), twins, currencies };
+    return { list, binding, stray: table.firstStray(), twins, currencies, layout: table.layout };
   } finally {
     table.close();
   }

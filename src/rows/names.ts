@@ -68,3 +68,19 @@ export function replacements(columns: readonly string[], added: readonly string[
   });
   return found;
 }
+
+/** A stream may bring new keys without end. */
+const MOST_KEYS_REMEMBERED = 1000;
+
+/** For a test on the keys of each row, since spelling one loosely takes longer than reading the row. */
+export function remembering(test: (key: string) => boolean): (key: string) => boolean {
+  const verdicts = new Map<string, boolean>();
+  return (key) => {
+    let verdict = verdicts.get(key);
+    if (verdict === undefined) {
+      verdict = test(key);
+      if (verdicts.size < MOST_KEYS_REMEMBERED) verdicts.set(key, verdict);
+    }
+    return verdict;
+  };
+}

@@ -152,3 +152,45 @@ test("a slip for `expect` or `fails` is an error, since its column would go unch
   expect([status, stdout]).toEqual([1, "0 passed, 0 failed, 4 files could not be run\n"]);
   expect(stderr.match(/(?<=did you mean `).*(?=`)/g)).toEqual(Object.values(slips));
 });
+
+describe("a failure", () => {
+  test.each([
+    ["decimal", "0.667", 3],
+    ["decimal", "66.67%", 4],
+    ["decimal", "0.666", undefined],
+    ["f64", "0.67", 2],
+    ["f64", "2", undefined],
+  ])("in %s that expects %s of 2 / 3 hints at rounding to %s places", (name, cell, places) => {
+    const { stdout, failures } = tested({ a: ["x / 3", `x,expect\n2,${cell}`] }, "-a", name);
+    expect([failures, /round_to\(…, (\d+)\)/.exec(stdout)?.[1]]).toEqual([
+      ["a:2"],
+      places?.toString(),
+    ]);
+  });
+
+  test("with a message under `fails` names the code", () => {
+    const rule = 'assert(x > 0, "Negative or zero")';
+    const { stdout } = tested({ a: [rule, "x,fails\n0,or zero\n0,Negative\n0,NoField"] });
+    expect(stdout.match(/not its message: write `AssertionFailed`/g)).toHaveLength(2);
+  });
+
+  test("shows a loop's first and last turn", () => {
+    const rule = "a = 1;\nxs = range(x).map(|n| { twice = 2 * n; twice });\nb = 2;\nxs.len()";
+    const { stdout } = tested({ a: [rule, "x,expect\n100,0"] });
+    expect(stdout.match(/(?<=^ {4})(\w+ = \d+|….*)/gm)).toEqual([
+      "x = 100",
+      "a = 1",
+      "twice = 0",
+      "… 98 more steps",
+      "twice = 198",
+      "b = 2",
+    ]);
+  });
+
+  test("shows the turn that failed", () => {
+    const rule = "f = |n| { assert(n != 50); n };\nrange(x).map(f).sum()";
+    const { stdout } = tested({ a: [rule, "x,expect\n100,0"] });
+    expect(stdout).toMatch(/f\(n: 50\) fails.*\n.*assert\(false\) fails/);
+    expect(stdout.split("\n").length).toBeLessThan(15);
+  });
+});

@@ -278,3 +278,70 @@ test("--list says which columns it cannot take", () => {
   expect(listed("xs").stderr).toContain("two columns `a`, so neither is read");
   expect(listed("xs.sum()")).toEqual(failed(1, "a list of plain values, but twice.csv has 3"));
 });
+
+test("a text that is a negative number gets no guard, and one that only starts so does", () => {
+  write("texts.csv", "t;n\n-1.50;1\n-1.234,50;1\n-1+A1;1\n-;1\n+49301;1\n");
+  expect(over("texts.csv", "t: Text; #{ t }").stdout).toBe(
+    "t;n\n-1.50;1\n-1.234,50;1\n'-1+A1;1\n'-;1\n'+49301;1\n",
+  );
+});
+
+test("a result replaces its key in rows of JSON, however each is written", () => {
+  const rows = [
+    [
+      String.raw`{"a":"\\","total":{"b":[1,"}"]},"n":1.0}`,
+      String.raw`{"a":"\\","total":2,"n":1.0}`,
+    ],
+    [
+      String.raw`{ "n" : 2, "a\":,":"\"total\":" }`,
+      String.raw`{ "n" : 2, "a\":,":"\"total\":","total":4}`,
+    ],
+    [String.raw`{"n":3,"7":[],"T\u006ftal":null}`, String.raw`{"n":3,"7":[],"T\u006ftal":6}`],
+    ['{"Total":0,"":{},"total":0,"n":4}', '{"Total":0,"":{},"total":8,"n":4}'],
+    ['{"N":5,"Total":0,"TOTAL":0}', '{"N":5,"Total":0,"TOTAL":0,"total":10}'],
+  ];
+  write("keys.jsonl", rows.map(([row]) => row).join("\n"));
+  expect(over("keys.jsonl", "#{ total: n * 2 }")).toEqual(
+    printed(rows.map(([, row]) => row).join("\n")),
+  );
+});
+
+test("the values of JSON reach CSV as they are written", () => {
+  const row = String.raw`{ "n": 0, "a": { "b": { "c": 1.50 }, "d": { } }, "e": [ 1e2, "x" ], "f": "\u00e9\"", "g": null, "n": 1 }`;
+  write("kinds.jsonl", row);
+  expect(over("kinds.jsonl", "n + 1", "--to", "csv")).toEqual(
+    printed('n,a.b.c,a.d,e,f,g,result\n1,1.50,{},"[1e2,""x""]","é""",,2'),
+  );
+});
+
+describe("a list as the result", () => {
+  const PAIRS = '[1, 2].map(|n| #{ n: n / 4, to: #{ t: "=x" } })';
+
+  test.each([
+    [[PAIRS, "--to", "csv"], "n,to.t\n0.25,'=x\n0.5,'=x"],
+    [[PAIRS, "--to", "tsv", "--raw", "-a", "decimal"], "n\tto.t\n0.25\t=x\n0.5\t=x"],
+    [[PAIRS, "--to", "jsonl"], '{"n":0.25,"to":{"t":"=x"}}\n{"n":0.5,"to":{"t":"=x"}}'],
+    [[`${PAIRS}.filter(|r| r.n > 1)`, "-o", "-"], "n,to.t"],
+    [["(#{ a: 1 }, #{ b: 2 })", "--to", "csv", "--no-check"], "a,b\n1,\n,2"],
+    [["x: Num?; [x ?? 1, 2]", "--to", "csv"], "result\n1\n2"],
+  ])("is written by %j", (args, table) => expect(arithc("eval", ...args)).toEqual(printed(table)));
+
+  test("takes after the list that was read", () => {
+    write("german.csv", "\ufeffx;y\r\n1,5;a\r\n");
+    arithc("eval", "ls.map(|l| #{ y: l.y, x: l.x / 2 })", "--list", "ls=german.csv", "-o", "o.csv");
+    expect(read("o.csv")).toBe("\ufeffy;x\r\na;0,75\r\n");
+  });
+
+  test.each([
+    [["#{ a: 1 }", "--to", "csv"], 1, "only a list"],
+    [["[x + 1]", "--to", "csv"], 2, "MissingInput"],
+    [["[x]", "--set", "x=y", "--to", "csv"], 1, "`y` has no value"],
+    [["(#{ a: 1 }, 2)", "--to", "csv"], 1, "do not fit one header"],
+    [["ls", "--list", "ls=a.csv", "-o", "a.csv"], 1, "would replace a.csv"],
+    [["[1]", "--to", "csv", "--style", "plain"], 1, "cannot be used with"],
+    [["[1]", "--raw"], 1, "needs `--rows`, `-o` or `--to`"],
+    [["[1]", "--to", "csv", "--keep-going"], 1, "needs `--rows`"],
+  ])("is refused for %j", (args, status, message) => {
+    expect(arithc("eval", ...args)).toEqual(failed(status, message));
+  });
+});

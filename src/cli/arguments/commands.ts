@@ -1,7 +1,7 @@
 import type { Options } from "../../api/options.js";
 import type { ExitCode } from "../exit.js";
 import type { Reporter } from "../reporter.js";
-import { type FlagName, type Flags, READING_FLAGS, ROW_FLAGS } from "./flags.js";
+import { type FlagName, type Flags, READING_FLAGS, ROW_FLAGS, WRITING_FLAGS } from "./flags.js";
 
 export interface Invocation {
   readonly operands: readonly string[];
@@ -38,7 +38,13 @@ const RUN_FLAGS: readonly FlagName[] = [
   ...LIMIT_FLAGS,
 ];
 
-const TABLE_FLAGS: readonly FlagName[] = ["rows", "list", ...READING_FLAGS, ...ROW_FLAGS];
+const TABLE_FLAGS: readonly FlagName[] = [
+  "rows",
+  "list",
+  ...READING_FLAGS,
+  ...WRITING_FLAGS,
+  ...ROW_FLAGS,
+];
 
 export const COMMANDS: readonly Command[] = [
   {
@@ -99,9 +105,7 @@ export const COMMANDS: readonly Command[] = [
       "set",
       "inputs",
       "json",
-      "output",
-      "to",
-      "raw",
+      ...WRITING_FLAGS,
       ...READING_FLAGS,
       ...LIMIT_FLAGS,
     ],

@@ -27,16 +27,23 @@ export const FLAGS = {
   inputs: { type: "string", describe: "Read inputs from a JSON file" },
   rows: { type: "string", describe: "Run once for each row of a CSV, TSV or JSON file, or of -" },
   list: { type: "string", array: true, describe: "Give a file's rows as a list, as NAME=FILE" },
-  output: { type: "string", alias: "o", describe: "Write the rows to this file" },
+  output: {
+    type: "string",
+    alias: "o",
+    describe: "Write the rows, or a list result, to this file",
+  },
   from: { type: "string", describe: "Read rows as csv, tsv, jsonl or json" },
   to: { type: "string", describe: "Write rows as csv, tsv, jsonl or json" },
   encoding: { type: "string", describe: "The rows' code page, such as windows-1252" },
   delimiter: { type: "string", describe: "What divides the cells, such as ; or tab" },
   "decimal-mark": { type: "string", describe: "The decimal mark in cells: . or ," },
   dates: { type: "string", describe: "The order in a cell such as 01/02/2024: dmy or mdy" },
-  "keep-going": { type: "boolean", describe: "Write failed rows too, with a column `error`" },
+  "keep-going": {
+    type: "boolean",
+    describe: "With --rows, write failed rows too, with a column `error`",
+  },
   raw: { type: "boolean", describe: "Put no ' before a text that a spreadsheet would run" },
-  jobs: { type: "string", describe: "Use so many threads for a large file" },
+  jobs: { type: "string", describe: "With --rows, use so many threads for a large file" },
   closed: { type: "boolean", describe: "Make unknown names and missing inputs errors" },
   simplify: { type: "boolean", describe: "Simplify a symbolic result" },
   derivative: { type: "string", array: true, describe: "Print the derivative by this input" },
@@ -78,8 +85,15 @@ export const READING_FLAGS: readonly FlagName[] = [
   "dates",
 ];
 
+/** How to write rows: those of `--rows`, or a result that is a list. */
+export const WRITING_FLAGS: readonly FlagName[] = ["output", "to", "raw"];
+
 /** Those that mean nothing without `--rows`. */
-export const ROW_FLAGS: readonly FlagName[] = ["output", "to", "keep-going", "raw", "jobs"];
+export const ROW_FLAGS: readonly FlagName[] = ["keep-going", "jobs"];
+
+export function writesRows({ rows, output, to }: Flags): boolean {
+  return (rows ?? output ?? to) !== undefined;
+}
 
 type ValueOf<F extends Flag> = F extends { array: true }
   ? readonly string[]

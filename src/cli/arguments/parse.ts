@@ -12,6 +12,7 @@ import {
   type Flags,
   READING_FLAGS,
   ROW_FLAGS,
+  writesRows,
 } from "./flags.js";
 
 export interface Request {
@@ -147,27 +148,25 @@ function checkUsage(command: Command, operands: readonly string[], flags: Flags)
   }
 }
 
-/** These are about one result, and rows have many. */
-const SINGLE_RUN_FLAGS: readonly FlagName[] = [
-  "style",
-  "simplify",
-  "derivative",
-  "trace",
-  "trace-file",
-  "trace-limit",
-  "interactive",
-];
+/** These are about a result that is printed as one value. */
+const PRINTING_FLAGS: readonly FlagName[] = ["style", "simplify", "derivative", "interactive"];
+
+/** These are about one run, and rows have many. */
+const TRACING_FLAGS: readonly FlagName[] = ["trace", "trace-file", "trace-limit"];
 
 function checkRowFlags(operands: readonly string[], flags: Flags): void {
   const { rows, list = [] } = flags;
-  const among = (names: readonly FlagName[]): FlagName | undefined =>
-    names.find((name) => name in flags);
-  if (rows === undefined) {
-    const idle = among(list.length > 0 ? ROW_FLAGS : [...ROW_FLAGS, ...READING_FLAGS]);
-    if (idle) throw new RequestError(`\`--${idle}\` needs \`--rows\``);
+  const refuse = (names: readonly FlagName[], reason: string): void => {
+    const name = names.find((one) => one in flags);
+    if (name) throw new RequestError(`\`--${name}\` ${reason}`);
+  };
+  if (rows !== undefined) {
+    refuse([...PRINTING_FLAGS, ...TRACING_FLAGS], "cannot be used with `--rows`");
   } else {
-    const single = among(SINGLE_RUN_FLAGS);
-    if (single) throw new RequestError(`\`--${single}\` cannot be used with \`--rows\``);
+    refuse(ROW_FLAGS, "needs `--rows`");
+    if (list.length === 0) refuse(READING_FLAGS, "needs `--rows` or `--list`");
+    if (writesRows(flags)) refuse(PRINTING_FLAGS, "cannot be used with `-o` or `--to`");
+    else refuse(["raw"], "needs `--rows`, `-o` or `--to`");
   }
   const readers = [rows === "-", operands.length === 0, ...list.map((word) => word.endsWith("=-"))];
   if (readers.filter(Boolean).length > 1)

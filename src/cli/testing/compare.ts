@@ -8,6 +8,7 @@ import { nearestName } from "../../diagnostics/nearest.js";
 import type { Arithmetic } from "../../ir/arithmetic.js";
 import { type Context, converter, isMissing, unpacked } from "../../rows/cells/convert.js";
 import type { DateOrder } from "../../rows/cells/dates.js";
+import { numberIn } from "../../rows/cells/numbers.js";
 import { present } from "../../rows/cells/shape.js";
 import { columnFor, RowError, type Shape } from "../../rows/index.js";
 import { jsonOf } from "../../rows/read/json-values.js";
@@ -82,7 +83,9 @@ export class Comparer {
     ];
     if (this.#isNumber(part) || !(isTuple(value) || isObject(value))) {
       try {
-        return this.#agrees(part, written, dates) ? [] : mismatch();
+        return this.#agrees(part, written, dates)
+          ? []
+          : mismatch({ help: this.#adviceOnDigits(part, written) });
       } catch (error) {
         if (!(error instanceof RowError)) throw error;
         return mismatch({ help: isMissing(written) ? undefined : error.help });
@@ -141,6 +144,24 @@ export class Comparer {
     return one !== undefined && other !== undefined && numbers.equal(one, other);
   }
 
+  /** For a result that is the expected number with more digits. */
+  #adviceOnDigits(part: Part, written: unknown): string | undefined {
+    const { family } = this.arithmetic;
+    if (!this.#isNumber(part) || (family !== "decimal" && family !== "float")) return undefined;
+    const expected =
+      typeof written === "string" ? numberIn(written, this.context.mark) : jsonOf(written);
+    const actual = this.textOf(part.value);
+    const places = placesIn(expected ?? "");
+    const isRounded =
+      places < placesIn(actual) &&
+      // A half is within reach, whichever way the doubles err.
+      Math.abs(Number(actual) - Number(expected)) <= 0.500001 * 10 ** -places;
+    if (!isRounded) return undefined;
+    const rule =
+      family === "decimal" ? "decimals must be equal" : `floats must agree to ${DIGITS} digits`;
+    return `the result rounds to that, but ${rule}: round it in the rule, with \`round_to(…, ${places})\``;
+  }
+
   #float(written: unknown): number {
     const isEndless = typeof written === "string" && /^(-?(INF|Infinity)|NaN)$/.test(written);
     if (isEndless) return Number(written.replace("INF", "Infinity"));
@@ -150,6 +171,12 @@ export class Comparer {
   #read(shape: Shape, written: unknown): unknown {
     return converter(shape, "expect", this.context)(written);
   }
+}
+
+/** Of a number in JSON's notation. */
+function placesIn(number: string): number {
+  const [, fraction = "", power = "0"] = /(?:\.(\d+))?(?:e([+-]?\d+))?$/i.exec(number) ?? [];
+  return fraction.length - Number(power);
 }
 
 /** Rounding alone would part two numbers that lie either side of a half. */

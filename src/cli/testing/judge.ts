@@ -41,7 +41,10 @@ export class Judge {
       if (one && isExpected(fault, one)) return verdict();
       if (!one || !fault.diagnostics)
         return verdict(fault.message, ...(fault.help === undefined ? [] : [`help: ${fault.help}`]));
-      return verdict({ part: "result", expected: wishOf(one), actual: errorText(fault) });
+      const help = holdsMessage(one, fault)
+        ? `\`fails\` takes the code of an error, and not its message: write \`${fault.code}\``
+        : undefined;
+      return verdict({ part: "result", expected: wishOf(one), actual: errorText(fault), help });
     }
   }
 
@@ -66,8 +69,15 @@ function isExpected({ code }: Fault, { fails }: Case): boolean {
   return code === fails || (code === "BadCell" && fails === "InputTypeMismatch");
 }
 
+const LIKE_A_CODE = /^[A-Z][A-Za-z]*$/;
+
+function holdsMessage({ fails }: Case, { message }: Fault): boolean {
+  return fails !== undefined && (!LIKE_A_CODE.test(fails) || message.includes(fails));
+}
+
 function wishOf({ fails, expectations: [first, second] }: Case): string {
-  if (fails !== undefined) return `the error ${fails}`;
+  if (fails !== undefined)
+    return `the error ${LIKE_A_CODE.test(fails) ? fails : JSON.stringify(fails)}`;
   return first?.path.length === 0 && !second ? asWritten(first.written) : "a result";
 }
 

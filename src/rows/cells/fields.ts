@@ -1,28 +1,23 @@
 // Finds a field in a JSON object as a column is found in a header.
 import { type Fields, isObject } from "../../../runtime/values.js";
-import { columnFor, looseName, namesFor } from "../names.js";
-
-/** A stream may bring new keys without end. */
-const MOST_KEYS_REMEMBERED = 1000;
+import { columnFor, looseName, namesFor, remembering } from "../names.js";
 
 /** The finder gives `undefined` for an object that lacks the field. */
 export function fieldFinder(name: string): (object: unknown) => unknown {
   const wanted = looseName(name);
-  const verdicts = new Map<string, boolean>();
-  const isRelated = (key: string): boolean => {
-    let verdict = verdicts.get(key);
-    if (verdict === undefined) {
-      verdict = namesFor(key).includes(wanted) || looseName(key.split(".")[0] ?? "") === wanted;
-      if (verdicts.size < MOST_KEYS_REMEMBERED) verdicts.set(key, verdict);
-    }
-    return verdict;
-  };
+  const isRelated = remembering(
+    (key) => namesFor(key).includes(wanted) || looseName(key.split(".")[0] ?? "") === wanted,
+  );
+  // Rows nearly always spell it as the row before did.
+  let lastOnly: string | undefined;
   return (object) => {
     if (!isObject(object)) return undefined;
     if (Object.hasOwn(object, name)) return object[name];
     const keys = Object.keys(object).filter(isRelated);
     if (keys.length === 0) return undefined;
+    if (keys.length === 1 && keys[0] === lastOnly) return object[lastOnly as string];
     const key = keys[columnFor(name, keys) ?? -1];
+    if (keys.length === 1) lastOnly = key;
     return key === undefined ? gathered(object, keys) : object[key];
   };
 }

@@ -7,7 +7,6 @@ export class WrittenNumber {
 
 const STRING = /"[^"\\]*(?:\\.[^"\\]*)*"/.source;
 const STRING_OR_NUMBER = new RegExp(`${STRING}|-?\\d[\\d.eE+-]*`, "g");
-const STRING_OR_MARK = new RegExp(`${STRING}|[{}[\\],:]`, "g");
 
 /** Fewer than 16 digits survive a double. A longer number is a `WrittenNumber`. */
 export function parseJson(json: string): unknown {
@@ -16,7 +15,7 @@ export function parseJson(json: string): unknown {
 }
 
 /** Of valid JSON. Every number is a `WrittenNumber`. */
-export function parseAsWritten(json: string): unknown {
+function parseAsWritten(json: string): unknown {
   const numbers: WrittenNumber[] = [];
   const numbered = json.replace(STRING_OR_NUMBER, (token) =>
     token.startsWith('"') ? token : String(numbers.push(new WrittenNumber(token)) - 1),
@@ -34,24 +33,53 @@ export function jsonOf(value: unknown): string {
   return `{${members.join(",")}}`;
 }
 
-/** The keys of a valid object, each with the text of its value. */
-export function membersOf(json: string): [key: string, value: string][] {
-  const members: [string, string][] = [];
-  let [depth, start, colon] = [0, 0, 0];
-  for (const { 0: token, index } of json.matchAll(STRING_OR_MARK)) {
-    if (token === "{" || token === "[") {
-      if (depth++ === 0) start = index + 1;
-    } else if (token === ":" && depth === 1) colon = index;
-    else if (token === "}" || token === "]" ? --depth === 0 : token === "," && depth === 1) {
-      if (colon > start)
-        members.push([
-          JSON.parse(json.slice(start, colon)) as string,
-          json.slice(colon + 1, index).trim(),
-        ]);
-      start = index + 1;
+export interface Member {
+  readonly key: string;
+  /** The key as it is written, in its quotes. */
+  readonly label: string;
+  readonly json: string;
+}
+
+/** Those of a valid object. It runs for each row, and a pattern would take several times as long. */
+export function membersOf(json: string): Member[] {
+  const members: Member[] = [];
+  let [depth, start, label] = [0, 0, ""];
+  for (let at = 0; at < json.length; at++) {
+    const sign = json[at];
+    if (sign === '"') {
+      const opening = at;
+      for (at++; at < json.length && json[at] !== '"'; at++) if (json[at] === "\\") at++;
+      label ||= json.slice(opening, at + 1);
+    } else if (sign === "{" || sign === "[") depth++;
+    else if (sign === ":" && depth === 1) start = at + 1;
+    else if (sign === "}" || sign === "]" ? --depth === 0 : sign === "," && depth === 1) {
+      if (label) members.push({ key: textOf(label), label, json: json.slice(start, at).trim() });
+      label = "";
     }
   }
   return members;
+}
+
+function textOf(quoted: string): string {
+  return quoted.includes("\\") ? (JSON.parse(quoted) as string) : quoted.slice(1, -1);
+}
+
+/** The values of a valid object as CSV would hold them, under the names that `flatten` gives. */
+export function cellsOf(
+  object: string,
+  prefix = "",
+  cells = new Map<string, string>(),
+): Map<string, string> {
+  // Of two members with one key, the last counts.
+  const members = new Map<string, string>();
+  for (const { key, json } of membersOf(object)) members.set(prefix + key, json);
+  for (const [name, json] of members) {
+    if (json.startsWith('"')) cells.set(name, textOf(json));
+    else if (/^\{\s*"/.test(json)) cellsOf(json, `${name}.`, cells);
+    else if (/^[[{]/.test(json)) cells.set(name, jsonOf(parseAsWritten(json)));
+    else cells.set(name, json === "null" ? "" : json);
+  }
+  return cells;
 }
 
 /** Valid JSON without the line breaks and indentation between its parts. */

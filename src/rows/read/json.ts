@@ -5,7 +5,7 @@ import { excerpt, RowError } from "../fault.js";
 import { LONGEST_ROW, RowTooLong } from "./blocks.js";
 import { BACKSLASH, COMMA, CR, LF, lineEnds, QUOTE, SPACE, textIn } from "./characters.js";
 import { NotUtf8 } from "./delimited.js";
-import { flatten, jsonOf, parseAsWritten, parseJson, WrittenNumber } from "./json-values.js";
+import { cellsOf, parseJson, WrittenNumber } from "./json-values.js";
 import type { Format, Layout } from "./layout.js";
 
 const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [91, 93, 123, 125];
@@ -73,14 +73,7 @@ export class JsonRow {
 
   /** All that it has, also what the first rows lack. */
   cellsByName(): ReadonlyMap<string, string> {
-    const textOf = (value: unknown): string =>
-      typeof value === "string" ? value : value === null ? "" : jsonOf(value);
-    return (this.#cells ??= new Map(
-      flatten(this.damage ? {} : (parseAsWritten(this.json) as Fields)).map(([name, value]) => [
-        name,
-        textOf(value),
-      ]),
-    ));
+    return (this.#cells ??= cellsOf(this.damage ? "{}" : this.json));
   }
 
   #nextElement(): boolean {

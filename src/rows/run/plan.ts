@@ -12,7 +12,7 @@ import { type Format, isJson } from "../read/layout.js";
 import type { Table } from "../read/table.js";
 import { rowReader } from "../reader.js";
 import type { Job } from "./job.js";
-import { nameOf, resultColumns } from "./results.js";
+import { DEEPEST_COLUMN, nameOf, resultColumns } from "./results.js";
 import { type RuleCode, startRule } from "./rule.js";
 import { inTwoStages } from "./stages.js";
 
@@ -26,9 +26,6 @@ export interface Request {
 }
 
 const ERROR_COLUMN = "error";
-
-/** A record that lies deeper in a result is JSON in one cell. */
-const DEEPEST_COLUMN = 16;
 
 export function planJob(accepted: Accepted, table: Table, request: Request): Job {
   const { binding, shared, format, raw, keepGoing, keepsTitle } = request;

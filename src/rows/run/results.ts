@@ -14,6 +14,9 @@ export interface ResultColumns {
   readonly isRecord: boolean;
 }
 
+/** A record that lies deeper in a result is JSON in one cell. */
+export const DEEPEST_COLUMN = 16;
+
 export function nameOf(path: Path): string {
   return path.length > 0 ? path.join(".") : "result";
 }

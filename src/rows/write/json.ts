@@ -1,7 +1,7 @@
 // Writes rows as JSON objects.
 import { RequestError } from "../../files/request-error.js";
 import { excerpt } from "../fault.js";
-import { replacements } from "../names.js";
+import { remembering, replacements } from "../names.js";
 import { COMMA } from "../read/characters.js";
 import { NotUtf8 } from "../read/delimited.js";
 import { membersOf, onOneLine } from "../read/json-values.js";
@@ -70,29 +70,37 @@ function cellsWriter(columns: readonly string[], added: readonly string[]): Writ
 }
 
 function membersWriter(added: readonly string[]): WriteOwn {
-  // Rows nearly always have the keys of the row before.
+  const mayBeReplaced = remembering((key) => replacements([key], added)[0] !== -1);
+  // Rows nearly always have the same such keys as the row before, whatever else they have.
   let last: { keys: readonly string[]; replaced: readonly number[] } = { keys: [], replaced: [] };
-  const replacedAmong = (keys: readonly string[]): readonly number[] => {
-    if (keys.length !== last.keys.length || keys.some((key, at) => key !== last.keys[at]))
-      last = { keys, replaced: replacements(keys, added) };
-    return last.replaced;
-  };
   return (out, row, values) => {
     const { json, value, damage } = row as JsonRow;
     if (damage) {
       writeMember(out, labelOf("row"), json, "");
       return [];
     }
-    const keys = Object.keys(value);
-    if (replacedAmong(keys).every((position) => position < 0)) {
-      if (keys.length > 0) out.text(`${onOneLine(json).slice(1, -1).trimEnd()},`);
+    const all = Object.keys(value);
+    const keys = all.filter(mayBeReplaced);
+    if (keys.length > 0 && !areSame(keys, last.keys))
+      last = { keys, replaced: replacements(keys, added) };
+    if (keys.length === 0) {
+      if (all.length > 0) out.text(`${onOneLine(json).slice(1, -1).trimEnd()},`);
       return [];
     }
-    const members = membersOf(onOneLine(json));
-    const replaced = replacedAmong(members.map(([key]) => key));
-    members.forEach(([key, own], index) =>
-      writeMember(out, labelOf(key), values[replaced[index] ?? -1], own),
-    );
-    return replaced;
+    for (const member of membersOf(onOneLine(json))) {
+      const at = keys.indexOf(member.key);
+      const position = at < 0 ? -1 : (last.replaced[at] as number);
+      writeMember(
+        out,
+        `${member.label}:`,
+        position < 0 ? undefined : values[position],
+        member.json,
+      );
+    }
+    return last.replaced;
   };
+}
+
+function areSame(keys: readonly string[], others: readonly string[]): boolean {
+  return keys.length === others.length && keys.every((key, at) => key === others[at]);
 }

@@ -46,6 +46,9 @@ export function quoter(delimiter: string): (text: string) => string {
     text.includes(delimiter) || /["\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
+/** What a spreadsheet would take for a formula. A negative number, as `to_fixed` gives, is none. */
+const RUNNABLE = /^(?!-\d[\d.,]*$)[=+\-@\t\r]/;
+
 export function cellWriter({
   delimiter,
   mark,
@@ -55,7 +58,7 @@ export function cellWriter({
   const markByte = mark.charCodeAt(0);
   const needsNoQuotes = delimiter !== mark && delimiter !== "-";
   const textOf = (value: unknown): string => {
-    if (typeof value === "string") return !raw && /^[=+\-@\t\r]/.test(value) ? `'${value}` : value;
+    if (typeof value === "string") return !raw && RUNNABLE.test(value) ? `'${value}` : value;
     if (typeof value === "boolean") return String(value);
     if (Number.isFinite(value)) return String(value).replace(".", mark);
     if (isDate(value)) return dateText(value).replace("T00:00:00.000", "");

@@ -1,4 +1,5 @@
 // Writes rows: each one's own cells, and then the values that were added to it.
+import { isObject } from "../../../runtime/values.js";
 import { RequestError } from "../../files/request-error.js";
 import type { DecimalMark } from "../cells/numbers.js";
 import { excerpt, RowError } from "../fault.js";
@@ -64,7 +65,7 @@ function delimitedWriter(
     throw new RequestError(message, "rename one of them");
   }
   const appended = added.flatMap((_, position) => (replaced.includes(position) ? [] : position));
-  const keepsAll = isSame && appended.length === added.length;
+  const keepsAll = isSame && columns.length > 0 && appended.length === added.length;
   const header = [...columns, ...appended.map((position) => added[position] ?? "")];
 
   const misfitIn = misfitFinder(columns);
@@ -128,6 +129,8 @@ function misfitFinder(columns: readonly string[]): (row: JsonRow) => RowError | 
       const message = `the first rows have no \`${excerpt(name)}\`, so the output has no column for it`;
       return new RowError("BadRow", message, "write JSON Lines, or add the key to the first row");
     }
+    // Two values can share a name only if one of them is nested.
+    if (!Object.values(row.value).some(isObject)) return undefined;
     const names = flatten(row.value).map(([name]) => name);
     if (names.length === cells.size) return undefined;
     const twin = names.find((name, position) => names.indexOf(name) < position) ?? "";

@@ -150,7 +150,7 @@ export {
 } from "./library/optionals.js";
 export { range, rangeElement, rangeLength } from "./library/range.js";
 export { sort, sortBy, sortByKeys } from "./library/sorting.js";
-export { spreadWith, variance, varianceOf } from "./library/spread.js";
+export { deviationOf, spreadOf, spreadWith, varianceOf } from "./library/spread.js";
 export { median, quantile } from "./library/statistics.js";
 export { fromEntries, sortedEntries, sortedKeys, sortedValues } from "./library/entries.js";
 export { KeyTable } from "./library/key-table.js";

@@ -5,9 +5,18 @@ import { expectNumber } from "../expect.js";
 import { fail, type Site } from "../failure.js";
 import type { Tuple } from "../values.js";
 
+/** Sums of squares are kept between these, where no step overflows or loses digits. */
+const LEAST = 1e-250;
+const MOST = 1e250;
+
+/** A power of two, so that scaling is exact. */
+const RESCALING = 2 ** 300;
+
 /** Floats of either size are worked on as doubles. */
 class SpreadOfDoubles {
   count = 1;
+  /** What the elements are multiplied by. It stays 1 unless they are very large or very close. */
+  private scale = 1;
   private sum = 0;
   private squares: number;
 
@@ -17,25 +26,51 @@ class SpreadOfDoubles {
   }
 
   add(item: number): this {
-    const distance = item - this.centre;
+    let distance = item * this.scale - this.centre;
+    let squares = this.squares + distance * distance;
+    if (!(squares > LEAST && squares < MOST)) {
+      distance = this.rescaleFor(item);
+      squares = this.squares + distance * distance;
+    }
     this.sum += distance;
-    this.squares += distance * distance + (item - item);
+    this.squares = squares;
     const count = ++this.count;
     if ((count & (count - 1)) === 0) this.recentre();
     return this;
   }
 
   variance(): number {
+    return this.scaledVariance() / this.scale / this.scale;
+  }
+
+  deviation(): number {
+    return Math.sqrt(this.scaledVariance()) / this.scale;
+  }
+
+  private scaledVariance(): number {
     const { count, sum, squares } = this;
-    if (squares === Infinity) return squares;
-    // Squares that underflow can leave less than nothing.
     return Math.max(0, squares - sum * (sum / count)) / (count - 1);
+  }
+
+  /** Gives the item's distance, at a scale at which its square can be added. */
+  private rescaleFor(item: number): number {
+    if (!Number.isFinite(item)) return NaN;
+    for (;;) {
+      const distance = item * this.scale - this.centre;
+      const size = Math.abs(this.squares) + distance * distance;
+      const isTiny = size < LEAST && (distance !== 0 || this.squares !== 0);
+      if (!(isTiny || size > MOST)) return distance;
+      const factor = isTiny ? RESCALING : 1 / RESCALING;
+      this.scale *= factor;
+      this.centre *= factor;
+      this.sum *= factor;
+      this.squares *= factor * factor;
+    }
   }
 
   /** The mean of at least half the elements is within one deviation of the mean of all. */
   private recentre(): void {
-    const { count, centre, sum, squares } = this;
-    if (squares === Infinity) return;
+    const { count, centre, sum } = this;
     this.centre += sum / count;
     const shift = this.centre - centre;
     this.sum -= count * shift;
@@ -76,6 +111,11 @@ class SpreadOfDecimals {
       site,
     );
   }
+
+  deviation(): Num {
+    const { sqrt } = this.numbers.builtins as { sqrt: (x: Num, site: Site) => Num };
+    return sqrt(this.variance(), this.site);
+  }
 }
 
 /** It is `null` until there is an element. */
@@ -89,15 +129,24 @@ export function spreadWith(numbers: Numbers, spread: Spread, item: Num, site?: S
     : new SpreadOfDecimals(numbers, item, site).add(item);
 }
 
-/** Among floats it gives a double. */
-export function varianceOf(spread: Spread, site?: Site): Num | number {
-  if (spread && spread.count > 1) return spread.variance();
+function sample(spread: Spread, site: Site): NonNullable<Spread> {
+  if (spread && spread.count > 1) return spread;
   fail("InvalidArgument", `a sample needs at least two elements, not ${spread?.count ?? 0}`, site);
 }
 
-export function variance(numbers: Numbers, tuple: Tuple, site?: Site): Num | number {
+/** Among floats it gives a double, as `deviationOf` does. */
+export function varianceOf(spread: Spread, site?: Site): Num | number {
+  return sample(spread, site).variance();
+}
+
+/** It is a float even where the variance is too large or too small to be one. */
+export function deviationOf(spread: Spread, site?: Site): Num | number {
+  return sample(spread, site).deviation();
+}
+
+export function spreadOf(numbers: Numbers, tuple: Tuple, site?: Site): Spread {
   let spread: Spread = null;
   for (const item of tuple)
     spread = spreadWith(numbers, spread, expectNumber(numbers, item, site), site);
-  return varianceOf(spread, site);
+  return spread;
 }

@@ -15,6 +15,7 @@ function expectNumbers(numbers: Numbers, tuple: Tuple, site: Site): readonly Num
 }
 
 export function median(numbers: Numbers, tuple: Tuple, site?: Site): Num {
+  nonEmpty(tuple.length, site, "median");
   const half = numbers.divide(numbers.fromPosition(1), numbers.fromPosition(2), site);
   return quantile(numbers, tuple, half, site);
 }
@@ -26,7 +27,7 @@ export function quantile(numbers: Numbers, tuple: Tuple, share: Num, site?: Site
     const given = numbers.text?.(share) ?? (share as { toString(): string }).toString();
     fail("InvalidArgument", `a quantile must be from 0 to 1, not ${given}`, site);
   }
-  nonEmpty(tuple.length, site);
+  nonEmpty(tuple.length, site, "quantile");
   const sorted = sort(numbers, expectNumbers(numbers, tuple, site), site) as readonly Num[];
   return typeof share === "number"
     ? (numbers.accept(interpolate(f64 as unknown as Numbers, sorted, share, site)) as Num)

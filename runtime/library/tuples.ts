@@ -43,22 +43,25 @@ export function product(numbers: Numbers, tuple: Tuple, site?: Site): Num {
   );
 }
 
-export function nonEmpty(length: number, site?: Site): number {
-  return (
-    length || fail("InvalidArgument", "expected a tuple with at least one element, got ()", site)
-  );
+/** Modules of the first release do not give the built-in's `name`. */
+export function nonEmpty(length: number, site?: Site, name?: string): number {
+  return length || emptyList(name ? `\`${name}\`` : "this", site);
+}
+
+function emptyList(subject: string, site: Site): never {
+  fail("InvalidArgument", `${subject} needs at least one element, but the list is empty`, site);
 }
 
 export function mean(numbers: Numbers, tuple: Tuple, site?: Site): Num {
   return numbers.divide(
     sum(numbers, tuple, site),
-    numbers.fromPosition(nonEmpty(tuple.length, site)),
+    numbers.fromPosition(nonEmpty(tuple.length, site, "mean")),
     site,
   );
 }
 
-function firstNumber(numbers: Numbers, tuple: Tuple, site: Site): Num {
-  nonEmpty(tuple.length, site);
+function firstNumber(numbers: Numbers, tuple: Tuple, site: Site, name: string): Num {
+  nonEmpty(tuple.length, site, name);
   return expectNumber(numbers, tuple[0], site);
 }
 
@@ -66,7 +69,7 @@ export function minimum(numbers: Numbers, tuple: Tuple, site?: Site): Num {
   return foldNumbers(
     numbers,
     tuple,
-    firstNumber(numbers, tuple, site),
+    firstNumber(numbers, tuple, site, "minimum"),
     (a, b) => lesser(numbers, a, b, site),
     site,
   );
@@ -76,7 +79,7 @@ export function maximum(numbers: Numbers, tuple: Tuple, site?: Site): Num {
   return foldNumbers(
     numbers,
     tuple,
-    firstNumber(numbers, tuple, site),
+    firstNumber(numbers, tuple, site, "maximum"),
     (a, b) => greater(numbers, a, b, site),
     site,
   );

@@ -182,7 +182,7 @@ const SECOND: readonly Member[] = [
       fold: runtime.formatTime,
       cost: { reads: [1], makes: true },
     },
-    "`format` with digits for `YYYY`, `MM`, `DD`, `HH`, `mm`, `ss` and `SSS`, and the rest as it is. A near miss, such as `YY`, `yyyy`, `MMM` or a lone `D`, is the error `InvalidArgument`.",
+    "`format` with digits for `YYYY`, `MM`, `DD`, `HH`, `mm`, `ss` and `SSS`, and the rest as it is. Text in `[…]` is copied without its brackets. A near miss, such as `YY`, `MMM`, a lone `D` or the `ss` of `Issued`, is the error `InvalidArgument`.",
   ),
   zoned(
     "in_zone",

@@ -15,11 +15,12 @@ type Keeps = "<=" | ">=";
 
 const ZERO = constant(0, NATIVE);
 
-export const NON_EMPTY = intrinsic({
-  result: NATIVE,
-  effects: FAILS,
-  code: failingHelper("nonEmpty"),
-});
+/** Gives the count of elements, unless the built-in of that name has been given none. */
+export function nonEmpty(name: string): Intrinsic {
+  const code: Code = (js, count) =>
+    b.call(js.helper("nonEmpty"), count, js.site(), b.literal(name));
+  return intrinsic({ result: NATIVE, effects: FAILS, code });
+}
 
 /** Gives the number, unless it is NaN. */
 const ORDERED_NUMBER = intrinsic({
@@ -82,7 +83,7 @@ export function extreme(name: "min" | "max"): Intrinsic["expand"] {
         compute(INCREMENT, count),
       );
     });
-    compute(NON_EMPTY, suggest("count", part(final, 1)));
+    compute(nonEmpty(name === "min" ? "minimum" : "maximum"), suggest("count", part(final, 1)));
     return compute(ORDERED_NUMBER, suggest("best", part(final, 0)));
   };
 }

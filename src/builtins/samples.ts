@@ -1,7 +1,5 @@
 // The members of `Array` that describe a sample. They need fractions and an order.
-import * as b from "../estree/builders.js";
-import { type Code, failingHelper, genericHelper, math } from "../estree/code.js";
-import type { Arithmetic } from "../ir/arithmetic.js";
+import { type Code, failingHelper, genericHelper } from "../estree/code.js";
 import { READS } from "../ir/cost.js";
 import { elementsOf } from "../ir/expander.js";
 import { constant } from "../ir/ir.js";
@@ -17,36 +15,24 @@ function statistic(code: Code, expand?: Intrinsic["expand"]): Builtin["lower"] {
 }
 
 /** A loop whose state is the runtime's spread. That changes, so its shape is unknown and no pass shares it. */
-function ofVariance(finishing: (arithmetic: Arithmetic) => Code): Builtin["lower"] {
+function ofSpread(measure: "varianceOf" | "deviationOf"): Builtin["lower"] {
   return (arithmetic) => {
-    const finished =
-      (code: Code): Code =>
-      (js, operand) =>
-        finishing(arithmetic)(js, code(js, operand));
+    const finish: Code = (js, spread) => arithmetic.narrow(js, failingHelper(measure)(js, spread));
     const step = intrinsic({
       result: UNKNOWN,
       effects: arithmetic.binary("+", constant(0, NUMBER)).effects,
       code: genericHelper("spreadWith"),
     });
-    const end = intrinsic({
-      result: NUMBER,
-      effects: FAILS,
-      code: finished(failingHelper("varianceOf")),
-    });
+    const end = intrinsic({ result: NUMBER, effects: FAILS, code: finish });
     const expand: Intrinsic["expand"] = ({ compute, reduce, suggest }, tuple) => {
       const spread = reduce(elementsOf(tuple), constant(null, UNKNOWN), (soFar, item) =>
         compute(step, soFar, compute({ kind: "expect", expectation: "number" }, item)),
       );
       return compute(end, suggest("spread", spread));
     };
-    return statistic(finished(genericHelper("variance")), expand)(arithmetic);
+    const whole: Code = (js, tuple) => finish(js, genericHelper("spreadOf")(js, tuple));
+    return statistic(whole, expand)(arithmetic);
   };
-}
-
-function squareRoot({ family, narrow }: Arithmetic): Code {
-  return family === "float"
-    ? (js, x) => narrow(js, math("sqrt")(js, x))
-    : (js, x) => b.method(b.member(js.numbers(), "builtins"), "sqrt", x, js.site());
 }
 
 const OF_SAMPLE = {
@@ -79,13 +65,13 @@ export const SAMPLES: readonly Builtin[] = [
     name: "variance",
     doc: "The variance of a sample, which divides by `len(xs) - 1`. There must be two elements.",
     differential: `2 * ${COVARIANCE}`,
-    lower: ofVariance(({ narrow }) => narrow),
+    lower: ofSpread("varianceOf"),
   },
   {
     ...OF_SAMPLE,
     name: "stdev",
     doc: "The standard deviation of a sample: the square root of its `variance`.",
     differential: `${COVARIANCE} / xs.stdev()`,
-    lower: ofVariance(squareRoot),
+    lower: ofSpread("deviationOf"),
   },
 ];

@@ -7,7 +7,7 @@ import { FAILS, type Intrinsic, intrinsic } from "../ir/operation.js";
 import { INCREMENT } from "../ir/select-access.js";
 import { NATIVE, NUMBER } from "../ir/shape.js";
 import type { Builtin } from "./builtin.js";
-import { extreme, NON_EMPTY } from "./extremes.js";
+import { extreme, nonEmpty } from "./extremes.js";
 
 type Step = (state: Atom, item: Atom) => Atom;
 
@@ -42,7 +42,7 @@ function mean(expander: Expander, tuple: Atom): Atom {
     compute({ kind: "tuple" }, add(part(state, 0), item), compute(INCREMENT, part(state, 1))),
   );
   const sum = suggest("soFar", part(final, 0));
-  const count = compute(NON_EMPTY, suggest("count", part(final, 1)));
+  const count = compute(nonEmpty("mean"), suggest("count", part(final, 1)));
   return compute({ kind: "arithmetic", operator: "/" }, sum, number(count));
 }
 

@@ -104,6 +104,9 @@ describe("the calendar", () => {
     'd.format_date("yyyy")',
     'd.format_date("D.M.YYYY")',
     'd.format_date("H:mm")',
+    'd.format_date("Issued DD.MM.")',
+    'd.format_date("Summer YYYY")',
+    'd.format_date("[Due DD")',
     'd.in_zone("Europe/Atlantis")',
     'd.from_zone("")',
     'd.in_zone("BST")',
@@ -118,6 +121,15 @@ describe("the calendar", () => {
 test("a format keeps the letters of its words", () => {
   const source = 'd.format_date("Due DD.MM., HH h mm, 3 PM")';
   expectValue(source, { d: new Date("2024-02-29T15:05Z") }, "Due 29.02., 15 h 05, 3 PM");
+});
+
+test.each([
+  ["[Issued] DD.MM.", "Issued 29.02."],
+  ["[YYYY]YYYY[]MM[-D-]", "YYYY202402-D-"],
+  ["[[]HH:mm]", "[15:05]"],
+  ["HH[u]mm, HHhmm, HH時mm分, YYYYMMDDTHHmmss", "15u05, 15h05, 15時05分, 20240229T150500"],
+])("the format %s gives %s", (format, text) => {
+  expectValue("d.format_date(format)", { d: new Date("2024-02-29T15:05Z"), format }, text);
 });
 
 describe("working days", () => {

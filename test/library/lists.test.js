@@ -163,9 +163,11 @@ test.each([
   ["xs.variance()", [1e15 + 1, 1e15 + 3, 1e15 + 2], 1],
   ["xs.stdev()", [0.1, 0.1, 0.1], 0],
   ["xs.stdev()", [1e200, 1e200], 0],
-  ["xs.stdev()", [-1e308, 1e308, 0, 0, 0], Infinity],
+  ["xs.stdev()", [-1e308, 1e308, 0], 1e308],
+  ["xs.variance()", [-1e308, 1e308, 0], Infinity],
+  ["xs.stdev()", [0, 5e-324, 1e-323], 5e-324],
+  ["round(xs.stdev() / 1e300)", [0, 5e-324, 1, 2e300], 1],
   ["(xs.stdev(), xs.reverse().stdev())", [1, 2, Infinity], [NaN, NaN]],
-  ["xs.stdev() < 1e-160", [0, 0, 0, 0, 1.5e-162, 1.5e-162, 1.5e-162], true],
   ["xs.group_by(|x| x > 4).map(|(_, g)| g.variance())", [1, 5, 3, 9], [2, 8]],
   ["xs.map(|x| (x, 1, 2).variance() + (1, 3).variance())", [0, 3, 0], [3, 3, 3]],
   ["xs.flat_map(|x| range(x)).fold([], |ys, y| ys.push(y))", [2, 0, 3], [0, 1, 0, 1, 2]],
@@ -255,3 +257,21 @@ describe("dictionaries", () => {
     },
   );
 });
+
+test("the deviation scales with its elements, however large or small", () => {
+  const { run } = compile("xs.stdev()");
+  const xs = [3, 3, 3, 1, 4, 1, 5, 9, 2, 6, 5, 3e9];
+  for (let exponent = -1000; exponent < 990; exponent += 7) {
+    const scale = 2 ** exponent;
+    expect(run({ xs: xs.map((x) => x * scale) }) / scale).toBe(run({ xs }));
+  }
+});
+
+test.each(["mean()", "minimum()", "maximum()", "median()", "quantile(0.5)"])(
+  "%s of an empty list names itself",
+  (call) => {
+    const message = `\`${call.replace(/\(.*/, "")}\` needs at least one element, but the list is empty`;
+    for (const mode of MODES)
+      expect(() => compile(`xs: [Num]; xs.${call}`, mode).run({ xs: [] })).toThrow(message);
+  },
+);

@@ -1,5 +1,5 @@
 import type { Extension } from "@codemirror/state";
-import { hoverTooltip } from "@codemirror/view";
+import { hoverTooltip, type TooltipView } from "@codemirror/view";
 import { hover } from "../service/index.js";
 import type { DocumentOf } from "./documents.js";
 import { block, code, prose } from "./elements.js";
@@ -11,7 +11,7 @@ export function hovering(documentOf: DocumentOf): Extension {
       const found = hover(documentOf(state), side < 0 ? Math.max(position - 1, 0) : position);
       if (!found) return null;
       const { start, end, doc } = found;
-      const create = () => ({
+      const create = (): TooltipView => ({
         dom: block("hover", [code(found.code), ...(doc ? [prose("about", doc)] : [])]),
       });
       return { pos: start, end, above: true, create };

@@ -34,7 +34,9 @@ export function makeInStep(
   if (over === "positions") aliases.set(item, position);
   else making.unshift({ ...computation(ELEMENT_IN_STEP, [source, position]), target: item });
   aliases.set(read.target, at(body.results, 0));
-  const statements = consumer.body.statements.flatMap((one) => (one === read ? making : one));
+  const reading = consumer.body.statements;
+  const place = reading.indexOf(read);
+  const statements = reading.slice(0, place).concat(making, reading.slice(place + 1));
   return { ...consumer, body: { ...consumer.body, statements } };
 }
 
@@ -54,7 +56,12 @@ export function mergeIn({ state, initial, body, collects, stopsEarly }: Each): C
  *     ys = each x in xs: merge(ys, f(x))        each x in xs:
  *     each y in ys: g(y)                   →      each y in f(x): g(y)
  */
-export function nest(producer: Each, merge: Compute, consumer: Each): Each {
+export function nest(
+  producer: Each,
+  merge: Compute,
+  consumer: Each,
+  aliases: ReadonlyMap<Atom, Atom>,
+): Each {
   const { state, initial } = consumer;
   const renamed = new Map<Atom, Atom>();
   const innerState = state.map((outer) => {
@@ -62,12 +69,18 @@ export function nest(producer: Each, merge: Compute, consumer: Each): Each {
     renamed.set(outer, inner);
     return inner;
   });
+  // Fusion inside the body may have left a variable that stands for the state.
+  const innerFor = (atom: Atom): Atom | undefined => {
+    let value = atom;
+    for (let next = aliases.get(value); next; next = aliases.get(value)) value = next;
+    return renamed.get(value);
+  };
   const inner: Each = {
     ...consumer,
     source: at(merge.operands, 1),
     state: innerState,
     initial: state,
-    body: mapUses(consumer.body, (atom) => renamed.get(atom) ?? atom),
+    body: mapUses(consumer.body, (atom) => innerFor(atom) ?? atom),
   };
   const statements = [...producer.body.statements.slice(0, -1), inner];
   return { ...producer, state, initial, body: { statements, results: innerState } };

@@ -97,7 +97,9 @@ function madeForOneReader(loop: Each, uses: ReadonlyMap<Atom, number>): Atom | u
 function join(producer: Each, consumer: Each, aliases: Map<Atom, Atom>): Each | undefined {
   const merge = mergeIn(producer);
   if (merge)
-    return consumer.collects || consumer.stopsEarly ? undefined : nest(producer, merge, consumer);
+    return consumer.collects || consumer.stopsEarly
+      ? undefined
+      : nest(producer, merge, consumer, aliases);
   // A skip keeps the state, but the producer's must move on.
   if (producer.state.length && consumer.body.statements.some(({ kind }) => kind === "skip"))
     return undefined;

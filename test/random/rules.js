@@ -85,7 +85,10 @@ function pipeline(at) {
   if (at.failures)
     links.push(() => `zip(${numbers(at)}.map(|key| ${step("key")})).map(|(key, _)| key)`);
   const chain = at.random.several(1, 3, () => at.random.pick(links)());
-  return ending(at, [numbers(at), ...chain].join("."));
+  const list = [numbers(at), ...chain].join(".");
+  if (at.random.chance(0.8)) return ending(at, list);
+  // A chain inside the fold fuses too, and hands on the fold's state.
+  return `${list}.fold(1, |state, key| key + ${summary(at, `${numbers(at)}.slice(0, 1).map(|_| state)`)})`;
 }
 
 /** Filters a host's rows, then reads the list in each, carries a state, or hands them back. */

@@ -5,7 +5,7 @@
 //   each y in ys: f(y)                                               →   each x in ys: f(check(x))
 //   each y in ys: g(y)                                                   each x in ys: g(check(x))
 import { conflict, EffectAnalysis } from "../ir/effects.js";
-import { type Atom, type Block, type Each, type Statement, type Variable } from "../ir/ir.js";
+import { type Atom, at, type Block, type Each, type Statement, type Variable } from "../ir/ir.js";
 import { READS_HOST } from "../ir/operation.js";
 import { HOST } from "../ir/shape.js";
 import { blocksOf, countUses, mapBlocks, someStatement } from "../ir/walk.js";
@@ -25,14 +25,14 @@ export function selectRows(module: Block): Block {
   const plan = (block: Block): void => {
     const filters = block.statements.filter(isFilterOfHost);
     if (filters.length === 0 || conflict(READS_HOST, effects.ofBlock(block))) return;
-    const readers = loopsBySource(block);
+    const [readers, lengths] = [loopsBySource(block), countLengths(block)];
     for (const filter of filters) {
       const { collects, item } = filter;
       const loops = readers.get(collects) ?? [];
       const copies = copyingPart(filter.body);
       // A lone reader is left to fusion, which makes no list at all.
       const users = uses.get(collects) ?? 0;
-      if (!copies || users < 2 || users !== loops.length + lengthsOf(collects, block)) continue;
+      if (!copies || users < 2 || users !== loops.length + (lengths.get(collects) ?? 0)) continue;
       if ([filter, ...loops].some((loop) => changes.has(loop))) continue;
       // What the list holds is the host's, so reading it has the same effect.
       const rows: Variable = { ...collects, shape: HOST };
@@ -80,12 +80,14 @@ function copyingPart({ statements, results }: Block): Block | undefined {
   return holdsLists && isCheap(part) && !someStatement(part, works) ? part : undefined;
 }
 
-/** How often the block asks for the list's length. A function may not keep what is the host's. */
-function lengthsOf(list: Atom, { statements }: Block): number {
-  return statements.reduce((count, one) => {
-    if (one.kind === "functions") return count;
-    const asks = one.kind === "compute" && one.operation.kind === "length";
-    if (asks && one.operands[0] === list) return count + 1;
-    return blocksOf(one).reduce((sum, inner) => sum + lengthsOf(list, inner), count);
-  }, 0);
+/** How often the block asks for each list's length. A function may not keep what is the host's. */
+function countLengths(block: Block, counts = new Map<Atom, number>()): ReadonlyMap<Atom, number> {
+  for (const one of block.statements) {
+    if (one.kind === "functions") continue;
+    for (const inner of blocksOf(one)) countLengths(inner, counts);
+    if (one.kind !== "compute" || one.operation.kind !== "length") continue;
+    const list = at(one.operands, 0);
+    counts.set(list, (counts.get(list) ?? 0) + 1);
+  }
+  return counts;
 }

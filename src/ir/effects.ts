@@ -97,8 +97,11 @@ export class EffectAnalysis {
   }
 }
 
-/** Such work has no effect, but must not be done where the program did not ask for it. */
+/** Such work costs only time and memory, but must not be done where the program did not ask for it. */
 export function mayTakeLong(statement: Statement): boolean {
   if (statement.kind !== "compute") return statement.kind === "each";
-  return statement.operation.kind === "call" || statement.instruction.fresh === true;
+  const { fresh, cost } = statement.instruction;
+  // A helper that counts for itself may build anything, unless it gives a number.
+  const helperBuilds = cost?.takesMeter && statement.target.shape.kind !== "number";
+  return statement.operation.kind === "call" || [fresh, cost?.makes, helperBuilds].includes(true);
 }

@@ -22,8 +22,8 @@ import { hasFewSkips, withoutSkips } from "./branches.js";
 import { EffectHistory } from "./effect-history.js";
 import { forward } from "./forward.js";
 
-/** Past this, the state no longer fits an engine's registers, and one more pass costs little. */
-const MOST_MERGED = 16;
+/** Bounds the search, which each of many folds might make through the same long calculation. */
+const MOST_PREREQUISITES = 64;
 
 /** The readers of one tuple that can all run where the first of them stands. */
 interface Group {
@@ -94,7 +94,7 @@ class Grouping {
 
   #addFold(fold: Each, position: number): void {
     const open = this.#open.get(fold.source);
-    const needed = open && this.#mayOvertake(fold, open) && this.#prerequisitesOf(fold, open);
+    const needed = open && this.#joining(fold, open);
     const group = needed ? open : this.#start(fold.source, position);
     for (const statement of needed || []) {
       group.prerequisites.add(statement);
@@ -118,11 +118,14 @@ class Grouping {
     return group;
   }
 
-  #mayOvertake(fold: Each, { position, folds }: Group): boolean {
-    const crossed = this.#history.since(position - 1);
-    // An assertion may be all that keeps nested loops from running for hours.
-    if (crossed & FAILS && someStatement(fold.body, mayTakeLong)) return false;
-    return folds.length < MOST_MERGED && !conflict(this.effects.of(fold), crossed);
+  /** What must move up with the fold, or nothing if it cannot join the group. */
+  #joining(fold: Each, group: Group): Compute[] | undefined {
+    const crossed = this.#history.since(group.position - 1);
+    if (conflict(this.effects.of(fold), crossed)) return undefined;
+    const needed = this.#prerequisitesOf(fold, group);
+    if (!needed || !(crossed & FAILS)) return needed;
+    // An assertion may be all that keeps the work from taking hours, or all the memory.
+    return needed.some(mayTakeLong) || someStatement(fold.body, mayTakeLong) ? undefined : needed;
   }
 
   /** In their order. Gives nothing if the fold needs what cannot come before the group. */
@@ -133,7 +136,7 @@ class Grouping {
     for (const atom of wanted) {
       const [definer, position = -1] = this.#definers.get(atom) ?? [];
       if (!definer || position < group.position || this.#claimed.get(definer) === group) continue;
-      if (!this.#isMovable(definer)) return undefined;
+      if (!this.#isMovable(definer) || found.length === MOST_PREREQUISITES) return undefined;
       found.push([definer, position]);
       for (const operand of definer.operands) wanted.add(operand);
     }

@@ -1,3 +1,4 @@
+import { compile } from "arithc";
 import { buildsGroups, verifiedPasses } from "../support/passes.js";
 import { expectSameAsUnoptimised, overRows } from "./reports.js";
 
@@ -49,4 +50,10 @@ describe.each(["f64", "decimal"])("in %s", (arithmetic) => {
     const building = passes.map((pass) => buildsGroups(pass.body));
     expect([building.includes(true), building.at(-1)]).toEqual([true, false]);
   });
+});
+
+test("a text is not built for a group that does not ask for it", () => {
+  const { run } = compile(`xs: [Num];
+    xs.group_by(|x| x).map(|(_, g)| if(g.len() < 9, g.fold("a", |text, _| f"{text}{text}"), "many"))`);
+  expect(run({ xs: [1, 1, ...Array(40).fill(2)] })).toEqual(["aaaa", "many"]);
 });

@@ -46,3 +46,15 @@ test("an assertion between two folds still guards the second", () => {
   expect(run({ sizes: [3, 4] })).toBe(19);
   expect(() => run({ sizes: [1e9, 1e9, 1e9, 1e9] })).toThrow("too large");
 });
+
+test.each([
+  'xs.fold("a", |text, _| f"{text}{text}").len()',
+  'xs.fold("a", |text, _| text.replace("a", "aaaa")).len()',
+  `longer = ${"twice(".repeat(8)}xs${")".repeat(8)}; xs.fold(xs, |kept, x| if(x > 0, longer, kept))`,
+])("an assertion still guards the memory that %s takes", (rest) => {
+  const { run } = compile(
+    `xs: [Num]; twice = |ys: [Num]| ys.merge(ys); assert(xs.sum() < 10, "too many"); ${rest}`,
+    { limits: { steps: 5000, memory: 5000 } },
+  );
+  expect(() => run({ xs: Array(40).fill(1) })).toThrow("too many");
+});

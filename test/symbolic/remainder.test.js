@@ -76,3 +76,9 @@ test("an Environment recurses a thousand levels deep", () => {
   const source = "f = defer(|f| |n| if(n < 1, 0, 1 + f(n - 1))); f(1000)";
   expect(new Environment().evaluate(source)).toBe(1000);
 });
+
+test("a record or tuple of symbolic parts keeps the program's pragmas", () => {
+  const remainder = compile("// @arithmetic decimal\n#{ sum: (x + 0.2,) }").partial({});
+  const { sum } = compile(show(remainder)).run({ x: 0.1 });
+  expect(String(sum[0])).toBe("0.3");
+});

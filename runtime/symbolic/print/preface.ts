@@ -24,7 +24,8 @@ export function preface(nodes: readonly Symbolic[], symbols: readonly SymbolForm
         (/^\w+$|-> (Num|Date)$/.test(symbol.type ?? "") && !shown.has(symbol)),
     );
   const pragmas = [
-    nodes.findLast(({ facts }) => facts.dialect)?.facts.dialect?.pragmas ?? "",
+    // A tuple or object around the value belongs to no program.
+    nodes.findLast(({ facts }) => facts.dialect?.pragmas)?.facts.dialect?.pragmas ?? "",
     untypable ? "// @no-check\n" : "",
     typed && (untypable || !checked) ? "// @check-inputs\n" : "",
   ].join("");

@@ -151,7 +151,7 @@ export function givenInputs(inputs: unknown, site?: Site): Fields {
   return isRecord(given) ? given : mismatch("an object", given, "inputs", site);
 }
 
-export type InputGuard = readonly [name: string, guard: Guard, site: Site];
+export type InputGuard = readonly [name: string, guard: Guard, site: Site, whyNeeded?: string];
 
 export function inputsOf(inputs: readonly InputGuard[]): Check {
   return (value) => {
@@ -161,7 +161,12 @@ export function inputsOf(inputs: readonly InputGuard[]): Check {
     );
     if (missing[0]) {
       const names = missing.map(([name]) => `\`${name}\``).join(", ");
-      fail("MissingInput", `no value was given for ${names}`, missing[0][2]);
+      const why = missing.find(([, , , whyNeeded]) => whyNeeded)?.[3];
+      fail(
+        "MissingInput",
+        `no value was given for ${names}${why ? `; ${why}` : ""}`,
+        missing[0][2],
+      );
     }
     return Object.fromEntries(
       inputs.map(([name, guard, site]) => [name, guard(fieldOf(given, name), name, site)]),

@@ -59,6 +59,8 @@ export interface Prelude {
   /** The arithmetic's name, and those of the built-ins that have no meaning in it. */
   readonly arithmetic: string;
   readonly lacks: ReadonlySet<string>;
+  /** For names that are left out because the program does not check with them, the reason. */
+  readonly ruledOut?: ReadonlyMap<string, string>;
   /** `Array` and `Num`, with their members by name. */
   readonly namespaces: ReadonlyMap<string, ReadonlyMap<string, Builtin>>;
 }

@@ -8,6 +8,7 @@ import { resolveNames } from "../names/resolve.js";
 import type { Program } from "../names/tree.js";
 import { findDisabled } from "../syntax/disabled.js";
 import { parseProgram } from "../syntax/parse.js";
+import { adviseOnFieldCalls } from "../types/field-calls.js";
 import { inferTypes } from "../types/infer.js";
 import { proveMatches } from "../types/match/prove.js";
 import { typeOfValue } from "../types/of-value.js";
@@ -139,11 +140,14 @@ function analyseParsed(
     metered: settings.limits !== undefined,
     importFile: importer.importFile,
   });
-  const soFar = [...importer.diagnostics, ...diagnostics];
+  const soFar = (typing?: Typing): readonly Diagnostic[] => [
+    ...importer.diagnostics,
+    ...adviseOnFieldCalls(diagnostics, program, typing),
+  ];
   if (!settings.check) {
     if (!settings.checkInputs) {
       const declared = inputsWithMaps(program, settings);
-      return { ...common, program, declared, diagnostics: withSyntax(soFar) };
+      return { ...common, program, declared, diagnostics: withSyntax(soFar()) };
     }
     const { typing, diagnostics } = inferTypes(onlyInputs(program), {
       vocabulary: settings.vocabulary,
@@ -153,7 +157,7 @@ function analyseParsed(
       ...common,
       program,
       declared: typing.inputs,
-      diagnostics: withSyntax(soFar, diagnostics),
+      diagnostics: withSyntax(soFar(), diagnostics),
     };
   }
 
@@ -167,7 +171,7 @@ function analyseParsed(
     typingsOf(importer.imported),
   );
   const { typing } = inferred;
-  const found = withSyntax(soFar, inferred.diagnostics);
+  const found = withSyntax(soFar(typing), inferred.diagnostics);
   const proofs = found.some(isError) ? [] : proveMatches(program, typing, settings.arithmetic);
   return { ...common, program, typing, diagnostics: [...found, ...proofs] };
 }

@@ -1,7 +1,7 @@
 // A program that declares no inputs may call a function of the host's by any name, and a later
 // release may give that name to a built-in. Such a program has two readings: today's, and that of the
 // first release, in which the name is an input. The host chooses the first by giving the function.
-import type { Prelude } from "../builtins/builtin.js";
+import type { Builtin, Prelude } from "../builtins/builtin.js";
 import { DEFER } from "../builtins/control.js";
 import { firstPreludeOf, preludeOf } from "../builtins/prelude.js";
 import { isError } from "../diagnostics/diagnostic.js";
@@ -26,29 +26,46 @@ export function readBothWays(
   const later = today.program?.builtins.filter(({ since }) => since !== undefined) ?? [];
   if (later.length === 0 || declaresInputs(today) || usesLaterForms(today)) return today;
 
-  const readFirst = (): Accepted | undefined => {
-    const first = read(firstPreludeOf(arithmetic));
+  const readFirst = (ruledOut?: Prelude["ruledOut"]): Accepted | undefined => {
+    const prelude = firstPreludeOf(arithmetic);
+    const first = read(ruledOut ? { ...prelude, ruledOut } : prelude);
     return first.diagnostics.some(isError) ? undefined : (first as Accepted);
   };
-  if (today.diagnostics.some(isError)) return fallBack(today, readFirst);
+  if (today.diagnostics.some(isError)) return fallBack(today, later, readFirst);
   const names = [...new Set(later.map(({ name }) => name))];
   const fields = today.program?.builtinsAsFields.filter(({ since }) => since !== undefined) ?? [];
   const records = [...new Set(fields.flatMap(({ namespace }) => namespace ?? []))];
-  return { ...today, firstReading: { names, records, read: readFirst } };
+  return { ...today, firstReading: { names, records, read: () => readFirst() } };
 }
 
 /**
- * A literal that today's built-in refuses may be a slip, or may suit the host's function, so it is
- * still reported. It stays an error in a program that takes nothing else from the host.
+ * What today's built-in refuses may be a slip, or may suit the host's function, so it becomes a warning.
+ * A refused literal stays an error in a program that takes nothing else from the host.
  */
-function fallBack(today: Analysis, readFirst: FirstReading["read"]): Analysis {
-  const refused = today.diagnostics.filter(({ code }) => code === "InvalidLiteralArgument");
-  if (refused.length > 0 && today.program?.inputs.length === 0) return today;
-  const first = readFirst();
+function fallBack(
+  today: Analysis,
+  later: readonly Builtin[],
+  readFirst: (ruledOut: Prelude["ruledOut"]) => Accepted | undefined,
+): Analysis {
+  const errors = today.diagnostics.filter(isError);
+  const refusesLiteral = errors.some(({ code }) => code === "InvalidLiteralArgument");
+  if (refusesLiteral && today.program?.inputs.length === 0) return today;
+  const reason = errors[0]?.message ?? "";
+  const ruledOut = later.flatMap(({ name, namespace = name }) =>
+    [name, namespace].map(
+      (input) => [input, `the built-in \`${name}\` is ruled out: ${reason}`] as const,
+    ),
+  );
+  const first = readFirst(new Map(ruledOut));
   if (!first) return today;
-  const help =
-    "So this calls a function that the host must give. Declare the inputs to say which is meant.";
-  const warnings = refused.map((one) => ({ ...one, severity: "warning" as const, help }));
+  const names = first.program.inputs.filter(({ whyNeeded }) => whyNeeded !== undefined);
+  if (names.length === 0) return first;
+  const consequence = `As it stands, the host must give ${names.map(({ name }) => `\`${name}\``).join(", ")}. Declare the inputs to say which is meant.`;
+  const warnings = errors.map(({ help, ...error }) => ({
+    ...error,
+    severity: "warning" as const,
+    help: help ? `${help.replace(/(?<![.?])$/, ".")} ${consequence}` : consequence,
+  }));
   return { ...first, diagnostics: [...first.diagnostics, ...warnings] };
 }
 

@@ -57,7 +57,13 @@ export class Environment {
 
   /** The input of that name, which is added if it is new. */
   input(name: string, span: Span): Input {
-    const input = this.inputs.get(name) ?? { name, span, annotation: undefined, doc: undefined };
+    const input = this.inputs.get(name) ?? {
+      name,
+      span,
+      annotation: undefined,
+      doc: undefined,
+      whyNeeded: this.prelude.ruledOut?.get(name),
+    };
     this.inputs.set(name, input);
     return input;
   }
@@ -95,6 +101,14 @@ export class Environment {
   /** Whether the name has a meaning without becoming an undeclared input. */
   isKnown(name: string): boolean {
     return this.isDefined(name) || this.prelude.core.has(name);
+  }
+
+  /** The built-in function that has the name of this binding or input. */
+  hiddenBy(read: Expression): Builtin | undefined {
+    if (read.kind !== "local" && read.kind !== "input") return undefined;
+    const { name } = read.kind === "local" ? read.local : read.input;
+    const builtin = libraryFunction(this.prelude, name) ?? this.prelude.core.get(name);
+    return builtin?.parameters && builtin;
   }
 
   /** Whether the name has a value that is the same in every run. */
@@ -206,10 +220,7 @@ export class Environment {
         role === "value" ? [namespace] : [...members.keys()],
       ),
     ]);
-    const guess = nearest && `Did you mean \`${nearest}\`?`;
-    if (role !== "method") return guess;
-    const field = `To call a function that is a field, write \`(object.${name})(…)\`.`;
-    return guess ? `${guess} ${field}` : field;
+    return nearest && `Did you mean \`${nearest}\`?`;
   }
 
   private spellingOf(name: string, role: Role): string | undefined {

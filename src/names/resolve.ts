@@ -60,6 +60,7 @@ export function resolveNames(written: syntax.Program, options: ResolveOptions): 
       scope,
       builtins,
       builtinsAsFields: [...environment.builtinsAsFields],
+      undefinedMethods: resolver.undefinedMethods,
       doc: source.doc,
       span: source.span,
     },

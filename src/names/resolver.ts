@@ -17,6 +17,7 @@ import type {
   Program,
   Spread,
   Statement,
+  UndefinedMethod,
 } from "./tree.js";
 
 export interface ResolvedStatement {
@@ -32,6 +33,7 @@ export type ImportFile = (specifier: string, span: Span) => Program | undefined;
 /** Rewrites syntax as the resolved tree, in source order. */
 export class Resolver {
   readonly aliases: Alias[] = [];
+  readonly undefinedMethods = new Map<Span, UndefinedMethod>();
   private readonly expression = chainSafe(subjectOf, (node): Expression => this.visit(node));
 
   constructor(
@@ -269,9 +271,12 @@ export class Resolver {
         return this.call(environment.missingMember(callee, members), undefined, node);
       }
     }
-    return link(node, this.expression(receiver), (subject) =>
-      this.call(this.operand(callee, "method"), subject, node),
-    );
+    return link(node, this.expression(receiver), (subject) => {
+      const called = this.operand(callee, "method");
+      if (called.kind === "invalid" && callee.kind === "name")
+        this.undefinedMethods.set(callee.span, { name: callee.text, receiver: subject });
+      return this.call(called, subject, node);
+    });
   }
 
   private call(
@@ -300,7 +305,9 @@ export class Resolver {
         return { ...callee, consequent: consequent.body, alternate: alternate.body, span };
       }
     }
-    return { kind: "call", callee, args, method: receiver !== undefined, span };
+    const hidden = this.environment.hiddenBy(callee);
+    const method = receiver !== undefined;
+    return { kind: "call", callee, args, method, span, ...(hidden && { hidden }) };
   }
 }
 

@@ -20,6 +20,8 @@ export interface Input {
   /** The type in a `name: Type;` statement. Types given as options go straight to the checker. */
   readonly annotation: TypeSyntax | undefined;
   readonly doc: string | undefined;
+  /** What to tell a host that leaves it out, if the writer may not have meant an input. */
+  readonly whyNeeded?: string | undefined;
 }
 
 export interface Program {
@@ -35,9 +37,16 @@ export interface Program {
   readonly builtins: readonly Builtin[];
   /** Those of them that are read like a field of their namespace, as in `xs.map(Num.abs)`. */
   readonly builtinsAsFields: readonly Builtin[];
+  /** The calls `receiver.name(…)` whose name is not defined, by the place of the name. */
+  readonly undefinedMethods: ReadonlyMap<Span, UndefinedMethod>;
   /** The `///` comment on the result expression. */
   readonly doc: string | undefined;
   readonly span: Span;
+}
+
+export interface UndefinedMethod {
+  readonly name: string;
+  readonly receiver: Expression;
 }
 
 /** `type Name = …;`, which the types after it may use. */
@@ -147,7 +156,13 @@ export type Lambda = Node<"lambda", { parameters: TuplePattern; body: Expression
 /** In a method call the receiver is `args[0]`, and is evaluated before the callee. */
 export type Call = Node<
   "call",
-  { callee: Expression; args: readonly Expression[]; method: boolean }
+  {
+    callee: Expression;
+    args: readonly Expression[];
+    method: boolean;
+    /** The built-in that has the name of the binding or input that is called. */
+    hidden?: Builtin;
+  }
 >;
 
 /** A direct call of the built-in `if` with three arguments, or `if(c, || a, || b)()`. */

@@ -70,6 +70,13 @@ export class Checker {
     this.diagnostics.push(diagnose("type", problem));
   };
 
+  /** Replaces the help of what was last reported there, once the code around it has been seen. */
+  advise(span: Span, help: string): void {
+    const position = this.diagnostics.findLastIndex((diagnostic) => diagnostic.span === span);
+    const reported = this.diagnostics[position];
+    if (reported) this.diagnostics[position] = { ...reported, help };
+  }
+
   /** Checks that an expression of the type `found` fits, and says whether it does. */
   expect(expected: Type, found: Type, expression: Expression, because: Because): boolean {
     if (expected === found) return true;

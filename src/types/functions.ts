@@ -5,7 +5,7 @@ import { type Checker, nameOf } from "./checker.js";
 import { checkContains, widenChoices } from "./choices.js";
 import { count, type Quote, quoter } from "./explain.js";
 import { instantiate } from "./generics.js";
-import { helpForArity, helpForCall } from "./hints.js";
+import { helpForArity, helpForCall, helpForFlag, helpForHidden } from "./hints.js";
 import { joinAll } from "./join.js";
 import { unifyLengths } from "./lengths.js";
 import {
@@ -103,6 +103,7 @@ export function inferCall(checker: Checker, call: Call): Type {
       subject: describeArgument(call, position),
       labels: definitionOf(call.callee, known, quote),
       help: usageOf(call.callee, known, quote),
+      meant: helpForFlag(expected, arg),
     }));
   });
   settleObligations(checker, obliged);
@@ -150,7 +151,7 @@ function inferUnknownCall(checker: Checker, call: Call, callee: Type, args: read
     return checker.settle(
       unifier,
       () => call.span,
-      () => ({ subject }),
+      () => ({ subject, meant: helpForHidden(call) }),
     )
       ? result
       : INVALID;
@@ -161,7 +162,7 @@ function inferUnknownCall(checker: Checker, call: Call, callee: Type, args: read
     message: `${subject} is ${quote(callee)}, not a function, so it cannot be called`,
     span: call.span,
     labels: definitionOf(call.callee, callee, quote),
-    help: helpForCall(known),
+    help: helpForCall(call, known, args),
   });
   return INVALID;
 }

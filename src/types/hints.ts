@@ -5,6 +5,7 @@ import { nearestName } from "../diagnostics/nearest.js";
 import type { Binary, Call, Expression } from "../names/tree.js";
 import { fieldsOf } from "./parts.js";
 import { printFieldName, printText } from "./print.js";
+import { spell } from "./spell.js";
 import {
   BOOL,
   type ChoiceType,
@@ -93,6 +94,8 @@ export function helpForFields(found: Type, [name = "x"]: readonly string[]): str
     return `write \`x?.${field}\`, with \`?? …\` for a default, or \`match x { found? => found.${field}, _ => … }\`; a test with \`is_empty\` does not change its type`;
   if (found.kind === "dictionary")
     return `a dictionary may lack any key; look it up, as in \`d[${printText(name)}]\``;
+  if (isOpaqueType(found))
+    return "a value of the host's own type cannot be opened; the host can give a function that reads it";
   const element = found.kind === "tuple" ? (found.start[0] ?? found.middle?.element) : undefined;
   if (element && fieldsOf(follow(element))?.has(name))
     return `to read it from each element, write \`xs.map(|x| x.${field})\``;
@@ -129,19 +132,12 @@ export function helpForOperands(binary: Binary, left: Type, right: Type): string
     : 'a text is compared with a text, as in `x == "true"`';
 }
 
-/** The expression as a hint can quote it. */
-function spell(expression: Expression): string {
-  if (expression.kind === "local") return expression.local.name;
-  if (expression.kind === "input") return expression.input.name;
-  const isPlain = expression.kind === "text" && /^[\w .:+-]{0,40}$/.test(expression.value);
-  return isPlain ? `"${expression.value}"` : "…";
-}
-
 /** What a built-in's name means elsewhere with another number of arguments, as it is written here. */
 const OTHER_ARITIES: Readonly<Partial<Record<string, (given: number) => string | false>>> = {
   round: (given) => given === 2 && "round_to(x, places)",
   atan: (given) => given === 2 && "atan2(y, x)",
   ln: (given) => given === 2 && "ln(x) / ln(base)",
+  count: (given) => given === 1 && "xs.len()",
   date: (given) => given === 1 && 'as_date("2024-01-31")',
   min: (given) => (given === 1 ? "minimum(xs)" : given > 2 && "minimum((a, b, c))"),
   max: (given) => (given === 1 ? "maximum(xs)" : given > 2 && "maximum((a, b, c))"),
@@ -167,8 +163,29 @@ export function helpForArity({ callee, args, method }: Call): string | undefined
 }
 
 /** For a call of what is not a function. */
-export function helpForCall(callee: Type): string | undefined {
-  if (callee.kind === "tuple") return "to read an element, write `xs[i]`";
-  if (callee.kind === "object") return "read an object by name, as in `o.x`";
-  return callee === NUM ? "to multiply, write `a * (b)`" : undefined;
+export function helpForCall(call: Call, callee: Type, args: readonly Type[]): string | undefined {
+  const [first, second] = args.map(follow);
+  const takesNumber = !call.method && !second && (first === NUM || first?.kind === "variable");
+  let other: string | undefined;
+  if (callee.kind === "tuple" && takesNumber) other = "to read an element, write `xs[i]`";
+  if (callee.kind === "object" && !call.hidden) other = "read an object by name, as in `o.x`";
+  if (callee === NUM && takesNumber) other = "to multiply, write `a * (b)`";
+  const builtin = helpForHidden(call);
+  return builtin && other ? `${builtin}; ${other}` : (builtin ?? other);
+}
+
+/** For a call by a name that would be a built-in's, had the program not given it a meaning. */
+export function helpForHidden({ hidden, method }: Call): string | undefined {
+  if (!hidden) return undefined;
+  const { name, namespace, forText } = hidden;
+  const hides = `this \`${name}\` hides the built-in`;
+  if (!namespace) return `${hides}, so give it another name`;
+  const spellings = `\`${namespace}.${name}(…)\`${forText ? ` or \`Text.${name}(…)\`` : ""}`;
+  return `${hides}; call that as ${spellings}${method ? ", with the value before the dot first" : ""}`;
+}
+
+/** For a spreadsheet's 1 or 0, where a `Bool` is wanted. */
+export function helpForFlag(parameter: Type, argument: Expression): string | undefined {
+  const isFlag = argument.kind === "number" && ["0", "1"].includes(argument.text);
+  return isFlag && parameter === BOOL ? "write `true` for 1, and `false` for 0" : undefined;
 }

@@ -2,13 +2,16 @@
 import type { Expression, Fallback, OptionalChain } from "../names/tree.js";
 import type { Checker } from "./checker.js";
 import { joinAll } from "./join.js";
+import { checkFallbackGrouping } from "./loose-fallback.js";
 import { follow, INVALID, isUnconstrained, optionalOf, presentType, type Type } from "./type.js";
 
-export function inferFallback(checker: Checker, { left, right }: Fallback): Type {
+export function inferFallback(checker: Checker, fallback: Fallback): Type {
+  const { left, right } = fallback;
   const outcomes = [
     { expression: left, type: whenPresent(checker, left, checker.infer(left)) },
     { expression: right, type: checker.infer(right) },
   ];
+  checkFallbackGrouping(checker, fallback);
   return joinAll(checker, outcomes, "fallback");
 }
 

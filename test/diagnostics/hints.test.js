@@ -11,6 +11,7 @@ const GIVEN = {
   note: ["Text?", null],
   on: ["Bool?", null],
   due: ["Date?", "2020-01-01"],
+  off: ["Num?", null],
   more: ["[Num]?", null],
   none: ["[Num]", []],
   days: ["[Num]", [3, 9]],
@@ -87,13 +88,72 @@ test.each([
   ["max(d, d).year()", "if(a > b, a, b)", "if(d > d, d, d).year()", 2020],
   ["if(flag, #{ a: 1 }, #{ a: 2, why: t }).why", "why: empty()", "if(flag, #{ a: 1, why: empty() }, #{ a: 2, why: t }).why", "10"],
   ["match t { home => 1, _ => 2 }", '"home"', 'match t { "home" => 1, _ => 2 }', 2],
+  ["1 - off ?? 0", "1 - (off ?? 0)", "1 - (off ?? 0)", 1],
+  ["-off ?? 2", "-(off ?? 2)", "-(off ?? 2)", -2],
+  ["n * (1 - off) ?? 0", "n * (1 - (off ?? 0))", "n * (1 - (off ?? 0))", 10],
+  ["off + 1 ?? 0", "match off { found? => found + 1, _ => 0 }", "match off { found? => found + 1, _ => 0 }", 0],
+  ["f = |s| 1 - s.off ?? 0; [#{ off }].map(f)", "1 - (s.off ?? 0)", "f = |s| 1 - (s.off ?? 0); [#{ off }].map(f)", [1]],
+  ["rate = 3; rate(1, -2, 1)", "Finance.rate(…)", "rate = 3; Finance.rate(1, -2, 1)", 1],
+  ["year = 3; d.year()", "Date.year(…)", "year = 3; Date.year(d)", 2020],
+  ["len = 3; len(t)", "Text.len(…)", "len = 3; Text.len(t)", 2],
+  ["rate = 3; rate(1 + n)", "a * (b)", "rate = 3; rate * (1 + n)", 33],
+  ["f = |sum| -sum + sum(days); f(1)", "Array.sum(…)", "f = |sum| -sum + Array.sum(days); f(1)", 11],
+  ["days.count()", "xs.len()", "days.len()", 2],
+  ["pmt(1, 1, 5, 0, 1)", "true", "pmt(1, 1, 5, 0, true)", -5],
 ])("%s is shown `%s`", (mistake, spelling, followed, meant) => {
   expect(check(mistake, { inputs }).diagnostics[0].help).toContain(`\`${spelling}\``);
   expect(check(followed, { inputs }).diagnostics).toEqual([]);
   expect(compile(followed, { inputs }).run(values)).toEqual(meant);
 });
 
+// prettier-ignore
 test.each([
+  ["xs.take(n)", [3, 9]],
+  ["xs.drop(n)", [3]],
+  ["xs.sum_by(f)", 30],
+  ["xs.mean_by(f)", 10],
+  ["xs.count_by(f)", [[6, 2], [18, 1]]],
+  ["xs.unique_by(f)", [3, 9]],
+  ["xs.sort_desc()", [9, 3, 3]],
+  ["xs.sort_by_desc(f)", [9, 3, 3]],
+  ["a.weeks_between(b)", 1],
+  ["a.hours_between(b)", 169.5],
+  ["a.minutes_between(b)", 10170],
+  ["seconds_between(a, b)", 610200],
+  ["a.milliseconds_between(b)", 610200000],
+  ["d.add_minutes(n)", new Date("2024-03-08T10:32Z")],
+  ["d.add_weeks(n)", new Date("2024-03-22T10:30Z")],
+  ["d.start_of_hour()", new Date("2024-03-08T10:00Z")],
+  ["d.start_of_week()", new Date("2024-03-04")],
+  ["d.start_of_year()", new Date("2024-01-01")],
+  ["d.end_of_year()", new Date("2024-12-31")],
+])("the only spelling that %s is shown gives %j", (habit, meant) => {
+  const before = `n: Num; xs = [3, 9, 3]; f = |x| 2 * x;
+    a = as_date("2024-03-01T09:00"); b = as_date("2024-03-08T10:30"); d = b;`;
+  const [{ help }] = check(before + habit).diagnostics;
+  const [, spelling] = /^Here it is written `(.*?)`[^(]*$/.exec(help);
+  expectValue(before + spelling, { n: 2 }, meant);
+});
+
+test.each([
+  ["o = #{ take: || 1 }; o.take()", true],
+  ["|o| o.run()", true],
+  ["#{ a: 1 }.run()", false],
+  ["days.run()", false],
+  ["t.run()", false],
+  ["missing.run()", false],
+])("%s is told how to call a field: %s", (source, isTold) => {
+  const { help = "" } = check(source, { inputs }).diagnostics.at(-1);
+  expect(/`\(object\.(take|run)\)\(…\)`/.test(help)).toBe(isTold);
+});
+
+test("a field of the host's own type is not taken for a method", () => {
+  const [{ help }] = check("m: Money; m.cents", { types: { Money: { is: Boolean } } }).diagnostics;
+  expect(help).toContain("cannot be opened");
+});
+
+test.each([
+  ["n + 1 ?? 0", "NeverEmpty", 11],
   ['t = "9"', "IgnoredInput", "9"],
   ["none.is_empty()", "NeverEmpty", false],
   ['is_empty("")', "NeverEmpty", false],

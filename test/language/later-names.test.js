@@ -18,7 +18,7 @@ const WAYS = [...MODES, { limits: { steps: 1e4 } }, { trace: true }].flatMap((op
   ],
 ]);
 
-describe.each(WAYS)("%s with %j", (_, __, build) => {
+describe.each(WAYS)("%s with %j", (_, options, build) => {
   test("the host's function is called if it gives one, and the library's if not", () => {
     const { run, partial, scope } = build('n = error("abc"); n + x');
     expect(run({ error, x: 1 })).toBe(4);
@@ -41,6 +41,16 @@ describe.each(WAYS)("%s with %j", (_, __, build) => {
     expect(build("error(1, 2)").run({ error: (a, b) => a + b })).toBe(3);
   });
 
+  test("a host that has no such function learns why the library's does not fit", () => {
+    const why =
+      options.check === false
+        ? /^InvalidArgument: expected true or false/
+        : /^MissingInput: .* the built-in `pmt` is ruled out: argument 5 of `pmt` must be `Bool`/;
+    for (const call of ["pmt", "Finance.pmt"]) {
+      expect(outcomeOf(() => build(`${call}(0.005, 360, 200000, 0, 1)`).run())).toMatch(why);
+    }
+  });
+
   test("a program that declares its inputs, or names the namespace, has the library's", () => {
     for (const source of ['x: Num; error("a") + x', 'Value.error("a") + x'])
       expect(outcomeOf(() => build(source).run({ error, x: 1 }))).toBe("Raised: a");
@@ -50,6 +60,13 @@ describe.each(WAYS)("%s with %j", (_, __, build) => {
 test("the inputs are those of today's reading, unless only the first one checks", () => {
   expect(compile('error("a") + x').inputs).not.toHaveProperty("error");
   expect(compile("error(4) + 1").inputs).toHaveProperty("error");
+});
+
+test("the errors of today's reading are warnings if only the first one checks", () => {
+  expect(compile("pmt(0.005, 360, 200000, 0, 1)").warnings).toMatchObject([
+    { code: "TypeMismatch", help: expect.stringMatching(/`true` for 1.*host must give `pmt`/) },
+  ]);
+  expect(compile("error: (Num) -> Num; error(4)").warnings).toEqual([]);
 });
 
 test("the declaration takes the inputs of either reading", () => {

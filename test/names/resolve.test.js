@@ -75,7 +75,6 @@ test.each([
   ["pi", "`PI`"],
   ["Num.sqr(4)", "`sqrt`"],
   ["f = |n| f(n);", "f = defer(|f|"],
-  ["o = #{ run: || 1 }; o.run()", "(object.run)("],
   ["_ = 1; _", "discards"],
 ])("%s gets advice", (source, advice) => {
   const help = expect.stringContaining(advice);

@@ -53,7 +53,7 @@ export const TYPE_CODES = {
   },
   NeverEmpty: {
     explanation:
-      'A warning. `is_empty` and `or` are for optional values, and this one is never absent. Test a list with `xs.len() == 0` and a text with `text == ""`, and join conditions with `||`.',
+      'A warning. `is_empty`, `or` and `??` are for optional values, and this one is never absent. Test a list with `xs.len() == 0` and a text with `text == ""`, join conditions with `||`, and write `1 - (d ?? 0)` for `1 - d ?? 0`.',
     example: "items: [Num]; items.is_empty()",
   },
   RecursiveType: {

@@ -22,9 +22,10 @@ export function inputGuards(
 ): ES.Expression {
   return js.hoist(`guards of ${keyOf(inputs)}`, "inputGuards", () =>
     b.array(
-      Array.from(inputs, ([{ name, span }, type]) =>
-        b.array([b.literal(name), guard(js, type, arithmetic), js.site(span)]),
-      ),
+      Array.from(inputs, ([{ name, span, whyNeeded }, type]) => {
+        const why = whyNeeded === undefined ? [] : [b.literal(whyNeeded)];
+        return b.array([b.literal(name), guard(js, type, arithmetic), js.site(span), ...why]);
+      }),
     ),
   );
 }

@@ -18,9 +18,16 @@ export function emitEntry(
   // Under limits any work may fail, and a counter that has no place is given the function's.
   const metered = emitter.options.limits !== undefined;
   const lastCheck = effects.findLastIndex((one) => one & REJECTS);
-  const checksLate = effects
+  const failsFirst = effects
     .slice(0, lastCheck + 1)
     .some((one) => metered || one & (FAILS | RECURSES));
+  // A check that has moved into the program's own loop may come after that of a later argument.
+  const mayBeOutOfOrder =
+    entry.filter(Boolean).length > 1 &&
+    body.statements.some(
+      (one, i) => one.kind === "each" && !one.admits && at(effects, i) & REJECTS,
+    );
+  const checksLate = failsFirst || mayBeOutOfOrder;
   if (!checksLate) {
     const translates = metered || effects.some((one) => one & RECURSES);
     return translates ? [translating(emitter, emitBody(), span)] : emitBody();

@@ -257,3 +257,8 @@ describe("long programs", () => {
     ],
   ])("%s", (_, source, expected) => expectValue(source, { x: 1 }, expected, {}, CHECKED_MODES));
 });
+
+test.each([true, false])("of two bad arguments the first is named (optimize: %s)", (optimize) => {
+  const both = compile("|xs: [Num], ys: [Num]| ys.sum() + xs.sum()", { optimize }).run();
+  expect(() => both(["a"], ["b"])).toThrow("xs[0]");
+});

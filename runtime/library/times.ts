@@ -51,16 +51,22 @@ export function existing(time: number, site: Site): number {
   fail("InvalidArgument", "a date must lie in the years 0 to 9999", site);
 }
 
+/** Rounding would take most of the time, and a whole count needs none. */
+function shifted(time: number, count: number, unit: number): number {
+  const sum = time + count * unit;
+  return (count | 0) === count ? inCalendar(sum) : nearestTime(sum);
+}
+
 export function plusDays(time: number, days: number, site?: Site): number {
-  return existing(nearestTime(time + days * DAY), site);
+  return existing(shifted(time, days, DAY), site);
 }
 
 export function plusHours(time: number, hours: number, site?: Site): number {
-  return existing(nearestTime(time + hours * 3_600_000), site);
+  return existing(shifted(time, hours, 3_600_000), site);
 }
 
 export function plusSeconds(time: number, seconds: number, site?: Site): number {
-  return existing(nearestTime(time + seconds * 1000), site);
+  return existing(shifted(time, seconds, 1000), site);
 }
 
 /** A day that the other month lacks becomes its last. */

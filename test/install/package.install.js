@@ -45,7 +45,7 @@ const projects = {};
 beforeAll(async () => {
   const binaries = NODES.map((version) => `node-${version}@npm:${NODE_PACKAGE}@${version}`);
   [projects.git, projects.nodes] = await Promise.all([
-    installed("git", `git+${pathToFileURL(ROOT.slice(0, -1))}`, "rollup@4"),
+    installed("git", `git+${pathToFileURL(ROOT.slice(0, -1))}`, "rollup@4", "codemirror@6"),
     installed("nodes", "--no-bin-links", ...binaries),
   ]);
   // npm has just built and packed the clone as `npm pack` does, and building is the slow part.
@@ -73,10 +73,15 @@ test.each(["git", "tarball"])(
   60_000,
 );
 
-test("every entry loads when no peer is installed and nothing is hoisted", async () => {
+test("the editor field loads beside the codemirror package", async () => {
+  const script = 'console.log(Object.keys(await import("arithc/codemirror")).length > 0);';
+  expect(await run(projects.git, "node", "--input-type=module", "--eval", script)).toBe("true");
+});
+
+test("every other entry loads when no peer is installed and nothing is hoisted", async () => {
   const node = (...args) => run(projects.tarball, "node", ...args);
   const { exports } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
-  for (const entry of Object.keys(exports).filter((name) => !name.endsWith(".json")))
+  for (const entry of Object.keys(exports).filter((name) => !/\.json$|codemirror/.test(name)))
     await node("--input-type=module", "--eval", `import "arithc${entry.slice(1)}";`);
   const common = 'typeof require("arithc/runtime/decimal").decimal';
   expect(await node("--no-experimental-require-module", "--print", common)).toBe("object");

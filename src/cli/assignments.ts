@@ -2,6 +2,7 @@
 import { parseTime } from "../../runtime/library/iso-8601.js";
 import { isSymbolic } from "../../runtime/symbolic/symbolic.js";
 import type { Fields } from "../../runtime/values.js";
+import { shellQuoted } from "../diagnostics/printable.js";
 import { RequestError } from "../files/request-error.js";
 import { shapeOf } from "../rows/cells/shape.js";
 import { DATE, TEXT, type Type } from "../types/type.js";
@@ -122,5 +123,5 @@ function isStrayWord(text: string, values: Fields): boolean {
 
 /** The flag as it is typed in a POSIX shell. */
 export function setting(name: string, formula: string): string {
-  return `--set '${name}=${formula.replaceAll("'", "'\\''")}'`;
+  return `--set ${shellQuoted(`${name}=${formula}`)}`;
 }

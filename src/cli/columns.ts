@@ -4,7 +4,7 @@ import { symbolsOf } from "../../runtime/symbolic/graph.js";
 import { hasForm } from "../../runtime/symbolic/symbolic.js";
 import type { Fields } from "../../runtime/values.js";
 import { isError } from "../diagnostics/diagnostic.js";
-import type { Accepted, Analysis } from "../driver/analyse.js";
+import { type Accepted, type Analysis, onlyInputs } from "../driver/analyse.js";
 import type { Settings } from "../driver/settings.js";
 import { RequestError } from "../files/request-error.js";
 import { Guesses } from "../rows/cells/guess.js";
@@ -83,10 +83,8 @@ function refuseSymbols(name: string, value: unknown, { layout }: Table): void {
 function shapesFor(accepted: Accepted): Map<string, Shape> {
   const { program, typing, settings } = accepted;
   if (typing) return inputShapes(accepted);
-  const result = { kind: "tuple", elements: [], span: program.span } as const;
-  const declarations = { ...program, statements: [], scope: new Map(), result };
   const options = { declared: settings.inputs, vocabulary: settings.vocabulary };
-  return inputShapes({ ...accepted, typing: inferTypes(declarations, options).typing });
+  return inputShapes({ ...accepted, typing: inferTypes(onlyInputs(program), options).typing });
 }
 
 /** A column such as `count` hides the built-in of that name, unless the program calls it. */

@@ -8,7 +8,7 @@ import { type Style, writeList } from "../rows/write/list.js";
 import type { Flags } from "./arguments/flags.js";
 import { refuseOverwrites } from "./overwrites.js";
 import { showable } from "./result.js";
-import { outputFormat, outputPath } from "./row-flags.js";
+import { outputPath, resultFormat } from "./row-flags.js";
 
 export async function writeAsRows(
   result: unknown,
@@ -28,7 +28,7 @@ export async function writeAsRows(
       `a symbolic result cannot be written as rows, and \`${symbol}\` has no value`,
     );
   refuseOverwrites(flags, [settings.filename ?? ""]);
-  const format = outputFormat(flags) ?? (flags.json ? "json" : undefined);
+  const format = resultFormat(flags);
   const output = { path: outputPath(flags), format, raw: flags.raw ?? false, style };
   try {
     await writeList(list, shapeOf(typing?.result), output);

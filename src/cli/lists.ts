@@ -58,9 +58,7 @@ export async function warnOfMixedGuesses(
     await reporter.message("warning", clash, "declare which it is, as `Text` or `Num`");
 }
 
-const SORTING = ["sort", "sort_by", "min_by", "max_by"];
-
-/** These take any type, so nothing tells the reader that `31/12/2024` is to come after `01/02/2024`. */
+/** The built-ins that order take any type, so nothing tells the reader that `31/12/2024` is to come after `01/02/2024`. */
 export async function warnOfTextOrder(
   file: string,
   { unsortable }: Binding,
@@ -68,7 +66,7 @@ export async function warnOfTextOrder(
   reporter: Reporter,
 ): Promise<void> {
   if (unsortable.length === 0) return;
-  const sorter = analysis()?.program?.builtins.find(({ name }) => SORTING.includes(name));
+  const sorter = analysis()?.program?.builtins.find(({ orders }) => orders);
   if (!sorter) return;
   for (const header of unsortable)
     await reporter.message(

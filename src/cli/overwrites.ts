@@ -2,6 +2,7 @@
 import { isSameFile } from "../files/identity.js";
 import { RequestError } from "../files/request-error.js";
 import type { Flags } from "./arguments/flags.js";
+import { parseList } from "./assignments.js";
 import { outputPath } from "./row-flags.js";
 
 const [STDIN, STDOUT] = [0, 1];
@@ -20,7 +21,7 @@ export function refuseOverwrites(flags: Flags, rules: readonly string[]): void {
     );
   const output = outputPath(flags);
   if (output === undefined || isInPlace(flags)) return;
-  const lists = (flags.list ?? []).map((word) => word.slice(word.indexOf("=") + 1));
+  const lists = (flags.list ?? []).map((word) => parseList(word).path);
   const read = [...rules, ...lists, flags.inputs ?? ""].find((path) => isSameFile(path, output));
   if (read !== undefined)
     throw new RequestError(

@@ -48,3 +48,8 @@ function delimiterOf({ delimiter }: Flags): string | undefined {
     `\`--delimiter\` takes one sign, such as \`;\`, or \`tab\`, not \`${delimiter}\``,
   );
 }
+
+/** For `run` and `eval`, whose `--json` is about the result. That of `diff` is about its report. */
+export function resultFormat(flags: Flags): Format | undefined {
+  return outputFormat(flags) ?? (flags.json ? "json" : undefined);
+}

@@ -16,7 +16,7 @@ import { warnOfTextOrder } from "./lists.js";
 import { isInPlace, refuseOverwrites } from "./overwrites.js";
 import { ProgressBar } from "./progress.js";
 import type { Reporter, Source } from "./reporter.js";
-import { outputFormat, outputPath, readingOptions } from "./row-flags.js";
+import { outputPath, readingOptions, resultFormat } from "./row-flags.js";
 
 /** Each thread has a heap of its own, and more than these would take the process past 200 MB. */
 const MOST_THREADS_BY_DEFAULT = 4;
@@ -31,7 +31,7 @@ export async function executeOverRows(
 ): Promise<ExitCode> {
   const { flags, reporter } = invocation;
   const reading = readingOptions(flags);
-  const format = outputFormat(flags) ?? (flags.json ? "json" : undefined);
+  const format = resultFormat(flags);
   const threads = threadsOf(flags);
   refuseOverwrites(flags, [source.name]);
   const draft = await draftOf(source, settings, given.values, reporter);

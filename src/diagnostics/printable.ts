@@ -15,3 +15,8 @@ function escapeOf(unit: string): string {
   const escape = JSON.stringify(unit).slice(1, -1);
   return escape === unit ? `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}` : escape;
 }
+
+/** As one word of a POSIX shell, for a hint that shows a command. */
+export function shellQuoted(text: string): string {
+  return `'${text.replaceAll("'", "'\\''")}'`;
+}

@@ -199,7 +199,7 @@ function inputsWithMaps(
   return new Map(withMaps.map(([input]) => [input, ANY_WITH_MAPS]));
 }
 
-function onlyInputs(program: Program): Program {
+export function onlyInputs(program: Program): Program {
   const result = { kind: "tuple", elements: [], span: program.span } as const;
   return { ...program, statements: [], scope: new Map(), result };
 }

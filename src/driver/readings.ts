@@ -88,7 +88,7 @@ function usesLaterForms({ program }: Analysis): boolean {
   );
 }
 
-function declaresInputs({ settings, program }: Analysis): boolean {
+export function declaresInputs({ settings, program }: Analysis): boolean {
   const inSource = program?.inputs.some(({ annotation }) => annotation !== undefined) ?? false;
   return inSource || settings.closed || settings.inputs.size > 0;
 }

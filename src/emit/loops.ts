@@ -1,7 +1,7 @@
 import type * as ES from "estree";
 import * as b from "../estree/builders.js";
 import { at, type Each, type Loop } from "../ir/ir.js";
-import { targetsOf } from "../ir/walk.js";
+import { skips, targetsOf } from "../ir/walk.js";
 import { type Destination, emitBlock, emitStatements } from "./block.js";
 import type { Emitter } from "./emitter.js";
 import { charge, chargeLiterals, whileRepeatable } from "./metering.js";
@@ -77,7 +77,7 @@ function emitFor(
   const { names } = emitter;
   const list = loop.collects && emitter.declare(loop.collects);
   const count = loop.over === "elements" ? b.member(source, "length") : source;
-  const sized = list && !loop.body.statements.some(({ kind }) => kind === "skip");
+  const sized = list && !skips(loop.body);
   const counted = (
     method: "step" | "spend" | "made",
     ...amounts: ES.Expression[]

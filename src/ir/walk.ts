@@ -1,5 +1,5 @@
 // The structure of statements, in one place, so that each pass handles only the cases it is about.
-import type { Atom, Block, Statement, Variable } from "./ir.js";
+import type { Atom, Block, Compute, Statement, Variable } from "./ir.js";
 
 /** The atoms that a statement reads itself, outside its blocks. */
 export function operandsOf(statement: Statement): readonly Atom[] {
@@ -162,4 +162,22 @@ export function countUses(block: Block): ReadonlyMap<Atom, number> {
   const counts = new Map<Atom, number>();
   forEachUse(block, (atom) => counts.set(atom, (counts.get(atom) ?? 0) + 1));
   return counts;
+}
+
+/** Whether a loop's body may end its turn early. */
+export function skips({ statements }: Block): boolean {
+  return statements.some(({ kind }) => kind === "skip");
+}
+
+/** The statements that run on every turn. */
+export function beforeAnySkip({ statements }: Block): readonly Statement[] {
+  const skip = statements.findIndex(({ kind }) => kind === "skip");
+  return skip < 0 ? statements : statements.slice(0, skip);
+}
+
+/** It asks for a tuple's length. */
+export function isLength(
+  statement: Statement | undefined,
+): statement is Compute & { readonly operation: { readonly kind: "length" } } {
+  return statement?.kind === "compute" && statement.operation.kind === "length";
 }

@@ -11,8 +11,7 @@ export function forward(module: Block, given: ReadonlyMap<Atom, Atom>): Block {
   const aggregates = new Aggregates();
 
   const resolve = (atom: Atom): Atom => {
-    let value = atom;
-    for (let next = aliases.get(value); next; next = aliases.get(value)) value = next;
+    const value = standIn(aliases, atom);
     if (value !== atom && atom.kind === "variable") {
       adoptName(value, atom.name);
       aliases.set(atom, value);
@@ -36,4 +35,11 @@ export function forward(module: Block, given: ReadonlyMap<Atom, Atom>): Block {
   };
 
   return rewrite(module);
+}
+
+/** The end of the atom's chain of aliases. */
+export function standIn(aliases: ReadonlyMap<Atom, Atom>, atom: Atom): Atom {
+  let value = atom;
+  for (let next = aliases.get(value); next; next = aliases.get(value)) value = next;
+  return value;
 }

@@ -2,7 +2,8 @@
 import { computation } from "../ir/builder.js";
 import { type Atom, at, type Compute, type Each } from "../ir/ir.js";
 import { ELEMENT_IN_STEP } from "../ir/select-access.js";
-import { mapUses } from "../ir/walk.js";
+import { mapUses, skips } from "../ir/walk.js";
+import { standIn } from "./forward.js";
 
 export function readsInStep({ item, body }: Each): Compute[] {
   return body.statements.filter(
@@ -13,7 +14,7 @@ export function readsInStep({ item, body }: Each): Compute[] {
 
 /** It gives one element for each turn, from that turn's item alone. */
 export function isOneForOne({ collects, state, body }: Each): boolean {
-  return !!collects && state.length === 0 && !body.statements.some(({ kind }) => kind === "skip");
+  return !!collects && state.length === 0 && !skips(body);
 }
 
 /**
@@ -70,17 +71,13 @@ export function nest(
     return inner;
   });
   // Fusion inside the body may have left a variable that stands for the state.
-  const innerFor = (atom: Atom): Atom | undefined => {
-    let value = atom;
-    for (let next = aliases.get(value); next; next = aliases.get(value)) value = next;
-    return renamed.get(value);
-  };
+  const innerFor = (atom: Atom): Atom => renamed.get(standIn(aliases, atom)) ?? atom;
   const inner: Each = {
     ...consumer,
     source: at(merge.operands, 1),
     state: innerState,
     initial: state,
-    body: mapUses(consumer.body, (atom) => innerFor(atom) ?? atom),
+    body: mapUses(consumer.body, innerFor),
   };
   const statements = [...producer.body.statements.slice(0, -1), inner];
   return { ...producer, state, initial, body: { statements, results: innerState } };

@@ -18,7 +18,7 @@ import {
 import { type Effects, ORDERED, SKIPS } from "../ir/operation.js";
 import { INCREMENT } from "../ir/select-access.js";
 import { NATIVE } from "../ir/shape.js";
-import { countUses, mapBlocks, someStatement } from "../ir/walk.js";
+import { countUses, isLength, mapBlocks, skips, someStatement } from "../ir/walk.js";
 import { EffectHistory } from "./effect-history.js";
 import { forward } from "./forward.js";
 import { isOneForOne, makeInStep, mergeIn, nest, readsInStep } from "./fuse-parts.js";
@@ -44,7 +44,7 @@ export function fuseLoops(module: Block): Block {
 
     for (const original of block.statements) {
       let statement = mapBlocks(original, fuseBlock);
-      if (statement.kind === "compute" && statement.operation.kind === "length") {
+      if (isLength(statement)) {
         const producer = producers.get(at(statement.operands, 0));
         if (producer?.loop.collects) {
           statements[producer.position] = counting(producer.loop, statement.target, aliases);
@@ -101,14 +101,13 @@ function join(producer: Each, consumer: Each, aliases: Map<Atom, Atom>): Each | 
       ? undefined
       : nest(producer, merge, consumer, aliases);
   // A skip keeps the state, but the producer's must move on.
-  if (producer.state.length && consumer.body.statements.some(({ kind }) => kind === "skip"))
-    return undefined;
+  if (producer.state.length && skips(consumer.body)) return undefined;
   aliases.set(consumer.item, at(producer.body.results, -1));
   return concatenate(producer, consumer);
 }
 
 /** The loop, counting the elements that it would have collected. */
-function counting(loop: Each, length: Variable, aliases: Map<Atom, Atom>): Each {
+export function counting(loop: Each, length: Variable, aliases: Map<Atom, Atom>): Each {
   const count = variable(NATIVE, undefined, "count");
   const next = computation(INCREMENT, [count]);
   aliases.set(length, count);

@@ -2,25 +2,30 @@
 //
 //   a = each x in xs: a + f(x)          a, b = each x in xs: a + f(x), b + g(x)
 //   b = each x in xs: b + g(x)     →
-import { computation } from "../ir/builder.js";
 import { conflict, EffectAnalysis, mayTakeLong } from "../ir/effects.js";
 import {
   type Atom,
   at,
   type Block,
   type Compute,
-  constant,
   type Each,
   type Statement,
   variable,
 } from "../ir/ir.js";
 import { FAILS, ORDERED, PURE } from "../ir/operation.js";
-import { INCREMENT } from "../ir/select-access.js";
-import { elementShape, NATIVE } from "../ir/shape.js";
-import { countUses, forEachUse, mapBlocks, someStatement, targetsOf } from "../ir/walk.js";
+import { elementShape } from "../ir/shape.js";
+import {
+  countUses,
+  forEachUse,
+  isLength,
+  mapBlocks,
+  someStatement,
+  targetsOf,
+} from "../ir/walk.js";
 import { hasFewSkips, withoutSkips } from "./branches.js";
 import { EffectHistory } from "./effect-history.js";
 import { forward } from "./forward.js";
+import { counting } from "./fuse.js";
 
 /** Bounds the search, which each of many folds might make through the same long calculation. */
 const MOST_PREREQUISITES = 64;
@@ -50,7 +55,7 @@ export function mergeFolds(module: Block): Block {
       const lengths = isOnlyReader ? group.lengths : [];
       if (folds.length + lengths.length < 2) continue;
       const first = at(block.statements, position);
-      const loop = merged([...folds, ...lengths.map((one) => counting(one, aliases))], aliases);
+      const loop = merged([...folds, ...lengths.map((one) => asFold(one, aliases))], aliases);
       for (const moved of [...prerequisites, ...folds, ...lengths]) replacements.set(moved, []);
       replacements.set(first, [...prerequisites, loop, ...(replacements.get(first) ?? [first])]);
     }
@@ -85,8 +90,7 @@ class Grouping {
     statements.forEach((statement, position) => {
       if (statement.kind === "skip") this.#open.clear();
       else if (isFold(statement)) this.#addFold(statement, position);
-      else if (statement.kind === "compute" && statement.operation.kind === "length")
-        this.#addLength(statement, position);
+      else if (isLength(statement)) this.#addLength(statement, position);
       this.#history.record(effects.of(statement) & ORDERED, position);
       for (const target of targetsOf(statement)) this.#definers.set(target, [statement, position]);
     });
@@ -154,20 +158,12 @@ class Grouping {
 }
 
 /** The fold that gives a tuple's length. */
-function counting({ operands, target }: Compute, aliases: Map<Atom, Atom>): Each {
+function asFold({ operands, target }: Compute, aliases: Map<Atom, Atom>): Each {
   const source = at(operands, 0);
-  const count = variable(NATIVE, undefined, "count");
-  const next = computation(INCREMENT, [count]);
-  aliases.set(target, count);
-  return {
-    kind: "each",
-    over: "elements",
-    source,
-    item: variable(elementShape(source.shape)),
-    state: [count],
-    initial: [constant(0, NATIVE)],
-    body: { statements: [next], results: [next.target] },
-  };
+  const item = variable(elementShape(source.shape));
+  const body = { statements: [], results: [item] };
+  const loop: Each = { kind: "each", over: "elements", source, item, state: [], initial: [], body };
+  return counting(loop, target, aliases);
 }
 
 function merged(folds: readonly Each[], aliases: Map<Atom, Atom>): Each {

@@ -2,17 +2,41 @@
 import { type Atom, at, type Block, type Each, type Statement, type Variable } from "../ir/ir.js";
 import { PURE, REJECTS } from "../ir/operation.js";
 import { blocksOf, mapBlocks, mapOperands, someStatement } from "../ir/walk.js";
+import { forward } from "./forward.js";
 
 /** The `body` makes the copy of each `item` of `source`. */
 export type Copying = Pick<Each, "source" | "item" | "body">;
 
-/** The loop, which read the copies, now making each for itself. Fusion drops the parts that it leaves unused. */
-export function rechecking(loop: Each, copying: Copying, aliases: Map<Atom, Atom>): Each {
-  const item = { ...copying.item };
-  const check = recheck(copying.body, new Map([[copying.item, item]]));
-  aliases.set(loop.item, at(check.results, 0));
-  const body = { ...loop.body, statements: [...check.statements, ...loop.body.statements] };
-  return { ...loop, source: copying.source, item, body };
+/** What is to become of some loops, and the variables that others then stand in for. */
+export interface Changes {
+  readonly loops: Map<Statement, (loop: Each) => Each>;
+  readonly aliases: Map<Atom, Atom>;
+}
+
+/** `plan` sees each block before those inside it, and may change the loops of either. */
+export function changeLoops(module: Block, plan: (block: Block, changes: Changes) => void): Block {
+  const changes: Changes = { loops: new Map(), aliases: new Map() };
+  const rewrite = (block: Block): Block => {
+    plan(block, changes);
+    const statements = block.statements.map((original) => {
+      const [statement, change] = [mapBlocks(original, rewrite), changes.loops.get(original)];
+      return change && statement.kind === "each" ? change(statement) : statement;
+    });
+    return { statements, results: block.results };
+  };
+  const rewritten = rewrite(module);
+  return changes.aliases.size > 0 ? forward(rewritten, changes.aliases) : module;
+}
+
+/** Has a reader of the copies make each for itself. Fusion drops the parts that it leaves unused. */
+export function recheckIn(reader: Each, copying: Copying, { loops, aliases }: Changes): void {
+  loops.set(reader, (loop) => {
+    const item = { ...copying.item };
+    const check = recheck(copying.body, new Map([[copying.item, item]]));
+    aliases.set(loop.item, at(check.results, 0));
+    const body = { ...loop.body, statements: [...check.statements, ...loop.body.statements] };
+    return { ...loop, source: copying.source, item, body };
+  });
 }
 
 /** It only tests and reads. A conversion by the runtime, which may recurse, is too slow to repeat. */

@@ -9,9 +9,9 @@ import { conflict, EffectAnalysis } from "../ir/effects.js";
 import { type Atom, at, type Block, type Each, type Statement, type Variable } from "../ir/ir.js";
 import { intrinsic, READS_HOST, REJECTS } from "../ir/operation.js";
 import { LENGTH } from "../ir/select-access.js";
-import { countUses, mapBlocks, someStatement } from "../ir/walk.js";
+import { beforeAnySkip, countUses, isLength, mapBlocks, someStatement } from "../ir/walk.js";
 import { forward } from "./forward.js";
-import { isCheap, loopsBySource, rechecking } from "./recheck.js";
+import { changeLoops, isCheap, loopsBySource, recheckIn } from "./recheck.js";
 
 type Admission = Each & { readonly collects: Variable };
 
@@ -28,7 +28,7 @@ export function measureInputs(module: Block): Block {
     results: block.results,
     statements: block.statements.flatMap((original) => {
       const statement = mapBlocks(original, rewrite);
-      if (statement.kind === "compute" && statement.operation.kind === "length") {
+      if (isLength(statement)) {
         const known = lengths.get(at(statement.operands, 0));
         if (known) aliases.set(statement.target, known);
       }
@@ -46,17 +46,11 @@ export function rereadInputs(module: Block): Block {
   if (!someStatement(module, isCheapAdmission)) return module;
   const effects = new EffectAnalysis(module);
   const uses = countUses(module);
-  const aliases = new Map<Atom, Atom>();
-  /** For each loop that is to read the host's list, the loop that checks it. */
-  const admissions = new Map<Statement, Each>();
-
-  const plan = (block: Block): void => {
-    const { statements } = block;
-    const cheap = statements.filter(isCheapAdmission);
+  return changeLoops(module, (block, changes) => {
+    const cheap = block.statements.filter(isCheapAdmission);
     if (cheap.length === 0 || conflict(READS_HOST, effects.ofBlock(block))) return;
     const readers = loopsBySource(block);
-    const skip = statements.findIndex(({ kind }) => kind === "skip");
-    const unconditional = new Set(skip < 0 ? statements : statements.slice(0, skip));
+    const unconditional = new Set(beforeAnySkip(block));
     for (const admission of cheap) {
       const loops = readers.get(admission.collects) ?? [];
       if (loops.length !== uses.get(admission.collects)) continue;
@@ -65,22 +59,9 @@ export function rereadInputs(module: Block): Block {
         (loop) =>
           !loop.stopsEarly && unconditional.has(loop) && !conflict(REJECTS, effects.of(loop)),
       );
-      for (const loop of loops) if (loop !== whole) admissions.set(loop, admission);
+      for (const loop of loops) if (loop !== whole) recheckIn(loop, admission, changes);
     }
-  };
-
-  const rewrite = (block: Block): Block => {
-    plan(block);
-    const statements = block.statements.map((original) => {
-      const [statement, admission] = [mapBlocks(original, rewrite), admissions.get(original)];
-      if (!admission || statement.kind !== "each") return statement;
-      return rechecking(statement, admission, aliases);
-    });
-    return { statements, results: block.results };
-  };
-
-  const rewritten = rewrite(module);
-  return aliases.size > 0 ? forward(rewritten, aliases) : module;
+  });
 }
 
 function isCheapAdmission(statement: Statement): statement is Admission {

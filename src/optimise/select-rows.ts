@@ -8,10 +8,9 @@ import { conflict, EffectAnalysis } from "../ir/effects.js";
 import { type Atom, at, type Block, type Each, type Statement, type Variable } from "../ir/ir.js";
 import { READS_HOST } from "../ir/operation.js";
 import { HOST } from "../ir/shape.js";
-import { blocksOf, countUses, mapBlocks, someStatement } from "../ir/walk.js";
+import { blocksOf, countUses, isLength, skips, someStatement } from "../ir/walk.js";
 import { builds } from "./aggregates.js";
-import { forward } from "./forward.js";
-import { type Copying, isCheap, loopsBySource, rechecking } from "./recheck.js";
+import { changeLoops, type Copying, isCheap, loopsBySource, recheckIn } from "./recheck.js";
 
 type Filter = Each & { readonly collects: Variable };
 
@@ -19,10 +18,7 @@ export function selectRows(module: Block): Block {
   if (!someStatement(module, isFilterOfHost)) return module;
   const effects = new EffectAnalysis(module);
   const uses = countUses(module);
-  const aliases = new Map<Atom, Atom>();
-  const changes = new Map<Statement, (loop: Each) => Each>();
-
-  const plan = (block: Block): void => {
+  return changeLoops(module, (block, changes) => {
     const filters = block.statements.filter(isFilterOfHost);
     if (filters.length === 0 || conflict(READS_HOST, effects.ofBlock(block))) return;
     const [readers, lengths] = [loopsBySource(block), countLengths(block)];
@@ -33,39 +29,25 @@ export function selectRows(module: Block): Block {
       // A lone reader is left to fusion, which makes no list at all.
       const users = uses.get(collects) ?? 0;
       if (!copies || users < 2 || users !== loops.length + (lengths.get(collects) ?? 0)) continue;
-      if ([filter, ...loops].some((loop) => changes.has(loop))) continue;
+      if ([filter, ...loops].some((loop) => changes.loops.has(loop))) continue;
       // What the list holds is the host's, so reading it has the same effect.
       const rows: Variable = { ...collects, shape: HOST };
       const copying: Copying = { source: rows, item, body: copies };
-      aliases.set(collects, rows);
-      changes.set(filter, (loop) => ({
+      changes.aliases.set(collects, rows);
+      changes.loops.set(filter, (loop) => ({
         ...loop,
         collects: rows,
         body: { ...loop.body, results: [item] },
       }));
-      for (const reader of loops) changes.set(reader, (loop) => rechecking(loop, copying, aliases));
+      for (const reader of loops) recheckIn(reader, copying, changes);
     }
-  };
-
-  const rewrite = (block: Block): Block => {
-    plan(block);
-    const statements = block.statements.map((original) => {
-      const [statement, change] = [mapBlocks(original, rewrite), changes.get(original)];
-      return change && statement.kind === "each" ? change(statement) : statement;
-    });
-    return { statements, results: block.results };
-  };
-
-  const rewritten = rewrite(module);
-  return aliases.size > 0 ? forward(rewritten, aliases) : module;
+  });
 }
 
 function isFilterOfHost(statement: Statement): statement is Filter {
   if (statement.kind !== "each") return false;
   const { source, collects, state, body } = statement;
-  const isFilter =
-    !!collects && !state.length && body.statements.some(({ kind }) => kind === "skip");
-  return isFilter && source.shape.kind === "host";
+  return !!collects && !state.length && skips(body) && source.shape.kind === "host";
 }
 
 /** The start of a filter's body, up to where it has built the row, if repeating that pays. */
@@ -85,7 +67,7 @@ function countLengths(block: Block, counts = new Map<Atom, number>()): ReadonlyM
   for (const one of block.statements) {
     if (one.kind === "functions") continue;
     for (const inner of blocksOf(one)) countLengths(inner, counts);
-    if (one.kind !== "compute" || one.operation.kind !== "length") continue;
+    if (!isLength(one)) continue;
     const list = at(one.operands, 0);
     counts.set(list, (counts.get(list) ?? 0) + 1);
   }

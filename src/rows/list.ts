@@ -8,7 +8,7 @@ import { isDateLike } from "./cells/dates.js";
 import { isNumberLike } from "./cells/numbers.js";
 import { present, type Shape, UNKNOWN } from "./cells/shape.js";
 import { excerpt, FaultInFile, faultOf } from "./fault.js";
-import { candidatesFor, looseName } from "./names.js";
+import { candidatesFor, looseName, repeated } from "./names.js";
 import { isJson, type Layout } from "./read/layout.js";
 import { openTable, type Table, type TableOptions } from "./read/table.js";
 import { rowReader } from "./reader.js";
@@ -61,7 +61,7 @@ export async function readList(path: string, request: ListRequest): Promise<List
       }
     }
     const takesAll = !isPlain && (record.kind !== "record" || record.isOpen);
-    const twins = takesAll ? columns.filter((one, at) => one && columns.indexOf(one) < at) : [];
+    const twins = takesAll ? repeated(columns).filter(Boolean) : [];
     return { list, binding, stray: table.firstStray(), twins, currencies, layout: table.layout };
   } finally {
     table.close();

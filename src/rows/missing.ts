@@ -1,6 +1,7 @@
 // What to say of an input that has no column.
 import { isObject, isTuple } from "../../runtime/values.js";
 import { nearestName } from "../diagnostics/nearest.js";
+import { shellQuoted } from "../diagnostics/printable.js";
 import { RequestError } from "../files/request-error.js";
 import { present, type Shape } from "./cells/shape.js";
 import { excerpt, type Remark } from "./fault.js";
@@ -69,7 +70,7 @@ function holdsName(header: string, name: string): boolean {
 function adviceOnList({ name, shape }: Missing, path: string | undefined): string | undefined {
   if (path === undefined || present(shape).kind !== "list" || name.includes(".")) return undefined;
   const word = `${name}=${path}`;
-  const typed = /^[\p{L}\d_=./-]+$/u.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+  const typed = /^[\p{L}\d_=./-]+$/u.test(word) ? word : shellQuoted(word);
   return `\`${name}\` is a list: to give it the whole table, write \`--list ${typed}\` in place of \`--rows\``;
 }
 

@@ -69,6 +69,11 @@ export function replacements(columns: readonly string[], added: readonly string[
   return found;
 }
 
+/** Each name that has stood before. */
+export function repeated(names: readonly string[]): string[] {
+  return names.filter((name, position) => names.indexOf(name) < position);
+}
+
 /** A stream may bring new keys without end. */
 const MOST_KEYS_REMEMBERED = 1000;
 

@@ -1,3 +1,4 @@
+import { DECIMAL_MODULE } from "../../arithmetics/decimal.js";
 import { defineDecimal } from "./decimal.js";
 
 /** The TypeScript types of a number on its way in and out. */
@@ -23,7 +24,7 @@ type Helper = (typeof HELPERS)[number];
 const TAKEN =
   /^(Date|Pick|Array(Like|BufferView)?|Readonly(Array|Map)|[KTUVW]|(T|Part|Constraint)\d+)$/;
 
-const DECIMAL = 'import("arithc/runtime/decimal").Decimal';
+const DECIMAL = `import("${DECIMAL_MODULE}").Decimal`;
 
 function defineHelper(helper: Helper, { input, output }: NumberType, standalone: boolean): string {
   switch (helper) {

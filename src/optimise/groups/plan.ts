@@ -5,7 +5,14 @@ import type { Gathering } from "../../ir/groups.js";
 import { type Atom, type Block, type Compute, type Each, type Statement } from "../../ir/ir.js";
 import { ORDERED, PURE, SKIPS } from "../../ir/operation.js";
 import { isPlainData, isTupleLike } from "../../ir/shape.js";
-import { boundBy, forEachUse, someStatement, statementsIn } from "../../ir/walk.js";
+import {
+  beforeAnySkip,
+  boundBy,
+  forEachUse,
+  isLength,
+  someStatement,
+  statementsIn,
+} from "../../ir/walk.js";
 import { hasFewSkips } from "../branches.js";
 
 /** A statement that reads a group, or a list that was mapped or filtered from one. */
@@ -150,17 +157,8 @@ function partReadBy({ operation }: Compute): number | undefined {
   return [0, 1].at(operation.position);
 }
 
-function isLength(user: Statement | undefined): user is Compute {
-  return user?.kind === "compute" && user.operation.kind === "length";
-}
-
 function isLoopOver(user: Statement | undefined, list: Atom): user is Each {
   return user?.kind === "each" && user.source === list && !user.initial.includes(list);
-}
-
-function beforeAnySkip({ statements }: Block): readonly Statement[] {
-  const skip = statements.findIndex(({ kind }) => kind === "skip");
-  return skip < 0 ? statements : statements.slice(0, skip);
 }
 
 /** What `attempt` gives for each item, unless it gives nothing for one. */

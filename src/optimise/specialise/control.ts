@@ -11,6 +11,7 @@ import {
   variable,
 } from "../../ir/ir.js";
 import { fits, join, listShape, type Shape, UNKNOWN } from "../../ir/shape.js";
+import { skips } from "../../ir/walk.js";
 import { assemble, leavesOf, split } from "./layout.js";
 import { isDecided } from "./optionals.js";
 import type { Specialiser } from "./specialiser.js";
@@ -69,8 +70,7 @@ export function collect(
     () => specialiser.collect(source, make),
   );
   // The length of a host's list may have changed by the time that it is asked for.
-  if (!source.admits && !body.statements.some(({ kind }) => kind === "skip"))
-    specialiser.oneForOne.set(collects, source);
+  if (!source.admits && !skips(body)) specialiser.oneForOne.set(collects, source);
   return collects;
 }
 

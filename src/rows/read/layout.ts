@@ -21,6 +21,18 @@ export interface Layout {
   readonly title: string;
 }
 
+/** For rows that have no delimited file to take after. */
+export const PLAIN_CSV: Layout = {
+  format: "csv",
+  delimiter: ",",
+  newline: "\n",
+  columns: [],
+  width: 0,
+  isPadded: false,
+  preamble: "",
+  title: "",
+};
+
 export function isJson(format: Format): format is "json" | "jsonl" {
   return format === "json" || format === "jsonl";
 }

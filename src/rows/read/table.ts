@@ -6,7 +6,7 @@ import { textIn } from "./characters.js";
 import { findHeader } from "./header.js";
 import { flatten } from "./json-values.js";
 import { JsonRow } from "./json.js";
-import { type Format, formatOfPath, isJson, type Layout } from "./layout.js";
+import { type Format, formatOfPath, isJson, type Layout, PLAIN_CSV } from "./layout.js";
 import { cursorOn, type Row } from "./row.js";
 import { asUtf8, type Chunks, openSource, type Source, startingWith, take } from "./source.js";
 import { strayKindOf } from "./strays.js";
@@ -132,16 +132,7 @@ function jsonLayout(format: Format, head: Buffer): Top {
   for (const row of sampleOf(new JsonRow(head, { format, columns: [] }, 1)))
     for (const [name] of flatten(row.value)) names.add(name);
   const columns = [...names];
-  const layout = {
-    format,
-    columns,
-    width: columns.length,
-    delimiter: ",",
-    newline: "\n",
-    isPadded: false,
-    preamble: "",
-    title: "",
-  };
+  const layout = { ...PLAIN_CSV, format, columns, width: columns.length };
   return { layout, offset: 0, firstLine: 1 };
 }
 

@@ -1,7 +1,7 @@
 // Writes rows as JSON objects.
 import { RequestError } from "../../files/request-error.js";
 import { excerpt } from "../fault.js";
-import { remembering, replacements } from "../names.js";
+import { remembering, repeated, replacements } from "../names.js";
 import { COMMA } from "../read/characters.js";
 import { NotUtf8 } from "../read/delimited.js";
 import { membersOf, onOneLine } from "../read/json-values.js";
@@ -51,7 +51,7 @@ function writeMember(out: Bytes, label: string, value: unknown, ownJson: string)
 }
 
 function cellsWriter(columns: readonly string[], added: readonly string[]): WriteOwn {
-  const twin = columns.find((name, column) => name !== "" && columns.indexOf(name) < column);
+  const twin = repeated(columns).find(Boolean);
   if (twin !== undefined) {
     const message = `two columns are called \`${excerpt(twin)}\`, which JSON cannot hold`;
     throw new RequestError(message, "rename one of them");

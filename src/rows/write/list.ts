@@ -1,7 +1,7 @@
 // Writes a list as a table.
 import type { DecimalMark } from "../cells/numbers.js";
 import { present, type Shape, UNKNOWN } from "../cells/shape.js";
-import { type Format, isJson, type Layout } from "../read/layout.js";
+import { type Format, isJson, type Layout, PLAIN_CSV } from "../read/layout.js";
 import { cursorOn } from "../read/row.js";
 import { DEEPEST_COLUMN, nameOf, resultColumns, spreader } from "../run/results.js";
 import { Bytes } from "./bytes.js";
@@ -22,17 +22,6 @@ export interface ListOutput {
   readonly style: Style | undefined;
 }
 
-const PLAIN: Layout = {
-  format: "csv",
-  delimiter: ",",
-  newline: "\n",
-  columns: [],
-  width: 0,
-  isPadded: false,
-  preamble: "",
-  title: "",
-};
-
 /** `shape` is that of the whole list. It throws a `RowError` if the items do not fit one header. */
 export async function writeList(
   list: readonly unknown[],
@@ -40,7 +29,7 @@ export async function writeList(
   { path, raw, style, format = style?.layout.format ?? "csv" }: ListOutput,
 ): Promise<void> {
   const model = style && !isJson(style.layout.format) ? style : undefined;
-  const layout = { ...(model?.layout ?? PLAIN), columns: [], width: 0 };
+  const layout = { ...(model?.layout ?? PLAIN_CSV), columns: [], width: 0 };
   const whole = present(shape);
   const item = whole.kind === "list" ? whole.element : UNKNOWN;
   const results = resultColumns(item, isJson(format) ? 1 : DEEPEST_COLUMN, () => list);

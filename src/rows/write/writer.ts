@@ -3,7 +3,7 @@ import { isObject } from "../../../runtime/values.js";
 import { RequestError } from "../../files/request-error.js";
 import type { DecimalMark } from "../cells/numbers.js";
 import { excerpt, RowError } from "../fault.js";
-import { replacements } from "../names.js";
+import { repeated, replacements } from "../names.js";
 import { LF } from "../read/characters.js";
 import { type DelimitedRow, NotUtf8 } from "../read/delimited.js";
 import { flatten } from "../read/json-values.js";
@@ -133,7 +133,7 @@ function misfitFinder(columns: readonly string[]): (row: JsonRow) => RowError | 
     if (!Object.values(row.value).some(isObject)) return undefined;
     const names = flatten(row.value).map(([name]) => name);
     if (names.length === cells.size) return undefined;
-    const twin = names.find((name, position) => names.indexOf(name) < position) ?? "";
+    const [twin = ""] = repeated(names);
     const message = `two values would both go in the column \`${excerpt(twin)}\``;
     return new RowError("BadRow", message, "write JSON Lines, or rename one of the keys");
   };

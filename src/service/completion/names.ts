@@ -1,5 +1,6 @@
 // The names that may stand at a place.
 import type { Builtin } from "../../builtins/builtin.js";
+import { declaresInputs } from "../../driver/readings.js";
 import { libraryFunction } from "../../names/library.js";
 import { boundBy, localsOf } from "../../names/locals.js";
 import type { Expression, Local, Program, Statement } from "../../names/tree.js";
@@ -22,11 +23,10 @@ export function ownNamesAt(document: Document, offset: number): ReadonlyMap<stri
   const { program, typing, declared } = document.analysis;
   const names = new Map<string, OwnName>();
   if (!program) return names;
-  const declaresInputs =
-    document.options.inputs.size > 0 || program.inputs.some(({ annotation }) => annotation);
+  const areDeclared = declaresInputs(document.analysis);
   const add = (name: string, kind: Completion["kind"], type?: Type, doc?: string): void => {
     if (names.has(name)) return;
-    const hidesLibrary = kind !== "input" || declaresInputs;
+    const hidesLibrary = kind !== "input" || areDeclared;
     names.set(name, { item: typedItem(name, kind, type, doc), type, hidesLibrary });
   };
   for (const local of localsAt(program, offset).reverse())

@@ -38,20 +38,23 @@ test.each(UNCOPIED)("%s copies no row", (body) => {
   expect(run).not.toMatch(/= \{ |new Array/);
 });
 
+/** Only rows that hold a list which is read are ever left with the host. */
+const rowsOf = (...xs) => xs.map((x) => ({ x, parts: [0] }));
+
 test("rows are copied where the host may change them between two readers", () => {
-  const rows = [{ x: 1 }, { x: -1 }, { x: 3 }];
+  const rows = rowsOf(1, -1, 3);
   const spoil = (value) => {
     for (const row of rows) row.x = 100;
     return value;
   };
-  const { run } = compile(`rows: [{ x: Num }]; spoil: (Num) -> Num;
-    ${KEPT} mean = spoil(kept.map(|r| r.x).mean()); kept.count(|r| r.x > mean)`);
+  const { run } = compile(`rows: [{ x: Num, parts: [Num] }]; spoil: (Num) -> Num;
+    ${KEPT} mean = spoil(kept.map(|r| r.x).mean()); kept.count(|r| r.x + r.parts.sum() > mean)`);
   expect(run({ rows, spoil })).toBe(1);
 });
 
 test("a function that asks for the number of rows may outlive the run", () => {
-  const rows = [{ x: 1 }, { x: -1 }, { x: 3 }];
-  const source = `rows: [{ x: Num }]; ${TOTAL} (kept.count(|r| r.x < total), || kept.len())`;
+  const rows = rowsOf(1, -1, 3);
+  const source = `rows: [{ x: Num, parts: [Num] }]; ${TOTAL} (kept.count(|r| r.x + r.parts.sum() < total), || kept.len())`;
   verifiedPasses(source);
   const [count, size] = compile(source).run({ rows });
   rows.length = 0;
